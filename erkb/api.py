@@ -1,0 +1,100 @@
+"""The library's two main calls. The command line runs the same code."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import nullcontext
+from datetime import date, datetime
+from pathlib import Path
+
+from erkb.assessment.assess import Assessor
+from erkb.assessment.inputs import AnyPath, RecordSource, RecordStream, open_site, several
+from erkb.assessment.plant import Plant
+from erkb.assessment.result import Assessment
+from erkb.assessment.site import Site
+from erkb.core.dates import as_moment
+from erkb.core.errors import Code, InputError
+from erkb.core.extraction import Extraction
+from erkb.opm.model import Model
+from erkb.records.reader import Rejected
+
+Records = RecordSource | Iterable[RecordSource]
+_LONGEST_LAPSE_DAYS = 36_500
+
+
+def extract(
+    texts: Records,
+    *,
+    plant: Plant | AnyPath | None = None,
+    models: Iterable[Model | AnyPath] = (),
+    rules: Iterable[AnyPath] = (),
+) -> list[Extraction]:
+    """The findings, actions and relations in each record, in order.
+
+    A record is a string, a `Record`, or a mapping with its fields; a `Path` is an export of many.
+
+    >>> finding = extract("Pump is not running")[0].findings[0]
+    >>> finding.subject.text, finding.status.text, finding.polarity
+    ('Pump', 'not running', 'negative')
+    """
+    site = open_site(plant, models, rules)
+    results = []
+    for result in extractions(RecordStream(several(texts), site.files), site):
+        if isinstance(result, Rejected):
+            raise InputError(Code.TABLE, f"{result.reason}.", "correct it.", result.file or None, f"row {result.row}")
+        results.append(result)
+    return results
+
+
+def analyze(
+    records: Records,
+    plant: Plant | AnyPath | None = None,
+    *,
+    models: Iterable[Model | AnyPath] = (),
+    rules: Iterable[AnyPath] = (),
+    as_of: str | date | datetime | None = None,
+    closed_after: float | None = None,
+    out: AnyPath | None = None,
+) -> Assessment:
+    """Assess the assets from their records, and write the output files to `out` if it is given.
+
+    Records are as for `extract`, except that a string is the path of an export.
+    """
+    site = open_site(plant, models, rules)
+    sources = several(records)
+    paths = (Path(source) if isinstance(source, str) else source for source in sources)
+    stream = RecordStream(list(paths) if isinstance(sources, list | tuple) else paths, site.files)
+    return run_analysis(stream, site, as_of=as_of, closed_after=closed_after, out=out)
+
+
+def extractions(stream: RecordStream, site: Site) -> Iterator[Extraction | Rejected]:
+    from erkb.assessment.batches import extract_all  # loads spaCy, so wait until the inputs have been checked
+
+    return extract_all(stream, site)
+
+
+def run_analysis(
+    stream: RecordStream,
+    site: Site,
+    *,
+    as_of: str | date | datetime | None = None,
+    closed_after: float | None = None,
+    out: AnyPath | None = None,
+    on_record: Callable[[], None] = lambda: None,
+) -> Assessment:
+    from erkb.report.outputs import OutputFolder
+
+    if closed_after is not None and not 0 <= closed_after <= _LONGEST_LAPSE_DAYS:
+        raise InputError(Code.ARGUMENT, f"it is {closed_after:g}.", "give a number of days from 0.", place="closed-after")
+    assessor = Assessor(site, as_moment(as_of, "as-of", end_of_day=True) if as_of else None, closed_after)
+    with OutputFolder(Path(out)) if out is not None else nullcontext() as folder:
+        for result in extractions(stream, site):
+            if isinstance(result, Rejected):
+                assessor.reject()
+            else:
+                assessor.add(result)
+            if folder:
+                folder.add(result)
+            on_record()
+        assessment = assessor.conclude(stream.notes)
+        if folder:
+            folder.finish(assessment)
+    return assessment

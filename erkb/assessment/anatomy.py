@@ -1,0 +1,106 @@
+"""An asset's places, and how they bear on each other and on its functions."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import networkx as nx
+
+from erkb.assessment.elements import ElementIndex, Words
+from erkb.assessment.plant import Asset
+from erkb.core.names import name_words
+from erkb.diagnosis.evidence import Place
+from erkb.diagnosis.policy import Policy
+from erkb.opm.model import Model
+
+
+@lru_cache(maxsize=256)
+def paths_to_functions(model: Model, functions: tuple[str, ...]) -> dict[str, list[str]]:
+    """The elements whose faults lower the margin, each with its shortest causal path to a function.
+
+    What a function acts on counts too: low discharge pressure is the function itself falling short.
+    """
+    if not functions:
+        return {id: [id] for id in model.things}
+    reverse = model.graph.reverse(copy=False)
+    paths = {id: path[::-1] for id, path in nx.multi_source_dijkstra_path(reverse, list(functions)).items()}
+    return {result: [function, result] for function in functions for result in model.graph[function]} | paths
+
+
+@lru_cache(maxsize=4096)
+def _downstream(model: Model, element: str) -> frozenset[str]:
+    return frozenset(nx.descendants(model.graph, element))
+
+
+class AssetAnatomy:
+    def __init__(self, asset: Asset, index: ElementIndex | None, policy: Policy) -> None:
+        self.asset, self._index, self._policy = asset, index, policy
+        self.itself = Place(asset.tag, asset.tag, is_asset=True)
+        model = asset.model
+        self.functions = asset.functions or (model.functions if model else ())
+        self.paths = paths_to_functions(model, self.functions) if model else {}
+        self._name_words = {word for name in (*asset.aliases, model.name if model else "") for word in name_words(name)}
+
+    def locate(
+        self, component: str | None, parameter: str | None = None, context: Sequence[str] = ()
+    ) -> tuple[Place, str | None]:
+        """The place that the words name, and the name of its model element if that is certain."""
+        words = name_words(component or "")
+        around = tuple(word for phrase in context for word in name_words(phrase))
+        found = self._index.find(words, around) if self._index else frozenset()
+        if parameter and self._index:
+            found = self._measured(self._index, words, name_words(parameter), around, found)
+        if not words or self._means_itself(words, found):
+            return self.itself, self._name_of(found)
+        if found:
+            return self.place_of(found), self._name_of(found)
+        owner = words[: -len(name_words(parameter))] if parameter else None
+        is_own = owner is not None and set(owner) <= self._policy.own_parameter_words | self._name_words
+        return Place(self.asset.tag, " ".join(words), counts=self._index is None or is_own), None
+
+    def place_of(self, elements: frozenset[str]) -> Place:
+        assert self.asset.model is not None
+        name = " or ".join(sorted({self.asset.model.things[id].name for id in elements}))
+        return Place(self.asset.tag, name, elements, counts=not elements.isdisjoint(self.paths))
+
+    def _name_of(self, found: frozenset[str]) -> str | None:
+        names = {self.asset.model.things[id].name for id in found} if self.asset.model else set()
+        return names.pop() if len(names) == 1 else None
+
+    def _measured(
+        self, index: ElementIndex, words: Words, parameter: Words, around: Words, named: frozenset[str]
+    ) -> frozenset[str]:
+        """A parameter belongs to the part named with it: the part's attribute if it has one, else the part."""
+        owner_words = words[: -len(parameter)]
+        plain = set(owner_words) <= self._policy.own_parameter_words | self._name_words
+        exact = frozenset(id for id in named if name_words(index.model.things[id].name) == words)
+        owners = index.find(around if plain else owner_words, around)
+        if owners and not self._means_itself(around if plain else owner_words, owners):
+            return index.attribute_of(owners, parameter) or (exact if not around else frozenset()) or owners
+        return exact or (named if plain or owners else frozenset())
+
+    def _means_itself(self, words: Words, found: frozenset[str]) -> bool:
+        policy, model = self._policy, self.asset.model
+        if len(words) == 1 and words[0] in policy.whole_nouns:
+            return True
+        if words[-1] not in policy.asset_nouns or words[-1] not in self._name_words:
+            return False
+        modifiers = set(words[:-1]) - self._name_words
+        if model is None:
+            return not modifiers
+        named_part = any(modifiers & set(name_words(model.things[id].name)) for id in found)
+        return not named_part and modifiers.isdisjoint(policy.auxiliary_words)
+
+    def contains(self, whole: Place, part: Place) -> bool:
+        if whole.is_asset or self.asset.model is None:
+            return whole.is_asset
+        if len(whole.elements) != 1:
+            return False
+        inside = nx.descendants(self.asset.model.structure, next(iter(whole.elements)))
+        return bool(part.elements) and part.elements <= inside
+
+    def can_cause(self, cause: Place, effect: Place) -> bool:
+        if self.asset.model is None or not cause.elements:
+            return False
+        if effect.is_asset:
+            return cause.counts
+        return any(not effect.elements.isdisjoint(_downstream(self.asset.model, id)) for id in cause.elements)

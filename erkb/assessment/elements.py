@@ -1,0 +1,71 @@
+"""Which element of a model some words mean: "motor bearing" is the motor's bearing, and not the pump's."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import lru_cache
+
+import networkx as nx
+from rapidfuzz import fuzz, process
+
+from erkb.core.names import name_words
+from erkb.core.schema import Strict
+from erkb.opm.model import Model
+
+Words = tuple[str, ...]
+_TYPO_SIMILARITY = 90  # per cent; models have slips such as "Staffing box"
+
+
+class Synonyms(Strict):
+    id: str
+    names: tuple[str, ...]
+
+
+class ElementIndex:
+    def __init__(self, model: Model, synonyms: Sequence[Synonyms]) -> None:
+        self.model = model
+        same = {words: group for entry in synonyms for group in [list(map(name_words, entry.names))] for words in group}
+        self._names: dict[str, list[Words]] = {}
+        self._by_head: dict[str, list[tuple[str, Words]]] = defaultdict(list)
+        for id, thing in model.things.items():
+            written, _, bracketed = thing.name.partition("(")
+            own = [words for words in map(name_words, (written, bracketed)) if words]
+            self._names[id] = list(dict.fromkeys([*own, *(other for words in own for other in same.get(words, ()))]))
+            for words in self._names[id]:
+                self._by_head[words[-1]].append((id, words))
+        self._within = {
+            id: {word for whole in nx.ancestors(model.structure, id) for name in self._names[whole] for word in name}
+            for id in model.things
+        }
+        self._spelled = {id: " ".join(names[0]) for id, names in self._names.items() if names}
+        self.find = lru_cache(maxsize=20_000)(self._find)
+
+    def _find(self, words: Words, context: Words = ()) -> frozenset[str]:
+        """The best matches; several if the words cannot tell them apart."""
+        scores: dict[str, tuple[float, ...]] = {}
+        for id, name in self._by_head.get(words[-1], ()) if words else ():
+            if (score := self._score(id, name, words, context)) is not None:
+                scores[id] = max(score, scores.get(id, score))
+        best = max(scores.values(), default=None)
+        if len(words) > 1 and (best is None or best[0] < 2):
+            near = process.extractOne(" ".join(words[-2:]), self._spelled, scorer=fuzz.ratio, score_cutoff=_TYPO_SIMILARITY)
+            if near is not None:
+                return frozenset({near[2]})
+        return frozenset(id for id, score in scores.items() if score == best)
+
+    def _score(self, id: str, name: Words, words: Words, context: Words) -> tuple[float, ...] | None:
+        said, around = set(words), set(context)
+        unsaid = set(name) - said - around
+        if unsaid and len(words) > 1 and self._is_other_part(words[-2], id, name):
+            return None  # "motor shaft" is not the pump shaft
+        matched = len(said & set(name)) + 0.6 * len((around - said) & set(name))
+        placed = len((said | around) & self._within[id] - set(name))
+        is_object = self.model.things[id].kind == "object"
+        return matched + 0.5 * placed, not unsaid, is_object, name == self._names[id][0]
+
+    def _is_other_part(self, word: str, id: str, name: Words) -> bool:
+        return word in self._by_head and word not in name and word not in self._within[id]
+
+    def attribute_of(self, owners: frozenset[str], parameter: Words) -> frozenset[str]:
+        """The owners' attributes that go by this name."""
+        held = (id for owner in owners for id in self.model.structure[owner] if id in self.model.attributes)
+        return frozenset(id for id in held if any(name[-1] == parameter[-1] for name in self._names[id]))

@@ -1,0 +1,202 @@
+"""What an assessment concludes. `docs/outputs.md` describes each field."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+from datetime import datetime
+from typing import Any
+
+from erkb.core.extraction import Span
+from erkb.core.plain import plain
+from erkb.diagnosis.ledger import Change
+from erkb.diagnosis.policy import State
+from erkb.opm.model import Model
+
+
+@dataclass(frozen=True, kw_only=True)
+class Citation:
+    """The words behind a conclusion. `excerpt` is the part of the record round them."""
+
+    record: str
+    time: datetime | None
+    undated: bool
+    effect: str
+    element: str
+    condition: str
+    state: State
+    rule: str
+    span: Span | None
+    subject: Span | None
+    cue: Span | None
+    excerpt: Span
+    path: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class OpenCondition:
+    element: str
+    element_ids: tuple[str, ...]
+    condition: str
+    state: State
+    margin: float
+    lowers_margin: bool
+    since: datetime | None
+    stale: bool
+    reports: int
+    caused_by: tuple[str, ...]
+    evidence: tuple[Citation, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ElementStanding:
+    name: str
+    ids: tuple[str, ...]
+    state: State
+    margin: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class AssetStanding:
+    tag: str
+    state: State
+    margin: float
+    assumed: bool
+    importance: float | None = None
+    gain: float | None = None
+    lowest_cut_set_margin: float | None = None
+    model: str | None
+    basic_event: str | None
+    records: int
+    evidence: tuple[Citation, ...]
+    open_conditions: tuple[OpenCondition, ...]
+    elements: tuple[ElementStanding, ...]
+
+
+@dataclass(frozen=True)
+class CutSet:
+    events: tuple[str, ...]
+    assets: tuple[str, ...]
+    margin: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class SystemStanding:
+    """`margin` is infinite, and null in JSON, when the tree's top event cannot happen."""
+
+    margin: float
+    healthy_margin: float
+    critical_cut_set: tuple[str, ...]
+    lowest_cut_sets: tuple[CutSet, ...]
+    assumed_events: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Priority:
+    asset: str
+    element: str
+    condition: str
+    state: State
+    margin: float
+    gain: float | None
+    reason: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Symptom:
+    asset: str
+    element: str
+    condition: str
+    onset: datetime | None
+    open: bool
+    precursor: bool
+    evidence: tuple[Citation, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cause:
+    asset: str
+    element: str
+    score: float
+    path: tuple[str, ...]
+    evidence_for: tuple[str, ...]
+    evidence_against: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Episode:
+    start: datetime | None
+    open: bool
+    assets: tuple[str, ...]
+    anomalies: tuple[Symptom, ...]
+    causes: tuple[Cause, ...]
+    more_causes: int
+    at_risk: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Count:
+    """How often something was seen, with one record that shows it."""
+
+    name: str
+    detail: str
+    count: int
+    example: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class RecordCounts:
+    read: int
+    rejected: int
+    understood: int
+    after_as_of: int
+    undated: int
+    with_warnings: int
+    without_asset: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Patterns:
+    conditions: tuple[Count, ...]
+    repeat_offenders: tuple[Count, ...]
+    failure_modes: tuple[Count, ...]
+    work: tuple[Count, ...]
+    stated_causes: tuple[Count, ...]
+    faults_by_month: Mapping[str, int]
+
+
+@dataclass(frozen=True, kw_only=True)
+class NotUnderstood:
+    unmatched_assets: tuple[Count, ...]
+    unknown_words: tuple[Count, ...]
+    unmodelled_parts: tuple[Count, ...]
+    records: tuple[Count, ...]
+    warnings: tuple[Count, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Background:
+    """What the report draws from, and `assessment.json` leaves out."""
+
+    system_history: tuple[tuple[datetime, float], ...] = ()
+    asset_histories: Mapping[str, tuple[Change, ...]] = field(default_factory=dict)
+    models: Mapping[str, Model] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Assessment:
+    name: str | None
+    as_of: datetime | None
+    system: SystemStanding | None
+    priorities: tuple[Priority, ...]
+    assets: tuple[AssetStanding, ...]
+    episodes: tuple[Episode, ...]
+    records: RecordCounts
+    patterns: Patterns
+    not_understood: NotUnderstood
+    assumptions: tuple[str, ...]
+    notes: tuple[str, ...]
+    versions: Mapping[str, str]
+    background: Background = field(repr=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The content of `assessment.json`."""
+        return {item.name: plain(getattr(self, item.name)) for item in fields(self) if item.name != "background"}

@@ -1,0 +1,54 @@
+"""The command line. Each command imports what it needs when it runs, so that `--help` stays quick."""
+
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from erkb import __version__
+from erkb.cli import records
+from erkb.core.errors import InputError
+
+app = typer.Typer(
+    help="What is wrong, what caused it, how much margin is left, and what to fix first.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+COMMANDS = {
+    "Assess a plant": [records.demo, records.analyze, records.extract],
+}
+for job, commands in COMMANDS.items():
+    for command in commands:
+        app.command(rich_help_panel=job)(command)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"erkb {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
+) -> None:
+    pass
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a Windows pipe may not take every character
+    try:
+        app(arguments, prog_name="erkb")
+    except InputError as error:
+        print(error, file=sys.stderr)
+        sys.exit(2)
+    except BrokenPipeError:  # as with `erkb extract ... | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)

@@ -1,0 +1,32 @@
+"""Arguments and options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from typer import Argument, Option
+
+_COLUMNS = "Columns, where their names do not tell"
+
+Records = Annotated[list[Path], Argument(help="Exports of work orders or reports.", show_default=False)]
+Plant = Annotated[Path | None, Option("--plant", help="The plant file (TOML).")]
+Models = Annotated[list[str] | None, Option("--model", help="An OPM model, by path or shipped name. May be repeated.")]
+Rules = Annotated[list[Path] | None, Option("--rules", help="A folder of rule files to add. May be repeated.")]
+Json = Annotated[bool, Option("--json", help="Print JSON, and nothing else, on standard output.")]
+AsOf = Annotated[str | None, Option("--as-of", metavar="DATE", help="Assess as on this date; by default, the latest record.")]
+ClosedAfter = Annotated[
+    float | None,
+    Option("--closed-after", metavar="DAYS", help="Take an order with no status as done when it is this old."),
+]
+
+IdColumn = Annotated[str | None, Option("--id-column", help="The record's id.", rich_help_panel=_COLUMNS)]
+TextColumns = Annotated[
+    list[str] | None, Option("--text-column", help="The text. May be repeated.", rich_help_panel=_COLUMNS)
+]
+AssetColumn = Annotated[str | None, Option("--asset-column", help="The asset's tag.", rich_help_panel=_COLUMNS)]
+DateColumn = Annotated[str | None, Option("--date-column", help="When it was raised.", rich_help_panel=_COLUMNS)]
+StatusColumn = Annotated[str | None, Option("--status-column", help="The order's status.", rich_help_panel=_COLUMNS)]
+FinishColumn = Annotated[str | None, Option("--finish-column", help="When it was done.", rich_help_panel=_COLUMNS)]
+DateOrder = Annotated[
+    Literal["day-first", "month-first"] | None,
+    Option("--date-order", help="How to read 03/04/2024.", rich_help_panel=_COLUMNS),
+]

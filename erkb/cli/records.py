@@ -1,0 +1,132 @@
+"""Commands that read records."""
+
+from __future__ import annotations
+
+import json
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from erkb.cli import options as opt
+from erkb.cli.terminal import SOME_REJECTED, note, print_json, progress, say
+
+if TYPE_CHECKING:
+    from erkb.assessment.result import Assessment
+
+_PRIORITIES_SHOWN = 5
+
+
+def extract(
+    records: opt.Records,
+    plant: opt.Plant = None,
+    model: opt.Models = None,
+    rules: opt.Rules = None,
+    as_json: opt.Json = False,
+    id_column: opt.IdColumn = None,
+    text_column: opt.TextColumns = None,
+    asset_column: opt.AssetColumn = None,
+    date_column: opt.DateColumn = None,
+    status_column: opt.StatusColumn = None,
+    finish_column: opt.FinishColumn = None,
+    date_order: opt.DateOrder = None,
+) -> None:
+    """Print each record's findings, actions and relations as a line of JSON.
+
+    Example: erkb extract orders.csv --model motor-driven-pump
+    """
+    from erkb.api import extractions
+    from erkb.assessment.inputs import RecordStream, open_site
+    from erkb.records.columns import Layout
+    from erkb.records.reader import Rejected
+
+    site = open_site(plant, model or (), rules or ())
+    layout = Layout(id_column, text_column or (), asset_column, date_column, status_column, finish_column, date_order)
+    stream = RecordStream(records, site.files, layout)
+    rejected = 0
+    with progress("records", live=not sys.stdout.isatty()) as advance:
+        for result in extractions(stream, site):
+            if isinstance(result, Rejected):
+                rejected += 1
+                note(f"Rejected {result.file}, row {result.row}: {result.reason}.")
+            else:
+                print(json.dumps(result.to_dict()))
+            advance()
+    for text in stream.notes:
+        note(text)
+    if rejected:
+        raise typer.Exit(SOME_REJECTED)
+
+
+def analyze(
+    records: opt.Records,
+    out: Annotated[Path, typer.Option("--out", help="The folder for the report and the data files.")],
+    plant: opt.Plant = None,
+    model: opt.Models = None,
+    rules: opt.Rules = None,
+    as_of: opt.AsOf = None,
+    closed_after: opt.ClosedAfter = None,
+    as_json: opt.Json = False,
+    id_column: opt.IdColumn = None,
+    text_column: opt.TextColumns = None,
+    asset_column: opt.AssetColumn = None,
+    date_column: opt.DateColumn = None,
+    status_column: opt.StatusColumn = None,
+    finish_column: opt.FinishColumn = None,
+    date_order: opt.DateOrder = None,
+) -> None:
+    """Work out states, causes, margins and priorities, and write the report.
+
+    Example: erkb analyze orders.csv --plant plant.toml --out results
+    """
+    from erkb.api import run_analysis
+    from erkb.assessment.inputs import RecordStream, open_site
+    from erkb.records.columns import Layout
+
+    site = open_site(plant, model or (), rules or ())
+    layout = Layout(id_column, text_column or (), asset_column, date_column, status_column, finish_column, date_order)
+    stream = RecordStream(records, site.files, layout)
+    with progress("records") as advance:
+        assessment = run_analysis(stream, site, as_of=as_of, closed_after=closed_after, out=out, on_record=advance)
+    if as_json:
+        print_json(assessment.to_dict())
+    else:
+        summarise(assessment, out)
+    if assessment.records.rejected:
+        note(f"{assessment.records.rejected:,} rows could not be read: see {out / 'rejected.csv'}")
+        raise typer.Exit(SOME_REJECTED)
+
+
+def demo(out: Annotated[Path, typer.Option("--out", help="The folder for the results.")] = Path("erkb-demo")) -> None:
+    """Assess an invented feedwater plant, to see what erkb does."""
+    from erkb.core.resources import shipped
+
+    folder = shipped("examples/feedwater")
+    say(f"The plant and its records are invented. They are in {folder}\n")
+    analyze([folder / "work-orders.csv"], out, folder / "plant.toml")
+
+
+def summarise(assessment: Assessment, out: Path) -> None:
+    counts, system = assessment.records, assessment.system
+    for text in assessment.notes:
+        say(text)
+    say(f"Read {counts.read:,} records; {counts.understood:,} hold a finding or an action.")
+    if counts.with_warnings:
+        say(f"{counts.with_warnings:,} have warnings, which the report lists.")
+    when = f" as of {assessment.as_of:%Y-%m-%d}" if assessment.as_of else ""
+    if system:
+        say(f"\nSystem margin{when}: {system.margin:.2f} of {system.healthy_margin:.2f} when all is healthy")
+        say(f"Critical cut set: {' + '.join(system.critical_cut_set) or 'none'}")
+    else:
+        say(f"\nAssets with an open fault{when}: {len(assessment.priorities):,} of {len(assessment.assets):,}")
+    if assessment.priorities:
+        say("\nFix first:")
+    for rank, item in enumerate(assessment.priorities[:_PRIORITIES_SHOWN], 1):
+        part = "" if item.element == item.asset else f" {item.element}"
+        say(f"  {rank}. {item.asset}{part}: {item.condition} ({item.state}). {item.reason}")
+    if assessment.assumptions:
+        say("\nAssumed:")
+    for text in assessment.assumptions:
+        say(f"  - {text}")
+    say(f"\nReport: {out / 'report.html'}")

@@ -1,0 +1,109 @@
+"""Opening input files and settling their encoding."""
+
+import codecs
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO, TextIO
+
+from erkb.core.errors import Code, InputError
+
+MAX_DOCUMENT_BYTES = 200_000_000
+_BLOCK = 1 << 20
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def open_binary(path: Path) -> BinaryIO:
+    try:
+        return path.open("rb")
+    except FileNotFoundError:
+        raise InputError(Code.FILE, "there is no such file.", "check the name and the folder.", path) from None
+    except (OSError, ValueError) as error:
+        cause = f"it cannot be opened: {getattr(error, 'strerror', None) or error}."
+        raise InputError(Code.FILE, cause, "name a file that you may read, and close it elsewhere.", path) from None
+
+
+def too_large(path: Path, what: str, limit: int) -> InputError:
+    return InputError(Code.LIMIT, f"{what} is over {limit // 1_000_000} MB.", "split it into smaller files.", path)
+
+
+def read_bytes(path: Path, limit: int = MAX_DOCUMENT_BYTES) -> bytes:
+    """The whole of a file that has to be held in memory."""
+    with open_binary(path) as stream:
+        blocks = []
+        while block := stream.read(_BLOCK):
+            blocks.append(block)
+            if len(blocks) * _BLOCK > limit + _BLOCK:
+                raise too_large(path, "the file", limit)
+    return b"".join(blocks)
+
+
+def detect_encoding(stream: BinaryIO) -> tuple[str, bool]:
+    """The stream's encoding, and whether that is certain. Leaves the stream at its start."""
+    head = stream.read(4096)
+    stream.seek(0)
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return encoding, True
+    for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
+        if high_bytes.count(0) > len(high_bytes) / 2:
+            return encoding, True
+    foreign = _first_block_not_utf8(stream)
+    stream.seek(0)
+    return ("utf-8", True) if foreign is None else (_guess_code_page(foreign), False)
+
+
+def _first_block_not_utf8(stream: BinaryIO) -> bytes | None:
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    last = b""
+    try:
+        while block := stream.read(_BLOCK):
+            last = block
+            decoder.decode(block)
+        decoder.decode(b"", final=True)
+    except UnicodeDecodeError:
+        return last
+    return None
+
+
+def _guess_code_page(sample: bytes) -> str:
+    """Western text has its accents scattered, which says too little for a detector to beat the usual code page."""
+    foreign = sum(byte > 127 for byte in sample)
+    if foreign > len(sample) / 8:
+        from charset_normalizer import from_bytes
+
+        if (best := from_bytes(sample).best()) is not None:
+            return best.encoding
+    return "latin-1" if set(sample) & {0x81, 0x8D, 0x8F, 0x90, 0x9D} else "cp1252"
+
+
+@contextmanager
+def decoding(path: Path) -> Iterator[None]:
+    """Turn a failure to decode into an input error."""
+    try:
+        yield
+    except UnicodeError as error:
+        cause = f"it is not valid {getattr(error, 'encoding', '')} text."
+        raise InputError(Code.ENCODING, cause, "save it again as UTF-8.", path) from None
+
+
+def as_text(stream: BinaryIO, encoding: str) -> TextIO:
+    return io.TextIOWrapper(stream, encoding=encoding, newline="")
+
+
+def decode(data: bytes, path: Path) -> str:
+    with decoding(path):
+        text = data.decode(detect_encoding(io.BytesIO(data))[0])
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def read_text(path: Path, limit: int = MAX_DOCUMENT_BYTES) -> str:
+    """A whole text file in any usual encoding, with its line ends made uniform."""
+    return decode(read_bytes(path, limit), path)

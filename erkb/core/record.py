@@ -1,0 +1,20 @@
+"""One work order, condition report or incident report."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal
+
+Progress = Literal["open", "completed", "cancelled"]
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    """`status` is None when the source does not say; `finished` is when the work was completed."""
+
+    text: str
+    id: str = ""
+    asset: str | None = None
+    time: datetime | None = None
+    status: Progress | None = None
+    finished: datetime | None = None
+    warnings: tuple[str, ...] = ()

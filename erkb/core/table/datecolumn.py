@@ -1,0 +1,45 @@
+"""Settling the day-month order of a table's date columns."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from erkb.core.dates import AmbiguousDateError, DateOrder, order_shown_by, parse_date
+from erkb.core.table.header import Row, Table
+
+
+class DateColumns:
+    """Reads dates by the order that their column proves, or failing that the table's other date columns."""
+
+    def __init__(self, table: Table, names: Sequence[str], order: DateOrder | None = None) -> None:
+        self._table, self._names, self._given = table, set(names), order
+        self._shown: dict[str, set[DateOrder]] | None = None
+
+    def parse(self, row: Row, index: int) -> datetime | None:
+        """Raises ValueError for a cell that is no date, and InputError if the whole column is ambiguous."""
+        text, column = row.cells[index], row.columns[index]
+        if order_shown_by(text) and self._given is None:
+            return parse_date(text)
+        try:
+            return parse_date(text, self._given or (self._order_of(column) if "." in text[:3] else None))
+        except AmbiguousDateError:
+            if (order := self._order_of(column)) is None:
+                mixed = len(self._survey().get(column, ())) > 1
+                why = "the column holds dates in both orders" if mixed else "no date in the column settles it"
+                cause = f'"{text}" could be day-month or month-day, and {why}.'
+                remedy = "add --date-order day-first or --date-order month-first, or export dates as 2024-03-31."
+                raise self._table.error(row, column, cause, remedy) from None
+            return parse_date(text, order)
+
+    def _order_of(self, column: str) -> DateOrder | None:
+        shown = self._survey()
+        orders = shown.get(column) or set().union(*shown.values())
+        return next(iter(orders)) if len(orders) == 1 else None
+
+    def _survey(self) -> dict[str, set[DateOrder]]:
+        if self._shown is None:
+            self._shown = {}
+            for row in self._table:
+                for column, cell in zip(row.columns, row.cells, strict=False):
+                    if column in self._names and not row.problem and (order := order_shown_by(cell)):
+                        self._shown.setdefault(column, set()).add(order)
+        return self._shown

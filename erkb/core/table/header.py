@@ -1,0 +1,71 @@
+"""Finding a table's header, and the rows under it."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path
+
+from erkb.core.errors import Code, InputError
+from erkb.core.table.formats import Source, source_for
+from erkb.core.table.grid import HEADER_SEARCH_ROWS, IsHeader, Line
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """`cells` lines up with `columns`, unless `problem` says why the row cannot be read."""
+
+    number: int
+    columns: tuple[str, ...]
+    cells: Sequence[str]
+    problem: str | None = None
+
+
+@dataclass
+class Table:
+    """Iterating reads the file again, so a table of any length costs no memory."""
+
+    path: Path
+    columns: tuple[str, ...]
+    has_header: bool
+    _lines: Callable[[], Iterator[Line]]
+    _header_number: int = 0
+    notes: list[str] = field(default_factory=list)
+
+    def __iter__(self) -> Iterator[Row]:
+        width = len(self.columns)
+        for line in self._lines():
+            if line.names is not None:
+                yield Row(line.number, line.names, line.cells, line.problem)
+            elif line.number > self._header_number and self._holds_data(line.cells):
+                problem = line.problem
+                if any(cell.strip() for cell in line.cells[width:]):
+                    problem = f"it has {len(line.cells)} cells under {width} headings; a separator may be unquoted"
+                cells = line.cells if problem else [*line.cells[:width], *[""] * (width - len(line.cells))]
+                yield Row(line.number, self.columns, cells, problem)
+
+    def _holds_data(self, cells: Sequence[str]) -> bool:
+        """Blank rows and repeats of the header are layout."""
+        trimmed = [cell.strip() for cell in cells]
+        return any(trimmed) and tuple(trimmed[: len(self.columns)]) != self.columns
+
+    def error(self, row: Row, column: str, cause: str, remedy: str) -> InputError:
+        return InputError(Code.VALUE, cause, remedy, self.path, f'row {row.number}, column "{column}"')
+
+
+def open_table(path: Path, is_header: IsHeader) -> Table:
+    """Open a table whose header is the first row that `is_header` accepts, or failing that its first row."""
+    return _find_header(path, source_for(path, is_header), is_header)
+
+
+def _find_header(path: Path, source: Source, is_header: IsHeader) -> Table:
+    head = [line for line in islice(source.lines(), HEADER_SEARCH_ROWS) if any(line.cells) or line.names]
+    if head and head[0].names is not None:
+        names = tuple(dict.fromkeys(name for line in head for name in line.names or ()))
+        return Table(path, names, is_header(names), source.lines, notes=source.notes)
+    headers = [line for line in head if is_header(line.cells)]
+    # A title such as "Description" can stand alone above the real header.
+    header = next((line for line in headers if sum(map(bool, line.cells)) > 1), None) or next(iter(headers or head), None)
+    columns = [cell.strip() for cell in header.cells] if header else []
+    while columns and not columns[-1]:
+        columns.pop()
+    return Table(path, tuple(columns), bool(headers), source.lines, header.number if header else 0, source.notes)

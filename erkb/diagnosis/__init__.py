@@ -1,0 +1,1 @@
+"""Reasoning from evidence to states and causes: plain functions, with no input or output."""

@@ -1,0 +1,41 @@
+"""The policy section of the rule files."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from erkb.core.extraction import Severity
+from erkb.core.schema import Strict
+
+State = Literal["failed", "degraded", "suspect", "healthy", "unknown"]
+WORST_FIRST: tuple[State, ...] = ("failed", "degraded", "suspect", "healthy", "unknown")
+Margin = Annotated[float, Field(ge=0, le=1)]
+Factor = Annotated[float, Field(gt=0)]
+Days = Annotated[float, Field(ge=0, le=36_500)]
+
+
+class Ranking(Strict):
+    nearness: Annotated[float, Field(gt=0, le=1)]
+    assembly: Factor
+    own_finding: Factor
+    stated_cause: Factor
+    found_healthy: Factor
+    denied_cause: Factor
+
+
+class Policy(Strict):
+    margins: dict[State, Margin]
+    degraded_margins: dict[Severity, Margin]
+    stale_after_days: Days
+    closed_after_days: Days
+    episode_days: Days
+    general_conditions: frozenset[str]
+    catch_all_conditions: frozenset[str]
+    asset_nouns: frozenset[str]
+    auxiliary_words: frozenset[str]
+    whole_nouns: frozenset[str]
+    own_parameter_words: frozenset[str]
+    ranking: Ranking
+
+    def margin(self, state: State, severity: Severity | None = None) -> float:
+        return self.degraded_margins[severity] if state == "degraded" and severity else self.margins[state]

@@ -1,0 +1,1 @@
+"""Fault trees: reading them, and compiling them to decision diagrams."""

@@ -1,0 +1,1 @@
+"""Object-Process Methodology models and their causal graphs."""

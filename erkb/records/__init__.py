@@ -1,0 +1,1 @@
+"""Reading work orders and reports from exports."""

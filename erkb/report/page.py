@@ -1,0 +1,24 @@
+"""The assessment report: one HTML file that needs nothing else."""
+
+from erkb.assessment.result import Assessment
+from erkb.report import plots
+from erkb.report.graphs import asset_graph
+from erkb.report.markup import render
+
+_ASSETS_IN_DETAIL = 25
+
+
+def assessment_page(assessment: Assessment) -> str:
+    by_tag = {asset.tag: asset for asset in assessment.assets}
+    order = dict.fromkeys([*(priority.asset for priority in assessment.priorities), *by_tag])
+    detailed = [by_tag[tag] for tag in order if by_tag[tag].evidence][:_ASSETS_IN_DETAIL]
+    return render(
+        "assessment.html",
+        a=assessment,
+        by_tag=by_tag,
+        detailed=detailed,
+        anchors={asset.tag: f"asset-{n}" for n, asset in enumerate(detailed)},
+        graphs={asset.tag: asset_graph(asset, assessment.background.models.get(asset.tag)) for asset in detailed},
+        history=plots.margin_history(assessment),
+        monthly=plots.faults_by_month(assessment.patterns.faults_by_month),
+    )

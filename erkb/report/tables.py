@@ -1,0 +1,66 @@
+"""Results as rows, and as CSV that Excel opens safely."""
+
+import csv
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from erkb.assessment.result import Assessment
+from erkb.core.extraction import Extraction
+from erkb.core.plain import iso
+
+FINDING_COLUMNS = (
+    *("record", "time", "asset", "element", "component", "condition", "failure_mode", "polarity", "state", "severity"),
+    *("negated", "conjecture", "value", "unit", "subject", "status", "start", "end", "rule", "text"),
+)
+MARGIN_COLUMNS = ("time", "scope", "tag", "state", "margin")
+REJECTED_COLUMNS = ("file", "row", "reason", "content")
+_FORMULA_STARTS = ("=", "+", "-", "@")
+_TEXT_SHOWN = 500  # a record's text is repeated for each finding; records.jsonl has it whole
+
+
+def finding_rows(record: Extraction) -> Iterator[tuple[Any, ...]]:
+    for f in record.findings:
+        start = max(0, f.status.start - _TEXT_SHOWN // 2) if len(record.text) > _TEXT_SHOWN else 0
+        yield (
+            *(record.id, record.time, f.asset, f.element, f.component, f.condition, f.failure_mode, f.polarity),
+            *(f.state, f.severity, f.negated, f.conjecture),
+            *((f.quantity.value, f.quantity.unit) if f.quantity else (None, None)),
+            *(f.subject.text if f.subject else None, f.status.text, f.status.start, f.status.end, f.rule),
+            record.text[start : start + _TEXT_SHOWN],
+        )
+
+
+def margin_rows(assessment: Assessment) -> Iterator[tuple[Any, ...]]:
+    """Each change of margin, then the standing on the as-of date."""
+    as_of, background = assessment.as_of, assessment.background
+    if assessment.system:
+        name = assessment.name
+        yield from ((time, "system", name, None, margin) for time, margin in background.system_history if time != as_of)
+        yield as_of, "system", name, None, assessment.system.margin
+    for asset in assessment.assets:
+        changes = background.asset_histories.get(asset.tag, ())
+        yield from ((c.time, "asset", asset.tag, c.state, c.margin) for c in changes if c.time != as_of)
+        yield as_of, "asset", asset.tag, asset.state, asset.margin
+
+
+def _cell(value: Any) -> Any:
+    if isinstance(value, str):  # a leading apostrophe keeps Excel from running the text as a formula
+        return f"'{value}" if value.lstrip().startswith(_FORMULA_STARTS) or value.startswith(("\t", "\r")) else value
+    return iso(value) if isinstance(value, datetime) else value
+
+
+class CsvFile:
+    """UTF-8 with a byte-order mark, without which Excel garbles accents."""
+
+    def __init__(self, path: Path, columns: Sequence[str]) -> None:
+        self._stream = path.open("w", encoding="utf-8-sig", errors="replace", newline="")
+        self._writer = csv.writer(self._stream)
+        self.write([columns])
+
+    def write(self, rows: Iterable[Sequence[Any]]) -> None:
+        self._writer.writerows(map(_cell, row) for row in rows)
+
+    def close(self) -> None:
+        self._stream.close()

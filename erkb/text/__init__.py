@@ -1,0 +1,1 @@
+"""Reading maintenance language. Nothing outside this package sees a spaCy object."""

@@ -1,0 +1,134 @@
+"""The values of quantity and time phrases."""
+
+from contextlib import suppress
+from datetime import datetime
+from functools import cache, lru_cache
+from typing import Any
+
+from erkb.core.extraction import Quantity, Timing
+from erkb.text.reading import Chunk, Reading
+
+_DAY = 86_400
+
+
+@cache
+def unit_registry() -> Any:
+    import pint  # slow to load, and most records hold no quantity
+
+    return pint.UnitRegistry()
+
+
+@lru_cache(maxsize=1024)
+def convert(value: float, unit: str | None, to: str | None) -> float | None:
+    """The value in another unit; None when the two measure different things."""
+    if unit is None or to is None or unit == to:
+        return value
+    from pint import PintError
+
+    try:
+        return float(unit_registry().Quantity(value, unit).to(to).magnitude)
+    except PintError:
+        return None
+
+
+def _numbers(reading: Reading, leaves: list[Chunk]) -> list[float]:
+    values = []
+    for leaf in leaves:
+        word = reading.words[leaf.first]
+        if word.shape == "NUM" and len(word.norm) < 30:
+            signed = reading.text[max(0, word.start - 2) : word.start] in (" -", " −") and not values
+            values.append(float(word.norm.replace(",", "")) * (-1 if signed else 1))
+        elif word.norm in reading.rules.language.numbers:
+            values.append(reading.rules.language.numbers[word.norm])
+    return values
+
+
+def _unit(reading: Reading, leaves: list[Chunk]) -> str | None:
+    for leaf in reversed(leaves):
+        for term in reading.rules.lexicon.senses.get(tuple(reading.norms[leaf.first : leaf.last]), ()):
+            if "UNIT" in term.classes:
+                return term.value
+    return None
+
+
+def _has(reading: Reading, leaves: list[Chunk], name: str) -> bool:
+    senses = reading.rules.lexicon.senses
+    keys = (tuple(reading.norms[leaf.first : leaf.last]) for leaf in leaves)
+    return any(name in term.classes for key in keys for term in senses.get(key, ()))
+
+
+def quantity_of(reading: Reading, chunk: Chunk, delta: bool = False) -> Quantity | None:
+    leaves = chunk.leaves()
+    if not (values := _numbers(reading, leaves)):
+        return None
+    return Quantity(
+        value=values[0],
+        unit=_unit(reading, leaves),
+        delta=delta,
+        upper=values[1] if len(values) > 1 else None,
+        bound="at_least" if _has(reading, leaves, "MORE") else "at_most" if _has(reading, leaves, "LESS") else None,
+        approximate=_has(reading, leaves, "APPROX"),
+    )
+
+
+def seconds_of(reading: Reading, chunk: Chunk) -> float | None:
+    """The length of a duration, adding up its terms as in "3 hours and 22 minutes". None if it is vague."""
+    total, count = 0.0, None
+    for leaf in chunk.leaves():
+        if values := _numbers(reading, [leaf]):
+            count = values[0]
+        elif reading.norms[leaf.first] in ("a", "an"):
+            count = 1.0
+        elif _has(reading, [leaf], "VAGUE"):
+            return None
+        elif count is not None and (unit := _unit(reading, [leaf])):
+            total += count * (convert(1.0, unit, "second") or 0.0)
+            count = None
+    return total or None
+
+
+def timing_of(reading: Reading, chunk: Chunk) -> Timing:
+    leaves, language = chunk.leaves(), reading.rules.language
+    approximate = _has(reading, leaves, "APPROX") or _has(reading, leaves, "VAGUE")
+    if "DURATION" in chunk.features:
+        return Timing("duration", approximate, seconds=seconds_of(reading, chunk))
+    if "RELATIVE" not in chunk.features:
+        return Timing("instant", approximate, time=_moment(reading, leaves))
+    phrases = [" ".join(reading.norms[leaf.first : leaf.last]) for leaf in leaves]
+    if days := [language.days[phrase] for phrase in phrases if phrase in language.days]:
+        return Timing("relative", approximate, seconds=days[0] * _DAY)
+    if weekdays := [language.weekdays.index(phrase) for phrase in phrases if phrase in language.weekdays]:
+        return Timing("relative", approximate, weekday=weekdays[0])
+    ago = seconds_of(reading, chunk)
+    return Timing("relative", approximate, seconds=ago and -ago)
+
+
+def _moment(reading: Reading, leaves: list[Chunk]) -> datetime | None:
+    """The date and time written, when the date is whole and its day and month cannot be confused."""
+    months = reading.rules.language.months
+    words = [reading.words[leaf.first] for leaf in leaves]
+    digits = [word.norm for word in words if word.shape == "NUM" and word.norm.isascii() and word.norm.isdigit()]
+    date = next((_written_date(word.norm) for word in words if word.shape == "DATE"), None)
+    month = next((n for n, word in enumerate(words) if word.norm in months), None)
+    if month is not None:
+        later = [word.norm for word in words[month:] if word.norm in digits and len(word.norm) == 4]
+        days = [number for number in digits if len(number) <= 2]
+        if later and days:
+            digits.remove(later[0])
+            date = int(later[0]), months.index(words[month].norm) + 1, int(days[0])
+    clock = next((word.norm.split(":") for word in words if word.shape == "CLOCK"), None)
+    clock = clock or next(([number[:2], number[2:]] for number in digits if len(number) == 4), ["0", "0"])
+    hour = int(clock[0])
+    if half := next((word.norm for word in words if word.norm in ("am", "pm")), None):
+        hour = hour % 12 + 12 * (half == "pm")
+    with suppress(ValueError):
+        return datetime(*date, hour, int(clock[1])) if date else None
+    return None
+
+
+def _written_date(text: str) -> tuple[int, int, int] | None:
+    a, b, c = map(int, text.replace("-", "/").split("/"))
+    if "-" in text:
+        return a, b, c
+    year = c if c > 99 else 2000 + c if c < 69 else 1900 + c
+    return (year, a, b) if b > 12 or a == b else (year, b, a) if a > 12 else None

@@ -1,0 +1,109 @@
+"""One engine for everything that a cue says about the words near it: denial, doubt, severity, work still to do."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from erkb.core.extraction import Span
+from erkb.text.lexicon import Key, key_of
+from erkb.text.patterns import Atom
+from erkb.text.reading import Chunk, Reading, Sentence
+from erkb.text.schema import Scope, ScopeKind
+
+
+@dataclass(frozen=True, slots=True)
+class _Compiled:
+    rule: Scope
+    targets: Atom
+    stops: Atom
+    passes: Atom | None
+    stop_words: frozenset[str]
+
+
+@dataclass(frozen=True, slots=True)
+class Cue:
+    first: int
+    last: int
+    scope: _Compiled
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    rule: str
+    cue: Span
+
+
+def _tests(names: tuple[str, ...]) -> Atom:
+    testable = [name for name in names if name[0].isalpha() or name[0] == "!"]
+    return Atom.parse("|".join(name.replace(" ", "_") for name in testable)) if testable else Atom([])
+
+
+class ScopeTable:
+    def __init__(self, rules: list[Scope]) -> None:
+        self._by_first_word: dict[str, list[tuple[Key, _Compiled]]] = {}
+        for rule in rules:
+            passes = _tests(rule.through) if rule.through else None
+            compiled = _Compiled(rule, Atom.parse(rule.targets), _tests(rule.stop_at), passes, frozenset(rule.stop_at))
+            for key in map(key_of, rule.cue):
+                self._by_first_word.setdefault(key[0], []).append((key, compiled))
+
+    @staticmethod
+    def names_in(rule: Scope) -> set[str]:
+        return _tests(rule.stop_at).names | _tests(rule.through).names | Atom.parse(rule.targets).names
+
+    def cues_in(self, norms: list[str], sentence: Sentence) -> list[Cue]:
+        cues = []
+        for i in range(sentence.first, sentence.last):
+            for key, scope in self._by_first_word.get(norms[i], ()):
+                if tuple(norms[i : i + len(key)]) == key and not _excepted(norms, i, key, scope.rule):
+                    cues.append(Cue(i, i + len(key), scope))
+        return cues
+
+
+def _excepted(norms: list[str], at: int, key: Key, rule: Scope) -> bool:
+    for phrase in map(key_of, rule.unless):
+        for offset, word in enumerate(phrase):
+            if word == key[0] and at >= offset and tuple(norms[at - offset : at - offset + len(phrase)]) == phrase:
+                return True
+    return False
+
+
+def judge(reading: Reading, kind: ScopeKind, target: Chunk) -> Verdict | None:
+    """The nearest cue of this kind whose scope covers the target."""
+    sentence = reading.sentence_at[target.first]
+    if (cues := reading.cues.get(sentence)) is None:
+        cues = reading.cues[sentence] = reading.rules.scopes.cues_in(reading.norms, sentence)
+    covering = [cue for cue in cues if cue.scope.rule.kind == kind and _covers(reading, cue, target)]
+    if not covering:
+        return None
+    cue = min(covering, key=lambda cue: (max(target.first - cue.last, cue.first - target.last), cue.first))
+    verdict = Verdict(cue.scope.rule.id, reading.span(cue.first, cue.last))
+    reading.fired(verdict.rule, target, verdict.cue)
+    return verdict
+
+
+def _covers(reading: Reading, cue: Cue, target: Chunk) -> bool:
+    scope, rule = cue.scope, cue.scope.rule
+    if not scope.targets[target.features]:
+        return False
+    if cue.last <= target.first and rule.direction != "backward":
+        between = range(cue.last, target.first)
+    elif cue.first >= target.last and rule.direction != "forward":
+        between = range(target.last, cue.first)
+    else:
+        # A cue inside the target counts ("severe leak" as one phrase), unless it is the target's own denial.
+        return rule.kind != "negation" and cue.first < target.last and target.first < cue.last
+    if len(between) > rule.reach:
+        return False
+    own = reading.chunk_at[cue.first]
+    if rule.kind == "negation" and own is not None and ("STATUS" in own.features or "ACTION" in own.features):
+        return False  # the "not" of "will not start" is spent
+    for i in between:
+        chunk = reading.chunk_at[i]
+        if reading.norms[i] in scope.stop_words:
+            return False
+        if chunk is None or chunk is own or "ADV" in chunk.features:
+            continue
+        if scope.stops[chunk.features] or (scope.passes is not None and not scope.passes[chunk.features]):
+            return False
+    return True

@@ -1,0 +1,28 @@
+# Pieces of pattern that several rules share, written <name>.
+macros:
+  # Before nouns are grouped
+  nominal: "NOUN|ADJ|TAG|NUM|POSITION"
+  noun_ahead: "&((ADJ|TAG|NUM|POSITION|ATTRIBUTIVE|STATUS.PAST|STATUS.ING)* NOUN.!CUE.!AUX.!PREP.!ZONE)"
+  opening: "(STOP|BREAK|COMMA) (TAG|NUM|ASSET|please)*"
+  amount: "APPROX? (MORE|LESS)? APPROX?"
+  date: "(DATE|MONTH NUM (COMMA? YEAR)?|NUM MONTH YEAR?|MONTH of? YEAR)"
+  clock: "(CLOCK|YEAR) (hours|hrs)? ZONE*"
+
+  # After nouns are grouped
+  noun: "NP|ADJS|ATTR|STATUS.NOUN|ACTION.NOUN|QUANTITY|PRON|ANAPHOR"
+  phrase: "DET* <noun>+"
+  chain: "<phrase> (PREP+ <phrase>)*"
+  list: "<chain> (AND <chain>)*"
+  # A list whose later members have no condition or work of their own
+  plain: "DET* (NP|ADJS|QUANTITY)+ !(STATUS.NOUN|ACTION.NOUN|AUX.FINITE)"
+  things: "<chain> (AND <plain> (PREP+ <phrase>)*)*"
+  objects: "<chain> (AND DET* (NP|ADJS|ATTR|QUANTITY)+ !(ACTION.NOUN|AUX.FINITE) STATUS.NOUN? (PREP+ <phrase>)*)*"
+  verb: "AUX|VERB.!ATTR"
+  helper: "AUX|NOT|LINK|REPORT.PAST|NEED|PLAN|INF|THEN|THEREFORE|WELL|BADLY"
+  # A subject, with any clause that describes it before its own verb comes
+  subject: "thing:<list> (COMMA WH !BOUNDARY+ COMMA | WH.that AUX* VERB !BOUNDARY.!AUX* AUX.FINITE)?"
+  clause_subject: "BOUNDARY (THEN|THEREFORE)? thing:<list> (<verb>|THEN) !BOUNDARY*"
+  clause: "(!BOUNDARY.!CUE|THEN|SUBSEQUENT)+"
+  event: "(!BOUNDARY.!CUE.!ALSO.!FINITE|SUBSEQUENT|CAUSE_NOUN|EFFECT_NOUN)+"
+  copula: "<helper>* (BE|INCLUDE) (<helper>|as)*"
+  pause: "COMMA|BREAK|JOIN|ALSO"

@@ -1,0 +1,199 @@
+# What a cue says about the words near it. Its scope runs in `direction` for at most `reach` words, ends at any word or
+# class in `stop_at`, and, if `through` is given, passes only those. `targets` limits what it can apply to.
+scopes:
+  - id: negation.no
+    kind: negation
+    cue: [no, without, free of, free from, absence of, neither, nor, nil, zero, not any]
+    targets: STATUS.NOUN|STATUS.ATTR|ACTION.NOUN|CAUSE_NOUN
+    through: [NP, ADJS, STATUS.NOUN, ATTR, of, or, nor, LISTED, any, a, an, free]
+    unless: [no longer, no good]
+    examples:
+      applies: ["No sign of [leakage] at the pump seal.", "No cracks, leaks or [corrosion]"]
+      does_not_apply: ["No signs of wear but shaft is [cracked].", "[Vibration] reported; no sign of damage."]
+  - id: negation.no_subject
+    kind: negation
+    cue: [no, neither, none of]
+    targets: STATUS.!NOUN.!ATTR|CAUSES|DUE_TO|ACTION.PAST
+    through: [NP, ADJS, DET, of, or, nor, AUX, REPORT, LINK, STATUS.NOUN.PROSE]
+    unless: [no longer, no good]
+    examples:
+      applies: ["Neither valve was [operable]."]
+      does_not_apply: ["No spares and the valve is [leaking]."]
+  - id: negation.not
+    kind: negation
+    cue: [not, never, no longer, isn't, wasn't, aren't, weren't, doesn't, didn't, don't, hasn't, haven't, won't, cannot, can't, unlikely to]
+    through: [AUX, INF, LINK, REPORT, EXHIBIT, DET, EVIDENCE, of, or, ADJS, STATUS.NOUN, ACTION.PAST]
+    unless: [not only]
+    examples:
+      applies: ["The seal is not [leaking].", "The trip was not [caused by] the relay."]
+      does_not_apply: ["Fan not running and [noisy]"]
+  - id: negation.not_found
+    kind: negation
+    cue: [not found, not observed, not seen, not detected, not present, not evident, not identified, not noted, ruled out, none found, nil, did not occur]
+    direction: backward
+    targets: STATUS.NOUN
+    through: [AUX, PREP, DET, NP, BREAK]
+    examples:
+      applies: ["[Leakage] was not observed."]
+      does_not_apply: ["Seal [leak], spare not found"]
+  - id: negation.ended
+    kind: negation
+    cue: [stopped, ceased, has gone, is gone, eliminated, cleared, resolved]
+    direction: backward
+    targets: STATUS.NOUN
+    through: [AUX]
+    examples:
+      applies: ["The seal [leak] has stopped."]
+      does_not_apply: ["Seal [leak], pump stopped"]
+
+  - id: negation.called_off
+    kind: negation
+    cue: [deferred, postponed, cancelled, canceled, not done, not completed, not performed, not required, not needed]
+    direction: backward
+    targets: ACTION.!PAST
+    stop_at: [SUB, JOIN, ACTION]
+    reach: 8
+    examples:
+      applies: ["Seal [replacement] deferred"]
+      does_not_apply: ["Seal [replaced], test deferred"]
+
+  - id: conjecture.modal
+    kind: conjecture
+    cue: [may, might, could, would, can, potentially, possibly, perhaps, maybe, potential for, potential to, potential of, possibility of, risk of, hypothetically]
+    stop_at: [but, ";", however, although, because, TIME]
+    unless: [could not, would not, can not]
+    examples:
+      applies: ["The cracks could have caused pump [failure]."]
+      does_not_apply: ["The [cracks] could have caused pump failure.", "The valve [could not be opened]."]
+  - id: conjecture.future
+    kind: conjecture
+    cue: [will, going to, about to, expected to, anticipated to, predicted to, foreseen to, liable to, prone to, susceptible to, vulnerable to]
+    targets: STATUS.!ATTR|CUE
+    through: [AUX, INF, CAUSES, DET, NP]
+    unless: [will not]
+    examples:
+      applies: ["The pump will [fail]."]
+      does_not_apply: ["They will replace the [failed] pump.", "Engine [will not start]"]
+  - id: conjecture.hedge
+    kind: conjecture
+    cue: [likely, unlikely, probably, probable, apparently, presumably, presumed, suspect, suspected, suspects, believed, thought to, assumed,
+      appear, appears, appeared, seem, seems, seemed, looks like, sounds like, postulated, hypothetical, plausible, feasible, uncertain, is possible]
+    stop_at: [but, ";", however, although, JOIN, COMMA, WH.which]
+    examples:
+      applies: ["This is most likely due to [low] flow.", "Suspect bearing [worn]"]
+      does_not_apply: ["The [vibration] appears to be causing the noise."]
+  - id: conjecture.adjective
+    kind: conjecture
+    cue: [possible, potential, impending, imminent, upcoming, looming, brewing, forthcoming, anticipated, foreseen, future]
+    through: [NP, ADJS, ATTR, STATUS.NOUN, or]
+    examples:
+      applies: ["Possible bearing [failure]"]
+      does_not_apply: ["Replace if possible, seal is [leaking]"]
+  - id: conjecture.afterthought
+    kind: conjecture
+    cue: ["?", "??", "???", suspected, is possible, is likely, is expected]
+    direction: backward
+    reach: 4
+    stop_at: [BOUNDARY, INF]
+    targets: STATUS
+    unless: [is likely due, is likely from, is likely caused, is likely the, is likely to]
+    examples:
+      applies: ["Bearing [worn]?", "Bearing [failure] is suspected."]
+      does_not_apply: ["Seal [leaking], bearing worn?"]
+  - id: conjecture.condition
+    kind: conjecture
+    cue: [if, unless, in the event of, in the event that, in case of, whether, assuming]
+    stop_at: [";", but]
+    examples:
+      applies: ["If the pump [overheats], stop it."]
+      does_not_apply: ["The pump [overheats]; stop it if needed."]
+  - id: conjecture.ruled_out
+    kind: conjecture
+    cue: [not due to, not caused by, not the result of, rather than]
+    targets: STATUS
+    stop_at: [BOUNDARY, AUX.FINITE]
+    examples:
+      applies: ["The noise was not caused by bearing [wear]."]
+      does_not_apply: ["The [noise] was not caused by bearing wear."]
+  - id: conjecture.averted
+    kind: conjecture
+    cue: [to prevent, to avoid, to preclude, to protect, to mitigate, prevent, avoid]
+    targets: STATUS
+    stop_at: [BOUNDARY, AUX.FINITE]
+    examples:
+      applies: ["The unit was stopped to prevent generator [damage]."]
+      does_not_apply: ["To prevent a trip, the [failed] relay was replaced."]
+
+  - id: pending.future
+    kind: pending
+    cue: [will, shall, should, must, would, may, might, could, to be, need, needs, needed, require, requires, request, requested, recommend,
+      recommended, plan to, plans to, planned, scheduled, awaiting, await, pending, being, please, until, if, yet to, attempted, tried, unable to]
+    stop_at: [";", but, JOIN, WH]
+    targets: ACTION
+    examples:
+      applies: ["The valve will be [repaired].", "Seal needs to be [replaced]"]
+      does_not_apply: ["The valve was [repaired] and will be tested."]
+  - id: pending.afterwards
+    kind: pending
+    cue: [required, needed, requested, planned, scheduled, pending, outstanding, in progress, recommended]
+    direction: backward
+    targets: ACTION.!PAST
+    stop_at: [BOUNDARY, as]
+    examples:
+      applies: ["Seal [replacement] required"]
+      does_not_apply: ["[Replace] rollers as required"]
+  - id: done.reported
+    kind: done
+    cue: [completed, complete, done, performed, conducted, carried out, finished, revealed, showed, identified]
+    direction: backward
+    targets: ACTION
+    stop_at: [SUB, WH, JOIN, to be, will, not, INF]
+    reach: 10
+    examples:
+      applies: ["Seal [replacement] completed", "The [inspection] of the pump was performed."]
+      does_not_apply: ["Seal [replacement] not completed"]
+  - id: done.looking_back
+    kind: done
+    cue: [completed, performed, conducted, carried out, finished, after, following, since, included]
+    targets: ACTION.NOUN|ACTION.ING
+    through: [DET, NP, ADJS, AND, ACTION, of]
+    examples:
+      applies: ["Completed seal [replacement]", "The pump ran well after the seal [replacement]."]
+      does_not_apply: ["The pump leaked before the seal [replacement]."]
+
+  - id: persistence.still
+    kind: persistence
+    cue: [still, again, continues, continued, persists, remains, recurring, returned]
+    direction: both
+    reach: 3
+    stop_at: [BOUNDARY]
+    examples:
+      applies: ["Replaced seal, still [leaking]"]
+      does_not_apply: ["Seal [leaking], still waiting for parts"]
+  - id: as_found.old_part
+    kind: as_found
+    cue: [old, removed, original, as found, had been, previously]
+    stop_at: [BOUNDARY]
+    reach: 8
+    examples:
+      applies: ["Replaced seal. Old seal was [cracked]."]
+      does_not_apply: ["Replaced seal. New seal was [cracked]."]
+  - id: severity.slight
+    kind: slight
+    cue: [slight, slightly, minor, small, little, faint, mild, minimal, negligible, hairline, trace of, tiny, to some degree, a bit, somewhat, marginally]
+    direction: both
+    reach: 3
+    through: [NP, ADJS, AUX]
+    examples:
+      applies: ["Slight seal [leak]", "Seal [leaking] slightly"]
+      does_not_apply: ["[Leak] at small pump"]
+  - id: severity.severe
+    kind: severe
+    cue: [severe, severely, major, heavy, heavily, badly, serious, seriously, significant, significantly, extensive, extreme, extremely, gross,
+      massive, excessive, excessively, very, large, profusely, violent, violently, substantial, catastrophic]
+    direction: both
+    reach: 3
+    through: [NP, ADJS, AUX]
+    examples:
+      applies: ["Severe bearing [vibration]", "Seal [leaking] badly"]
+      does_not_apply: ["[Leak] at large pump"]

@@ -1,0 +1,199 @@
+# Which sense a word has here. Words to the left are already settled; words to the right still carry every sense.
+# A word that no rule settles takes the first sense that agrees with the tagger (AS_NOUN, AS_VERB, AS_ADJ).
+senses:
+  # Function words
+  - id: sense.infinitive
+    pattern: "@to ADV* (be|have|VERB.BASE.AS_VERB|VERB.BASE.!NOUN.!POSITION|VERB.BASE.ACTION.TERSE.!PART|NOT)"
+    becomes: [INF]
+    examples: {applies: ["Valve [to] be replaced"], does_not_apply: ["Damage [to] seal"]}
+  - id: sense.infinitive_after_failure
+    pattern: "(fail|failure|unable|able|inability|refuse|refuses|slow|hard|difficult|continue|begin) @to ADV* (VERB.BASE|UNKNOWN.TERSE)"
+    becomes: [INF]
+    examples: {applies: ["Breaker failed [to] trip"], does_not_apply: ["Hose [to] pump burst"]}
+  - id: sense.infinitive_after_cause
+    pattern: "CAUSES (DET|<nominal>|PREP|AND)+ @to VERB.BASE !(NOUN.!VERB)"
+    becomes: [INF]
+    examples: {applies: ["Fault causing breaker [to] trip"], does_not_apply: ["The fault caused damage [to] the breaker."]}
+  - id: sense.this_event
+    pattern: "[ @this|these (OCCURRENCE|condition|issue|problem) ] !(NOUN.!VERB)"
+    becomes: [ANAPHOR]
+    examples: {applies: ["[This condition] caused a trip."], does_not_apply: ["[This] valve failed."]}
+  - id: sense.this_alone
+    pattern: "@this ADV* (AUX|CAUSES.!NOUN|VERB.!NOUN.!STATUS.!ATTRIBUTIVE|CAUSES.PRESENT|STOP)"
+    becomes: [PRON, ANAPHOR]
+    examples: {applies: ["[This] was due to wear."], does_not_apply: ["[This] failed valve was replaced."]}
+  - id: sense.empty_it
+    pattern: "@it (AUX|ADV|NOT)* (REPORT|LINK|ADJ.!STATUS|ADV|VERB.PAST.!STATUS.!ACTION) (that|to)"
+    becomes: [NOUN, ABSTRACT]
+    examples: {applies: ["[It] was determined that the seal failed."], does_not_apply: ["The seal was new, but [it] failed."]}
+  - id: sense.since_as_reason
+    pattern: "@since.PROSE (DET|<nominal>|of|PRON|STATUS)+ (is|are|was|were|had|could|did|does|would|cannot) !(ADV* (ACTION|last))"
+    becomes: [CUE, BECAUSE, BOUNDARY]
+    examples: {applies: ["The pump tripped [since] the strainer was blocked."], does_not_apply: ["It has leaked [since] the seal was replaced."]}
+  - id: sense.so_as_degree
+    pattern: "!(COMMA|and|STOP|BREAK) @so (ADJ|ADV|much|many|as) "
+    becomes: [ADV]
+    examples: {applies: ["The bearing was [so] hot."], does_not_apply: ["The seal failed, [so] the pump was stopped."]}
+  - id: sense.cue_as_adjective
+    pattern: "(DET|PREP|INF|BE) @following|resulting|later|once !(DET|in|from)"
+    becomes: [ADJ]
+    examples: {applies: ["The [following] valves failed."], does_not_apply: ["The valve failed [following] the test."]}
+  - id: sense.following
+    pattern: "@following"
+    sense: AFTER
+    examples: {applies: ["The valve failed [following] the test."], does_not_apply: ["The [following] valves failed."]}
+  - id: sense.caused_by
+    pattern: "[ @CAUSES.PAST ADV* (in part)? by ]"
+    becomes: [CUE, DUE_TO, BOUNDARY, PASSIVE]
+    examples: {applies: ["The leak was [caused by] wear."], does_not_apply: ["Wear [caused] the leak."]}
+  - id: sense.cause_as_noun
+    pattern: "@cause.NOUN (of|for|AUX|STOP|COMMA|analysis|evaluation|investigation|determination)"
+    sense: CAUSE_NOUN
+    examples: {applies: ["The [cause] of the leak was wear."], does_not_apply: ["Worn seals [cause] leaks."]}
+  - id: sense.cause_as_verb
+    pattern: "(NOUN|WH|AUX|INF|PRON|TAG|COMMA|AND) ADV* @cause.VERB (DET|<nominal>|STATUS|PRON|VERB|ADV)"
+    sense: CAUSES
+    examples: {applies: ["Worn seals [cause] leaks."], does_not_apply: ["The [cause] of the leak was wear."]}
+  - id: sense.cue_before_noun
+    pattern: "DET ADJ* @CAUSES.!NOUN|PERFORM|NEED|PLAN|LINK|REPORT <noun_ahead>"
+    becomes: [ADJ, QUALIFIER]
+    examples: {applies: ["The [identified] valve was repaired."], does_not_apply: ["They [identified] valve wear."]}
+
+  # Short words that are conditions only at the end of a work order's phrase
+  - id: sense.light_out
+    pattern: "(PART|PLURAL) @out.TERSE|down.TERSE|off.TERSE &(STOP|BOUNDARY|on|in|at|TAG|NUM|again)"
+    becomes: [ADJ]
+    condition: condition.failure
+    examples: {applies: ["2 lights [out] on machine"], does_not_apply: ["Oil coming [out] of breather"]}
+  - id: sense.light_on
+    pattern: "(light|lamp|alarm|warning_light|warning_lamp|stop_light) (BE|LINK|come)? @on &(STOP|BOUNDARY|again)"
+    becomes: [ADJ]
+    condition: condition.alarm
+    examples: {applies: ["Engine warning light is [on]"], does_not_apply: ["Light [on] boom broken"]}
+  - id: sense.no_supply
+    pattern: "@no.TERSE &(<nominal>* (SUBSTANCE|PARAMETER|hydraulics|brake.PLURAL|steering|drive|light.PLURAL|signal|indication) !(NOUN|STATUS|ACTION))"
+    becomes: [ADJ, ATTR]
+    condition: condition.loss
+    negated: true
+    examples: {applies: ["[No] power to key"], does_not_apply: ["[No] oil leak"]}
+
+  # Verbs
+  - id: sense.casual_in_prose
+    pattern: "@ACTION.CASUAL.PROSE.!NOUN.!FUNCTION|ACTION.CASUAL.PROSE.AS_VERB.!BASE.!PRESENT.!FUNCTION"
+    becomes: [VERB, PAST]
+    examples: {applies: ["The bus was [supplied] by the diesel."], does_not_apply: ["[Supply] spare window"]}
+  - id: sense.verb_after_helper
+    pattern: "(INF|MODAL|DO) (NOT|ADV)* @VERB.BASE"
+    sense: VERB.BASE.!CASUAL|VERB.BASE.TERSE
+    examples: {applies: ["Door will not [latch]"], does_not_apply: ["Door [latch] broken"]}
+  - id: sense.noun_as_denied_verb
+    pattern: "(MODAL.NOT|DO.NOT|MODAL NOT|DO NOT|INF.TERSE) @NOUN.!PLURAL.!STATUS"
+    becomes: [VERB, BASE]
+    examples: {applies: ["Bucket won't [crowd]"], does_not_apply: ["[Crowd] cylinder leaking"]}
+  - id: sense.denied_participle
+    pattern: "NOT ADV* @UNKNOWN.TERSE.PROGRESSIVE|PART.PROGRESSIVE|SUBSTANCE.PROGRESSIVE"
+    becomes: [VERB, ING]
+    examples: {applies: ["Air conditioner not [cooling]"], does_not_apply: ["[Cooling] fan noisy"]}
+  - id: sense.imperative
+    pattern: "(<opening>|ACTION.VERB AND|NEED|PERSON to) @ACTION.BASE.!PART.!SUBSTANCE.!PARAMETER !(AUX|of|STATUS.PAST STOP)"
+    sense: ACTION.VERB
+    examples: {applies: ["[Repair] door frame", "[Check] the oil level."], does_not_apply: ["Door frame [repair]"]}
+  - id: sense.imperative_like_a_part
+    pattern: >-
+      (<opening>|ACTION.VERB AND) @ACTION.BASE &(DET|POSITION|AND ACTION|STATUS.PAST NOUN|STATUS.ADJ NOUN|<nominal>* PART)
+      !(<nominal>* (AUX|NOT|STATUS.!PART !(PART)|ACTION.NOUN.!PART|ACTION.PAST|NEED))
+    sense: ACTION.VERB
+    examples: {applies: ["[Weld] stiffener plate to fork"], does_not_apply: ["[Weld] cracked", "[Grease] pump not working"]}
+
+  # Conditions that stand before their subject, or are only part of a name
+  - id: sense.leaking_substance
+    pattern: "(NOUN|TAG|BE|LINK) ADV* @STATUS.ING ADJ* SUBSTANCE+ !(NOUN)"
+    sense: STATUS.ING
+    examples: {applies: ["P-1A [leaking] oil"], does_not_apply: ["Replace [leaking] oil hose"]}
+  - id: sense.scalar_before_parameter
+    pattern: "@SCALAR|normal !(CAPITAL.PROSE CAPITAL CAPITAL.PART) (<nominal>|ATTRIBUTIVE)* (PARAMETER|SUBSTANCE|battery) LIGHT* !(NOUN.!STATUS.!ZONE.!AS_VERB|ADJ.!STATUS)"
+    sense: STATUS
+    add: [ATTR]
+    examples: {applies: ["[Low] oil pressure"], does_not_apply: ["[High] pressure hose leaking"]}
+  - id: sense.adjective_in_name
+    pattern: "@SCALAR|PREDICATIVE.!NOUN &((ADJ|POSITION)* (NOUN|STATUS.ING NOUN))"
+    becomes: [ADJ]
+    examples: {applies: ["[Hot] water pump leaking"], does_not_apply: ["Pump bearing [hot]"]}
+  - id: sense.condition_before_noun
+    pattern: >-
+      (STOP|BOUNDARY|DET|PREP|AND|ACTION|CUE|VERB|BE|HAVE|ATTR|ADJ|ACTION.TERSE SUBSTANCE) (ADV|TAG.TERSE|ASSET.TERSE|NUM|POSITION|NUMBERED|QUALIFIER|QUANTITY|hydraulic)*
+      @STATUS.PAST|STATUS.ADJ|STATUS.ING &((AND STATUS.!NOUN)? (<noun_ahead>|TAG.PROSE|TAG STOP)) !(ACTION.BASE.!PART.!SUBSTANCE.!PARAMETER.TERSE)
+    sense: STATUS.!NOUN
+    add: [ATTR]
+    examples: {applies: ["Replace [broken] earth terminal", "The [failed] card was replaced."], does_not_apply: ["Gasket [leaking] right hand engine"]}
+  - id: sense.condition_in_name
+    pattern: "@STATUS.NOUN.PROSE.!AS_VERB|NAMING.NOUN.!PLURAL &(ADJ.!STATUS? (NOUN.PROSE.!STATUS.!ZONE.!CUE.!AS_VERB.!LIGHT.!OCCURRENCE|SIGNAL|PART.!STATUS))"
+    becomes: [NOUN]
+    examples: {applies: ["The turbine [trip] signal was reset.", "Replace [wear] bar"], does_not_apply: ["Oil [leak] pilot filter"]}
+  - id: sense.countable_condition
+    pattern: "!((DET|PREP|PART.TERSE) (ADJ|NOUN)*) @COUNTABLE"
+    becomes: [ADJ]
+    examples: {applies: ["The run was [short]."], does_not_apply: ["There was a [short] across the switch."]}
+  - id: sense.alarm_as_thing
+    pattern: "@STATUS.CASUAL.NOUN &(PROSE|STATUS|AUX|NOT|VERB.!NOUN|STOP.PROSE)"
+    becomes: [NOUN, PART]
+    examples: {applies: ["Reverse [alarm] not working"], does_not_apply: ["Chip sensor [alarm]"]}
+  - id: sense.alarm_worked_on
+    pattern: "(ACTION.!LOOKING|DET.PROSE|PREP.PROSE|NOUN.PROSE) <nominal>* @STATUS.CASUAL.NOUN"
+    becomes: [NOUN, PART]
+    examples: {applies: ["Disconnect audible [alarm]"], does_not_apply: ["Chip sensor [alarm]"]}
+
+  # Work
+  - id: sense.work_in_name
+    pattern: "@ACTION.NOUN.PROSE.!AS_VERB.!PART.!SUBSTANCE &(ADJ.!STATUS? NOUN.!LIGHT.!ZONE.!AS_VERB.!CUE)"
+    becomes: [NOUN, EVENT]
+    examples: {applies: ["The [replacement] valve was new."], does_not_apply: ["The valve [replacement] was late."]}
+  - id: sense.casual_noun_in_prose
+    pattern: "@ACTION.CASUAL.PROSE.!PART.!EVENT.!ABSTRACT.!PARAMETER.!FUNCTION"
+    becomes: [NOUN, EVENT]
+    examples: {applies: ["The pump was returned to [service]."], does_not_apply: ["Engine [service]"]}
+  - id: sense.participle_before_noun
+    pattern: >-
+      (DET|PREP|ATTR|ADJ|NUM|CAUSES|DUE_TO) ADV* @VERB.PAST.!NOUN.!CUE|VERB.ING.!NOUN.!CUE.!ACTION.PROSE <noun_ahead>
+    becomes: [ADJ]
+    examples: {applies: ["The [replaced] valve was new."], does_not_apply: ["Operators [replaced] valve V2."]}
+  - id: sense.participle_in_name
+    pattern: "@ATTRIBUTIVE|VERB.ING.!NOUN.!STATUS.!ACTION.!CUE.!LINK.!REPORT.!EXHIBIT.!NEED.!AS_VERB|VERB.PAST.HYPHENATED.!STATUS <noun_ahead>"
+    becomes: [ADJ]
+    examples: {applies: ["The motor [driven] pump tripped."], does_not_apply: ["The pump is motor [driven]."]}
+  - id: sense.finite_verb
+    pattern: "(NOUN|TAG|WH|PRON) ADV* @VERB.PRESENT.AS_VERB|VERB.BASE.AS_VERB &(DET|WELL|BADLY)"
+    sense: VERB
+    examples: {applies: ["The valve [controls] the level."], does_not_apply: ["The valve [controls] were slow."]}
+  - id: sense.function_verb
+    pattern: "(NOT|BE|LINK|stop) ADV* @FUNCTION.ING|FUNCTION.PAST"
+    sense: FUNCTION
+    examples: {applies: ["The fan is not [turning]."], does_not_apply: ["[Rotate] tyres"]}
+  - id: sense.function_with_manner
+    pattern: "@FUNCTION &(WELL|BADLY|ok|okay)"
+    sense: FUNCTION
+    examples: {applies: ["Fan [runs] normally"], does_not_apply: ["Fan [run] hours"]}
+  - id: sense.part
+    pattern: "@AMBIGUOUS.PART|AMBIGUOUS.SUBSTANCE|AMBIGUOUS.PARAMETER"
+    sense: PART|SUBSTANCE|PARAMETER
+    examples: {applies: ["Pump [seal] leaking"], does_not_apply: ["[Seal] the cabinet."]}
+  - id: sense.verb_in_name
+    pattern: "@FUNCTION.BASE.!STATUS.!ACTION.!AS_VERB.!POSITION|FUNCTION.PRESENT.!STATUS.!ACTION.!AS_VERB|LINK.BASE.!AS_VERB|REPORT.BASE.AS_NOUN|ACTION.CASUAL.BASE.TERSE.!NOUN"
+    becomes: [NOUN]
+    examples: {applies: ["[Slew] motor leaking"], does_not_apply: ["Will not [slew]"]}
+  - id: sense.position
+    pattern: "@POSITION.AMBIGUOUS.!AS_VERB"
+    sense: POSITION
+    examples: {applies: ["[Lower] bearing hot"], does_not_apply: ["Boom will not [lower]"]}
+  - id: sense.work_noun
+    pattern: "@ACTION.NOUN.TERSE"
+    sense: ACTION
+    examples: {applies: ["Oil [change]"], does_not_apply: ["The [change] was small."]}
+  - id: sense.manner_as_adverb
+    pattern: "@BADLY|WELL &(ADV* (VERB.!STATUS.!NOUN|STATUS|ADJ)) !(pass)"
+    becomes: [ADV]
+    examples: {applies: ["The valve is [normally] closed."], does_not_apply: ["The valve closed [normally]."]}
+  - id: sense.quantity_in_name
+    pattern: "!(BE|at|to|of|by|PARAMETER) @QUANTITY &((ADJ|TAG|POSITION)* (NOUN.!STATUS.!LIMIT|ACTION))"
+    becomes: [NUM]
+    examples: {applies: ["[24 V] alternator failed"], does_not_apply: ["Battery voltage [24 V]"]}

@@ -1,0 +1,101 @@
+# What a status is about. The first rule that matches and captures a thing wins. A `final` rule that captures
+# only people or paperwork ends the search with no finding, and a `skip` rule always does.
+subjects:
+  - id: finding.on_purpose
+    pattern: "@STATUS.DEMANDED"
+    skip: true
+    examples: {applies: ["The crew inserted a manual [trip].", "The reactor was manually [tripped]."], does_not_apply: ["There was an automatic reactor [trip]."]}
+  - id: finding.looked_for
+    pattern: "LOOKING <list>? for (DET|ADJS|EVIDENCE of|STATUS.NOUN AND)* @STATUS.NOUN"
+    skip: true
+    examples: {applies: ["Inspect boom for [cracks]"], does_not_apply: ["Inspect boom [cracks]"]}
+  - id: finding.attribute
+    pattern: "context:NP? @STATUS.ATTR (AND? ATTR|ADJS)* thing:(NP (AND NP !(STATUS|ACTION.NOUN|AUX))*) context:((PREP.!with+ <phrase>)*)"
+    final: true
+    examples: {applies: ["Replace [cracked] [adaptor] and [tooth]", "[Low] [oil pressure]"], does_not_apply: ["[Adaptor] [cracked]"]}
+
+  # A noun: "seal leak", "leak at the seal", "the seal has a leak"
+  - id: finding.substance_then_thing
+    pattern: "thing:SUBSTANCE @STATUS.NOUN.TERSE !((BREAK|PREP|DET|ADJS)* NAMED) !(PREP DET* THING)"
+    examples: {applies: ["[Fuel] [leak]"], does_not_apply: ["[Fuel] [leak] at pump"]}
+  - id: finding.compound
+    pattern: "thing:((NP AND)* NP.!SUBSTANCE.!TAG.!ASSET) @STATUS.NOUN context:((PREP+ <phrase>)*)"
+    examples: {applies: ["[Pump shaft] [degradation]"], does_not_apply: ["[Oil] [leak] at pump"]}
+  - id: finding.noun_of_thing
+    pattern: "@STATUS.NOUN (AND STATUS.NOUN)* (of|to.!INF) thing:<things>"
+    examples: {applies: ["[Rupture] of [pump bearings]", "[Damage] to the [wall]"], does_not_apply: ["[Leak] at the [pump]"]}
+  - id: finding.thing_has
+    pattern: >-
+      <subject> <helper>* (EXHIBIT|with.TERSE|free of) (DET|ADJS|EVIDENCE of|STATUS.NOUN (AND|of)|SUBSTANCE|QUANTITY|past)* @STATUS.NOUN
+      !((in|on|at|from) DET* NAMED)
+    examples: {applies: ["The [pump] had signs of [leakage]."], does_not_apply: ["The [pump] had a [leak] at the seal."]}
+  - id: finding.noun_at_thing
+    pattern: >-
+      @STATUS.NOUN (AND STATUS.NOUN)* (of? QUANTITY)? (WH|<helper>|OCCUR|REPORT|like PRON|originated)*
+      (in|on|at|from|for|across|between|within|with|inside|through|NEAR|ABOVE|BELOW) thing:<things>
+    examples: {applies: ["A [leak] was noticed from the [pump]."], does_not_apply: ["A [leak] stopped the [pump]."]}
+  - id: finding.noun_then_thing
+    pattern: "@STATUS.NOUN.TERSE (BREAK|ADJS)* thing:NP.NAMED"
+    examples: {applies: ["Oil [leak] [pilot filter]"], does_not_apply: ["[Pilot filter] [leak]"]}
+  - id: finding.substance
+    pattern: "thing:NP @STATUS.NOUN"
+    examples: {applies: ["There was a [steam] [leak]."], does_not_apply: ["There was a [steam] [leak] at the valve."]}
+
+  # A verb or an adjective: "the seal is leaking"
+  - id: finding.loses
+    pattern: "@lose.VERB|de_energize.BASE|damage.VERB|destroy.VERB|trip.VERB.!AS_PARTICIPLE thing:(DET* NP.THING.!TAG)"
+    examples: {applies: ["The fire [damaged] the [cable]."], does_not_apply: ["The [cable] was [damaged]."]}
+  - id: finding.trend_without_parameter
+    pattern: "!((PARAMETER|SUBSTANCE|STATUS.NOUN|PRON|TERSE) (PREP+ <phrase>)* <helper>*) @TREND"
+    skip: true
+    examples: {applies: ["The workload [increased]."], does_not_apply: ["The oil pressure [increased]."]}
+  - id: finding.relative_clause
+    pattern: "thing:(<phrase> (of <phrase>)?) COMMA? WH <helper>* @STATUS.!NOUN"
+    final: true
+    examples: {applies: ["They removed the [card] that [failed]."], does_not_apply: ["The [card] [failed]."]}
+  - id: finding.predicate_after_modifier
+    pattern: "thing:<list> VERB.PAST.!REPORT.!STATUS.!CUE PREP <chain> AUX.FINITE <helper>* @STATUS.!NOUN"
+    examples: {applies: ["The [piping] exposed to the spray was [corroded]."], does_not_apply: ["The [piping] was [corroded]."]}
+  - id: finding.object_complement
+    pattern: "(CAUSES|REPORT|LINK|EXHIBIT|INF VERB) thing:<list> (INF|to DET?|as)? BE? @STATUS.!NOUN"
+    final: true
+    examples: {applies: ["The fault rendered the [pump] [inoperable]."], does_not_apply: ["The [pump] was [inoperable]."]}
+  - id: finding.predicate
+    pattern: >-
+      <subject> (<helper>|ADJS.PROSE|QUANTITY COMMA?)* ((STATUS.!NOUN|ACTION.VERB|FUNCTION) ALSO <helper>*)*
+      (LOOKING.VERB|(to|in|as) DET?)? @STATUS.!NOUN context:((PREP+ <phrase>)*)
+    final: true
+    examples:
+      applies: ["The [card] in the controller [failed].", "[Pump] cavitating and [vibrating]"]
+      does_not_apply: ["The card in the [controller] [failed]."]
+  - id: finding.shared_subject
+    pattern: "<clause_subject> ALSO <helper>* (LOOKING.VERB|(to|in|as) DET?)? @STATUS.!NOUN"
+    final: true
+    examples: {applies: ["The [valve] opened on demand and [failed to reseat]."], does_not_apply: ["The [valve] opened and the pump [tripped]."]}
+  - id: finding.after_contrast
+    pattern: "<clause_subject> COMMA? but <helper>* @STATUS.!NOUN"
+    final: true
+    examples: {applies: ["The [pump] started but [tripped]."], does_not_apply: ["The [pump] started but the fan [tripped]."]}
+
+  # Work orders put things in any order.
+  - id: finding.nearest_before
+    pattern: "thing:(NP.THING.!TAG.!SUBSTANCE) !STOP*? @STATUS.TERSE"
+    examples: {applies: ["Replace [transmission] - [cracked]"], does_not_apply: ["[Transmission] replaced. [Cracked]."]}
+  - id: finding.nearest_after
+    pattern: "@STATUS.TERSE !STOP*? thing:(NP.THING.!TAG.!SUBSTANCE)"
+    examples: {applies: ["[Leaking] at [flange]"], does_not_apply: ["[Flange] [leaking]"]}
+  - id: finding.stray_health
+    pattern: "@STATUS.PROSE.!NOUN|STATUS.PROSE.GOOD|TREND"
+    skip: true
+    examples: {applies: ["To be [acceptable], the test must be witnessed."], does_not_apply: ["The valve was [acceptable]."]}
+  - id: finding.paperwork
+    pattern: "NP.!THING @STATUS.NOUN.PROSE"
+    skip: true
+    examples: {applies: ["There was a procedure [deficiency]."], does_not_apply: ["There was a valve [deficiency]."]}
+  - id: finding.of_paperwork
+    pattern: "@STATUS.NOUN.PROSE (of|in|to) DET* (ADJS|ATTR)* (NP.!THING|VERB)"
+    skip: true
+    examples: {applies: ["There was a [lack] of training."], does_not_apply: ["There was a [lack] of oil."]}
+  - id: finding.no_subject
+    pattern: "@STATUS"
+    examples: {applies: ["[Will not start]", "The [cavitation] was noticed."], does_not_apply: ["Engine [will not start]"]}

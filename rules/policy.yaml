@@ -1,0 +1,26 @@
+# From evidence to state to margin. These numbers are engineering judgement: set them to suit your plant.
+policy:
+  margins: {healthy: 1.0, unknown: 1.0, suspect: 0.75, degraded: 0.5, failed: 0.0}
+  degraded_margins: {slight: 0.7, severe: 0.25}
+  stale_after_days: 180 # an open fault is flagged after this long without news, and still counts
+  closed_after_days: 30 # the default of --closed-after, used only with no plant file and no status or finish column
+  episode_days: 14 # connected anomalies this close in time belong to one episode
+
+  # Denying one of these ("no damage") speaks for every condition of its kind. Denying a catch-all speaks for all kinds.
+  general_conditions: [damage, degradation, good condition]
+  catch_all_conditions: [problem, good condition]
+  # On an asset whose model or aliases have one of `asset_nouns` in their name, that noun means the asset itself, unless
+  # one of `auxiliary_words` stands before it ("oil pump"). `whole_nouns` mean the asset on any asset.
+  asset_nouns: [pump, valve, heater, deaerator, condenser, compressor, fan, blower, turbine, generator, transformer, screen, strainer, exchanger, tank]
+  auxiliary_words: [oil, lube, drain, vent, sample, relief, root, bypass, spare, barring, jacking, pilot, solenoid, flush]
+  whole_nouns: [unit, machine, equipment, train, asset, system]
+  # A parameter named with only these words is the asset's own, as in "discharge pressure".
+  own_parameter_words: [discharge, outlet, output, delivery, suction, inlet, operating, running, differential]
+
+  ranking: # a candidate cause's score is `nearness` to the power of its path length, times each factor that applies
+    nearness: 0.8
+    assembly: 0.6 # it has parts, which are candidates themselves
+    own_finding: 6
+    stated_cause: 10
+    found_healthy: 0.2
+    denied_cause: 0.05

@@ -1,0 +1,21 @@
+# Names that mean the same part. A record that uses one is tied to a model element that uses another.
+synonyms:
+  - {id: synonym.seal, names: [mechanical seal, seal, shaft seal, seal face, seal cartridge]}
+  - {id: synonym.packing, names: [packing, gland packing, stem packing, packing strip, packing ring]}
+  - {id: synonym.gland, names: [packing gland, gland, gland follower]}
+  - {id: synonym.oil, names: [lubricating oil, lube oil, oil, lubricant, bearing oil]}
+  - {id: synonym.oil_pump, names: [oil pump, lube pump, lube oil pump, lubrication pump]}
+  - {id: synonym.oil_filter, names: [oil filter, lube filter, lube oil filter, oil strainer]}
+  - {id: synonym.lubrication, names: [lubrication system, lube system, lube oil system, oil system]}
+  - {id: synonym.power, names: [power supply, ac power supply, power, power source, power feed, electrical supply, supply voltage]}
+  - {id: synonym.breaker, names: [breaker, circuit breaker, supply breaker, feeder breaker, contactor]}
+  - {id: synonym.stator, names: [stator, stator winding, winding, motor winding, winding insulation]}
+  - {id: synonym.casing, names: [casing, pump casing, case]}
+  - {id: synonym.guard, names: [coupling guard, protection cage, safety cage, guard]}
+  - {id: synonym.baseplate, names: [baseplate, base plate, bedplate, foundation, grout]}
+  - {id: synonym.anchor_bolt, names: [anchor bolt, hold down bolt, foundation bolt, mounting bolt]}
+  - {id: synonym.fan_exhaust, names: [fan exhaust, air outlet, fan outlet, fan cowl, cooling vent, air vent]}
+  - {id: synonym.strainer, names: [suction strainer, strainer, inlet strainer]}
+  - {id: synonym.speed, names: [rotation speed, speed]}
+  - {id: synonym.flow, names: [flow, flow rate, flowrate]}
+  - {id: synonym.foot, names: [foot, feet]}

@@ -1,0 +1,54 @@
+# Shorthand and its expansion. Many of the mobile-plant entries were learnt from MaintNorm (see docs/extraction.md).
+# `terse_only` entries are ordinary words or other acronyms in prose. `before` and `after` name the words or classes
+# that must stand next to the entry; STOP is the edge of the text. The first group that fits wins.
+abbreviations:
+  - {id: shorthand.number, before: [NUM, "#"], terse_only: true, expand: {no: number, n0: number, nr: number}}
+  - {id: shorthand.hash, before: [NUM], expand: {"#": number}}
+  - {id: shorthand.opening_verb, after: [STOP, TAG, "-", and, "&", "/", to], terse_only: true, before: [PART, POSITION, DET, "/", "&", and],
+     expand: {insp: inspect, inv: investigate, inst: install, adj: adjust, rem: remove, cal: calibrate}}
+  - {id: shorthand.trailing, before: [STOP, MARK, TAG, PREP], after: [PART], terse_only: true, expand: {us: unserviceable}}
+  - {id: shorthand.pressure, after: [SUBSTANCE, SCALAR, PART], terse_only: true, expand: {press: pressure}}
+  - id: shorthand.contractions
+    expand: {wont: won't, cant: can't, doesnt: doesn't, dont: don't, didnt: didn't, isnt: isn't, wasnt: wasn't, wouldnt: wouldn't,
+      couldnt: couldn't, can not: cannot}
+  - id: shorthand.general
+    expand: {u/s: unserviceable, c/o: change out, c/out: change out, changeout: change out, n/w: not working, o/haul: overhaul,
+      inop: inoperable, oos: out of service, "w /": with, w/o: without, r&r: remove and replace, r & r: remove and replace, d/t: due to,
+      b/c: because, approx: approximately, thru: through, l/h: left hand, r/h: right hand, l.h: left hand, r.h: right hand, lh: left hand,
+      rh: right hand, l/hand: left hand, r/hand: right hand, lhs: left hand side, rhs: right hand side, l/h/s: left hand side,
+      r/h/s: right hand side, lhf: left hand front, rhf: right hand front, l/h/f: left hand front, r/h/f: right hand front,
+      l/h/r: left hand rear, r/h/r: right hand rear, lft: left, rht: right, frt: front, frnt: front, fnt: front, upr: upper, lwr: lower,
+      inbd: inboard, outbd: outboard, i/b: inboard, o/b: outboard, cntr: centre, ctr: centre, nth: north, sth: south, brg: bearing, brng: bearing,
+      brgs: bearings, vlv: valve, vlvs: valves, pmp: pump, mtr: motor, cyl: cylinder, cyls: cylinders, hyd: hydraulic, hydr: hydraulic,
+      assy: assembly, assm: assembly, asy: assembly, mech: mechanical, elec: electrical, aux: auxiliary, temp: temperature, temps: temperatures,
+      repl: replace, rpl: replace, rplc: replace, repld: replaced, rplcd: replaced, rpr: repair, chk: check, chkd: checked, insp: inspection,
+      svce: service, svc: service, maint: maintenance, mtce: maintenance, bkr: breaker, brkr: breaker, xfmr: transformer, xmtr: transmitter,
+      xducer: transducer, swgr: switchgear, cplg: coupling, gskt: gasket, fltr: filter, htr: heater, clr: cooler, hx: heat exchanger,
+      lvl: level, vib: vibration, vibs: vibration, vibes: vibration, wtr: water, stm: steam, sys: system, syst: system, equip: equipment,
+      eqpt: equipment, ctrl: control, cntrl: control, disch: discharge, suct: suction, recirc: recirculation, emerg: emergency, batt: battery,
+      dmg: damage, lkg: leaking, d/p: differential pressure, a/c: air conditioner, a/con: air conditioner, aircon: air conditioner,
+      air/con: air conditioner, air-con: air conditioner, g/box: gearbox, gbox: gearbox, o'ring: o-ring, oring: o-ring, orings: o-rings,
+      o'rings: o-rings, o/heating: overheating, o/heat: overheat, o/temp: overtemperature, overtemp: overtemperature, o/l: overload,
+      e-stop: emergency-stop, estop: emergency-stop, unsat: unsatisfactory, spec: specification, specs: specifications, tech spec: technical specification,
+      max: maximum, poss: possible, req'd: required, reqd: required}
+  - id: shorthand.work_orders
+    terse_only: true
+    expand: {"&": and, "+": and, "@": at, pos: position, rep: repair, eng: engine, cab: cabin, diff: differential, trans: transmission,
+      tranny: transmission, trany: transmission, hr: hour, hrs: hours, wk: week, mth: month, air con: air conditioner, air cond: air conditioner,
+      cond: condition, trk: track, drv: drive, gen: generator, genset: generator set, gensets: generator sets, hv: high voltage,
+      lv: low voltage, hp: high pressure, h/p: high pressure, lp: low pressure, err: error, w/shop: workshop, wksp: workshop, w/place: workplace,
+      p/brake: park brake, parkbrake: park brake, comp: compressor, inv: investigate, ext: extinguisher, req: requires, bkt: bucket,
+      imp: implement, elect: electrical, sw: switch, fab: fabricate, uni: universal joint, unis: universal joints, uni's: universal joints,
+      universals: universal joints, d/line: dragline, t/c: torque converter, tc: torque converter, rr: right rear, lr: left rear, rhr: right hand rear,
+      lhr: left hand rear, lf: left front, alt: alternator, c/b: circuit breaker, cb: circuit breaker, exc: excavator, vert: vertical, hi: high, lo: low,
+      tx: transmitter, stat: statutory, loc: location, locn: location, exam: examination, eql: equaliser, f/drive: final drive,
+      f/d: final drive, supp: suppression, susp: suspension, sus: suspension, speedo: speedometer, tacho: tachometer, shft: shaft, sft: shaft, conv: converter,
+      reg: regulator, comms: communications, accum: accumulator, rad: radiator, txt: text, filt: filter, brk: brake, h/rail: handrail,
+      ign: ignition, evap: evaporator, inj: injector, exh: exhaust, serv: service, mod: modification, mods: modifications, lts: lights,
+      boily: boilermaker, sync: synchronous, enviro: environmental, 2nd: second, 1st: first, 3rd: third, 2-way: two-way, 2 way: two-way,
+      x-over: crossover, xover: crossover, teleremote: tele-remote, precleaner: pre-cleaner, ok: okay, sat: satisfactory, nde: non drive end,
+      pres: pressure, press switch: pressure switch, press gauge: pressure gauge, press sensor: pressure sensor, sol: solenoid, prox: proximity,
+      ind: indicator, isol: isolation, thermo: thermostat, cont: control, mob: mobile, inter: intermediate, prim: primary, mag: magnetic}
+  - id: shorthand.misspellings # slips that happen to be real words, or are too short to correct safely
+    terse_only: true
+    expand: {loosing: losing, relace: replace, valv: valve, vave: valve, hos: hose, brke: brake, batterys: batteries, finial: final, leek: leak, lite: light}
