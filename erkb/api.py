@@ -83,7 +83,9 @@ def run_analysis(
     from erkb.report.outputs import OutputFolder
 
     if closed_after is not None and not 0 <= closed_after <= _LONGEST_LAPSE_DAYS:
-        raise InputError(Code.ARGUMENT, f"it is {closed_after:g}.", "give a number of days from 0.", place="closed-after")
+        raise InputError(
+            Code.ARGUMENT, f"it is {closed_after:g}.", "give a number of days from 0.", place="closed-after"
+        )
     assessor = Assessor(site, as_moment(as_of, "as-of", end_of_day=True) if as_of else None, closed_after)
     with OutputFolder(Path(out)) if out is not None else nullcontext() as folder:
         for result in extractions(stream, site):

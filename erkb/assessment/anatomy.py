@@ -38,7 +38,8 @@ class AssetAnatomy:
         model = asset.model
         self.functions = asset.functions or (model.functions if model else ())
         self.paths = paths_to_functions(model, self.functions) if model else {}
-        self._name_words = {word for name in (*asset.aliases, model.name if model else "") for word in name_words(name)}
+        self._name_words = {word for alias in asset.aliases for word in name_words(alias)}
+        self._name_words |= policy.asset_nouns.intersection(name_words(model.name) if model else ())
 
     def locate(
         self, component: str | None, parameter: str | None = None, context: Sequence[str] = ()

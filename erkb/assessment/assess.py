@@ -6,10 +6,11 @@ from datetime import datetime, timedelta
 
 from erkb import __version__
 from erkb.assessment.episodes import Diagnoser, suspect_evidence
+from erkb.assessment.priorities import priorities
 from erkb.assessment.result import Assessment, AssetStanding, Background, SystemStanding
 from erkb.assessment.site import Site
 from erkb.assessment.standing import standing_of
-from erkb.assessment.system import SystemView, priorities
+from erkb.assessment.system import SystemView
 from erkb.assessment.tally import Tally
 from erkb.assessment.visits import Visit, visits_of
 from erkb.core.dates import comparable
@@ -74,7 +75,7 @@ class Assessor:
             name=plant.name if plant else None,
             as_of=as_of,
             system=system,
-            priorities=priorities(assets, system),
+            priorities=priorities(assets, system, episodes),
             assets=tuple(assets),
             episodes=tuple(episodes),
             records=self._tally.record_counts(),
@@ -102,11 +103,13 @@ class Assessor:
         totals, unknown = self._tally.totals, self._site.policy.margin("unknown")
         if (lapse := self._lapse) is not None:
             latest = self._latest
-            taken = sum(v.is_assumed_done(latest.get(t, datetime.min), lapse) for t, vs in self._visits.items() for v in vs)
+            taken = sum(
+                v.is_assumed_done(latest.get(t, datetime.min), lapse) for t, vs in self._visits.items() for v in vs
+            )
             if taken or self._closed_after is not None:
                 yield (
-                    f"An order with no status is taken as done once it is {lapse / timedelta(days=1):g} days older than its "
-                    f"asset's latest record (--closed-after); this applies to {taken:,} of them."
+                    f"An order with no status is taken as done once it is {lapse / timedelta(days=1):g} days older "
+                    f"than its asset's latest record (--closed-after); this applies to {taken:,} of them."
                 )
         if silent := [asset.tag for asset in assets if asset.assumed]:
             yield f"No evidence either way, so margin {unknown:g} is assumed: {choices('', silent)}."

@@ -47,7 +47,9 @@ class ElementIndex:
                 scores[id] = max(score, scores.get(id, score))
         best = max(scores.values(), default=None)
         if len(words) > 1 and (best is None or best[0] < 2):
-            near = process.extractOne(" ".join(words[-2:]), self._spelled, scorer=fuzz.ratio, score_cutoff=_TYPO_SIMILARITY)
+            near = process.extractOne(
+                " ".join(words[-2:]), self._spelled, scorer=fuzz.ratio, score_cutoff=_TYPO_SIMILARITY
+            )
             if near is not None:
                 return frozenset({near[2]})
         return frozenset(id for id, score in scores.items() if score == best)

@@ -42,7 +42,8 @@ class Diagnoser:
         for members in nx.weakly_connected_components(order):
             ordered = sorted(members, key=lambda anomaly: (faults[anomaly].opened, position[anomaly]))
             episode = self._explain({anomaly: faults[anomaly] for anomaly in ordered}, order.subgraph(members).copy())
-            if len(episode.anomalies) > 1 or (episode.open and episode.causes):
+            places = {(symptom.asset, symptom.element) for symptom in episode.anomalies}
+            if len(places) > 1 or (episode.open and any(cause.path[1:] for cause in episode.causes)):
                 found.append(episode)
         return sorted(found, key=lambda episode: (episode.open, episode.start or UNDATED), reverse=True)
 
@@ -131,7 +132,9 @@ class Diagnoser:
         )
 
     def _cause(self, candidate: Candidate) -> Cause:
-        told = [(clue.factor, f"{clue.reason} ({clue.record})" if clue.record else clue.reason) for clue in candidate.clues]
+        told = [
+            (clue.factor, f"{clue.reason} ({clue.record})" if clue.record else clue.reason) for clue in candidate.clues
+        ]
         return Cause(
             asset=candidate.node[0],
             element=self._graph.name(candidate.node),

@@ -86,11 +86,15 @@ class _Builder:
         self._owners |= dict.fromkeys(names, entry.tag)
         if entry.basic_event and self.tree and entry.basic_event not in self._events:
             remedy = f"use {choices(entry.basic_event, self._events)}."
-            raise InputError(Code.PLANT, f'the fault tree has no basic event "{entry.basic_event}".', remedy, file, place)
+            raise InputError(
+                Code.PLANT, f'the fault tree has no basic event "{entry.basic_event}".', remedy, file, place
+            )
         event = entry.basic_event or entry.tag
         model = self._model(entry.model, file, place) if entry.model else None
         functions = tuple(id for name in entry.functions for id in _things_named(name, model, file, place))
-        self.assets[entry.tag] = Asset(entry.tag, entry.aliases, model, event if event in self._events else None, functions)
+        self.assets[entry.tag] = Asset(
+            entry.tag, entry.aliases, model, event if event in self._events else None, functions
+        )
 
     def _model(self, name: str, file: Path, place: str) -> Model:
         if name not in self.models:

@@ -98,6 +98,7 @@ class Priority:
     margin: float
     gain: float | None
     reason: str
+    look_at: tuple[str, ...]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -37,7 +37,9 @@ class Site:
 
     @property
     def part_names(self) -> tuple[str, ...]:
-        models = dict.fromkeys([self.model, *(asset.model for asset in (self.plant.assets.values() if self.plant else ()))])
+        models = dict.fromkeys(
+            [self.model, *(asset.model for asset in (self.plant.assets.values() if self.plant else ()))]
+        )
         things = (thing for model in models if model for thing in model.things.values())
         return tuple(dict.fromkeys(thing.name for thing in things if thing.kind == "object"))
 

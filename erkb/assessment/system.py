@@ -1,4 +1,4 @@
-"""Asset margins through the fault tree: the system's margin now and over time, and what to fix first."""
+"""Asset margins through the fault tree: the system's margin now and over time."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -6,7 +6,7 @@ from datetime import datetime
 
 import numpy as np
 
-from erkb.assessment.result import AssetStanding, CutSet, Priority, SystemStanding
+from erkb.assessment.result import AssetStanding, CutSet, SystemStanding
 from erkb.diagnosis.ledger import Change
 from erkb.faulttree.diagram import Floats
 from erkb.faulttree.tree import FaultTree
@@ -83,39 +83,3 @@ class SystemView:
     def _steps(self, changes: Sequence[Change], row_at: Mapping[datetime, int]) -> Floats:
         starts = [0, *(row_at[change.time] for change in changes), len(row_at)]
         return np.repeat([self._unknown, *(change.margin for change in changes)], np.diff(starts))
-
-
-def priorities(assets: Sequence[AssetStanding], system: SystemStanding | None) -> tuple[Priority, ...]:
-    """By gain, then by the lowest cut set, then by the asset's own margin and its number of open faults."""
-
-    def rank(asset: AssetStanding) -> tuple[float, float, float, int, str]:
-        lowest = np.inf if asset.lowest_cut_set_margin is None else asset.lowest_cut_set_margin
-        return -round(asset.gain or 0, 9), round(lowest, 9), asset.margin, -len(asset.open_conditions), asset.tag
-
-    ailing = [asset for asset in assets if asset.open_conditions and asset.open_conditions[0].lowers_margin]
-    return tuple(
-        Priority(
-            asset=asset.tag,
-            element=asset.open_conditions[0].element,
-            condition=asset.open_conditions[0].condition,
-            state=asset.state,
-            margin=asset.margin,
-            gain=asset.gain,
-            reason=_reason(asset, system),
-        )
-        for asset in sorted(ailing, key=rank)
-    )
-
-
-def _reason(asset: AssetStanding, system: SystemStanding | None) -> str:
-    if system is None:
-        count = sum(condition.lowers_margin for condition in asset.open_conditions)
-        return f"Its margin is {asset.margin:.2f}, with {count} open fault{'s' * (count != 1)}."
-    lowest = asset.lowest_cut_set_margin
-    if lowest is None or np.isinf(lowest):
-        return "It is in no cut set, so it does not bear on the system margin."
-    if asset.gain and asset.gain > 1e-9:
-        return f"Restoring it raises the system margin from {system.margin:.2f} to {system.margin + asset.gain:.2f}."
-    if np.isclose(lowest, system.margin):
-        return "It is in a critical cut set, but another is as low: restoring it alone does not raise the margin."
-    return f"Its lowest cut set stands at {lowest:.2f}, which limits the system once the work above it is done."

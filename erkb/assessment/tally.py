@@ -88,7 +88,9 @@ class Tally:
                 self._seen["parts"].add(place.name, place.asset, record.text)
         for relation in record.relations:
             if relation.kind == "cause":
-                self._seen["causes"].add(relation.source.text.lower()[:80], relation.target.text.lower()[:80], record.id)
+                self._seen["causes"].add(
+                    relation.source.text.lower()[:80], relation.target.text.lower()[:80], record.id
+                )
         if faults and record.time:
             self._months[f"{record.time:%Y-%m}"] += 1
 

@@ -66,7 +66,9 @@ def _visit(record: Extraction, source: Source, tag: str, site: Site) -> Visit:
         anatomy = site.anatomy(tag)
         unplaced = any(action.object is None for action in done)
         symptoms = [fault for fault in faults if fault.kind != "damage"]
-        explained = [f for f in symptoms if f.place.is_asset or any(anatomy.can_cause(r.place, f.place) for r in repairs)]
+        explained = [
+            f for f in symptoms if f.place.is_asset or any(anatomy.can_cause(r.place, f.place) for r in repairs)
+        ]
         closures = [_closure(fault, "state.repaired_with_it") for fault in (faults if unplaced else explained)]
     else:  # a completed order for a fault has dealt with it, unless all it did was look
         closures = [_closure(fault, "state.order_completed") for fault in faults if order_done and not actions]

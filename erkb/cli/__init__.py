@@ -3,6 +3,7 @@
 import io
 import os
 import sys
+from collections.abc import Callable
 from typing import Annotated
 
 import typer
@@ -19,7 +20,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-COMMANDS = {
+COMMANDS: dict[str, list[Callable[..., None]]] = {
     "Assess a plant": [records.demo, records.analyze, records.extract],
 }
 for job, commands in COMMANDS.items():

@@ -12,7 +12,9 @@ Plant = Annotated[Path | None, Option("--plant", help="The plant file (TOML).")]
 Models = Annotated[list[str] | None, Option("--model", help="An OPM model, by path or shipped name. May be repeated.")]
 Rules = Annotated[list[Path] | None, Option("--rules", help="A folder of rule files to add. May be repeated.")]
 Json = Annotated[bool, Option("--json", help="Print JSON, and nothing else, on standard output.")]
-AsOf = Annotated[str | None, Option("--as-of", metavar="DATE", help="Assess as on this date; by default, the latest record.")]
+AsOf = Annotated[
+    str | None, Option("--as-of", metavar="DATE", help="Assess as on this date; by default, the latest record.")
+]
 ClosedAfter = Annotated[
     float | None,
     Option("--closed-after", metavar="DAYS", help="Take an order with no status as done when it is this old."),

@@ -113,7 +113,7 @@ def summarise(assessment: Assessment, out: Path) -> None:
         say(text)
     say(f"Read {counts.read:,} records; {counts.understood:,} hold a finding or an action.")
     if counts.with_warnings:
-        say(f"{counts.with_warnings:,} have warnings, which the report lists.")
+        say(f"Records with warnings, which the report lists: {counts.with_warnings:,}.")
     when = f" as of {assessment.as_of:%Y-%m-%d}" if assessment.as_of else ""
     if system:
         say(f"\nSystem margin{when}: {system.margin:.2f} of {system.healthy_margin:.2f} when all is healthy")
@@ -123,8 +123,9 @@ def summarise(assessment: Assessment, out: Path) -> None:
     if assessment.priorities:
         say("\nFix first:")
     for rank, item in enumerate(assessment.priorities[:_PRIORITIES_SHOWN], 1):
-        part = "" if item.element == item.asset else f" {item.element}"
-        say(f"  {rank}. {item.asset}{part}: {item.condition} ({item.state}). {item.reason}")
+        part = "" if item.element == item.asset else f", {item.element}"
+        hint = f" Look first at: {', '.join(item.look_at)}." if item.look_at else ""
+        say(f"  {rank}. {item.asset}{part}: {item.condition} ({item.state}). {item.reason}{hint}")
     if assessment.assumptions:
         say("\nAssumed:")
     for text in assessment.assumptions:

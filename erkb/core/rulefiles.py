@@ -145,7 +145,7 @@ def _refuse_unsafe_shapes(path: Path, text: str) -> None:
     for event in yaml.parse(text, Loader=_Loader):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
         if depth > _MAX_DEPTH or isinstance(event, yaml.AliasEvent):
-            origin = Origin(path, event.start_mark.line + 1, False)
+            origin = Origin(path, getattr(event.start_mark, "line", 0) + 1, False)
             raise origin.error(f"it uses a YAML alias or nests deeper than {_MAX_DEPTH}.", "write the value out.")
 
 

@@ -141,7 +141,9 @@ class Ledger:
         return [
             fault
             for fault in faults
-            if fault.place in meant or fault.place.could_be(place) or (whole and self.anatomy.contains(place, fault.place))
+            if fault.place in meant
+            or fault.place.could_be(place)
+            or (whole and self.anatomy.contains(place, fault.place))
         ]
 
     def _answers(self, evidence: Evidence, fault: Fault) -> bool:

@@ -126,8 +126,9 @@ class Compiled:
             bounds.append(start - first + np.flatnonzero(np.diff(flat.level, prepend=-1)))
             slots[module.name] = int(renumbered[flat.root])
             start += len(flat.high)
-        arrays = map(np.concatenate, (tested, high, low, [*bounds, [start - first]]))
-        return Diagram(len(self._events), *arrays, root=slots[self._top])  # type: ignore[misc]
+        join = np.concatenate
+        edges = np.append(join(bounds), start - first)
+        return Diagram(len(self._events), join(tested), join(high), join(low), edges, slots[self._top])
 
 
 _compiled: WeakKeyDictionary[FaultTree, Compiled] = WeakKeyDictionary()

@@ -156,6 +156,6 @@ def _top(model: _Model, named: list[str], top: str | None, path: Path) -> str:
     if not roots:
         raise InputError(Code.FAULT_TREE, "it defines no gate.", "add a <define-gate> for the top event.", path)
     if len(roots) > 1:
-        remedy = 'choose one with --top, or with top_event in the plant file.'
+        remedy = "choose one with --top, or with top_event in the plant file."
         raise InputError(Code.FAULT_TREE, f"it has several top gates: {choices('', roots)}.", remedy, path)
     return roots[0]

@@ -33,7 +33,9 @@ def load_tree(*paths: str | PathLike[str], top: str | None = None) -> FaultTree:
 def as_array(tree: FaultTree, values: Margins) -> Floats:
     if isinstance(values, Mapping):
         if missing := [name for name in tree.events if name not in values]:
-            raise InputError(Code.ARGUMENT, f"there is no value for {choices('', missing)}.", "give one for each event.")
+            raise InputError(
+                Code.ARGUMENT, f"there is no value for {choices('', missing)}.", "give one for each event."
+            )
         values = np.stack(np.broadcast_arrays(*(values[name] for name in tree.events)), axis=-1) if tree.events else []
     array = np.asarray(values, dtype=float)
     if array.shape[-1:] != (len(tree.events),):
@@ -69,7 +71,9 @@ def system_margin(tree: FaultTree, margins: Margins, *, metric: Metric = "euclid
 def lowest_with_each(tree: FaultTree, margins: Margins, *, metric: Metric = "euclidean") -> Floats:
     """For each event, the lowest margin of any minimal cut set that holds it; infinite if none does."""
     power = power_of(metric)
-    return per_case(tree, margins, lambda cases: compiled(tree).cut_sets.lightest_with_each(cases**power) ** (1 / power))
+    return per_case(
+        tree, margins, lambda cases: compiled(tree).cut_sets.lightest_with_each(cases**power) ** (1 / power)
+    )
 
 
 def importance(tree: FaultTree, margins: Margins, *, metric: Metric = "euclidean") -> Floats:

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.files import read_bytes
-from erkb.core.resources import shipped
 from erkb.core.names import squashed
+from erkb.core.resources import shipped
 from erkb.opm.model import Model
 from erkb.opm.opx import read_opx
 

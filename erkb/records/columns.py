@@ -7,9 +7,9 @@ from pathlib import Path
 
 from erkb.core.dates import DateOrder
 from erkb.core.errors import Code, InputError, choices
+from erkb.core.names import squashed
 from erkb.core.record import Progress
 from erkb.core.schema import Strict
-from erkb.core.names import squashed
 
 ROLES = ("id", "asset", "date", "status", "finish")
 
@@ -62,7 +62,7 @@ def choose_columns(columns: Sequence[str], rules: ColumnRules, layout: Layout) -
     def first_of(names: Sequence[str]) -> int | None:
         return next((keys.index(key) for key in map(squashed, names) if key in keys), None)
 
-    groups = [[name] for name in layout.text] or list(rules.text.values())
+    groups: list[Sequence[str]] = [[name] for name in layout.text] or list(rules.text.values())
     text = tuple(dict.fromkeys(at for at in map(first_of, groups) if at is not None))
     roles = {role: first_of([given] if (given := getattr(layout, role)) else getattr(rules, role)) for role in ROLES}
     return Chosen(text, {role: at for role, at in roles.items() if at is not None})

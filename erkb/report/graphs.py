@@ -1,6 +1,10 @@
 """Causal graphs drawn by Graphviz, in OPM's shapes: boxes for objects and ellipses for processes."""
 
+import os
 from collections.abc import Iterable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
 from textwrap import fill
 from typing import Any
 
@@ -31,7 +35,21 @@ def new_graph(direction: str = "LR") -> Any:
     return graph
 
 
+@cache
+def _start_graphviz() -> None:
+    """On first use, the wheel's font library complains on standard error of system settings newer than itself."""
+    with suppress(OSError), Path(os.devnull).open("w") as nowhere:
+        original = os.dup(2)
+        os.dup2(nowhere.fileno(), 2)
+        try:
+            pygraphviz.AGraph("digraph { a }").draw(format="svg", prog="dot")
+        finally:
+            os.dup2(original, 2)
+            os.close(original)
+
+
 def draw(graph: Any) -> str:
+    _start_graphviz()
     return graph.draw(format="svg", prog="dot").decode()
 
 
@@ -55,6 +73,10 @@ def _modelled(asset: AssetStanding, model: Model) -> Any:
         if id not in states and not model.graph.in_degree(id) and model.graph.out_degree(id) == 1:
             quiet.setdefault(next(iter(model.graph[id])), []).append(id)
     hidden = {id for parts in quiet.values() if len(parts) > 2 for id in parts}
+    # A whole that leads nowhere only gathers an arrow from every assembly.
+    wholes = (id for id in model.things if model.structure.out_degree(id) > 3 and not model.graph.out_degree(id))
+    hidden |= {id for id in wholes if id not in states and id not in model.attributes}
+    hidden |= {id for whole in hidden for id in quiet.get(whole, ())}
     number = {id: n for n, id in enumerate(model.things)}
 
     graph = new_graph()
@@ -65,12 +87,12 @@ def _modelled(asset: AssetStanding, model: Model) -> Any:
             text = label(thing.name, f"({state})" if id in states else "")
             graph.add_node(number[id], label=text, shape=shape, **_coloured(state))
     for whole, parts in quiet.items():
-        if parts[0] in hidden:
+        if parts[0] in hidden and whole not in hidden:
             names = _names(model.things[id].name for id in parts)
             graph.add_node(f"parts{number[whole]}", label=names, fontsize=9, **_coloured("unknown"))
             graph.add_edge(f"parts{number[whole]}", number[whole])
     for cause, effect in model.graph.edges:
-        if cause not in hidden:
+        if hidden.isdisjoint((cause, effect)):
             stressed = {"color": STATE_INKS["failed"], "penwidth": 1.5} if cause in at_risk else {}
             graph.add_edge(number[cause], number[effect], **stressed)
     return graph

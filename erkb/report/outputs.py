@@ -21,7 +21,9 @@ _OPTIONAL = ("rejected.csv",)
 
 def unwritable(error: OSError, path: Path) -> InputError:
     cause = f"it cannot be written: {error.strerror or error}."
-    return InputError(Code.OUTPUT, cause, "close it in other programs, or choose another place.", error.filename or path)
+    return InputError(
+        Code.OUTPUT, cause, "close it in other programs, or choose another place.", error.filename or path
+    )
 
 
 class OutputFolder:

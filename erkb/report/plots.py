@@ -75,7 +75,8 @@ def faults_by_month(counts: Mapping[str, int]) -> Markup | None:
         return None
     with new_figure(2.0) as figure:
         axes = figure.subplots()
-        axes.bar([datetime.fromisoformat(f"{month}-15") for month in counts], counts.values(), width=24, color=ACCENT)
+        middles = date2num([datetime.fromisoformat(f"{month}-15") for month in counts])
+        axes.bar(middles, list(counts.values()), width=24, color=ACCENT)
         axes.set(ylabel="records with a fault")
         axes.yaxis.get_major_locator().set_params(integer=True)  # type: ignore[call-arg]
         axes.grid(axis="y")

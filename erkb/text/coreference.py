@@ -86,7 +86,9 @@ def _pronoun_antecedent(reading: Reading, index: int, candidates: Candidates) ->
     verb = next((c for c in reading.chunks[index + 1 : index + 6] if not _AUXILIARY[c.features]), pronoun)
     worked_on = "ACTION" in reading.chunks[index - 1].features or {"ACTION", "PAST"} <= verb.features
     passive = any("BE" in chunk.features for chunk in reading.chunks[index + 1 : index + 4])
-    wants_thing = "STATUS" in verb.features or "FUNCTION" in verb.features or (worked_on and (passive or verb is pronoun))
+    wants_thing = (
+        "STATUS" in verb.features or "FUNCTION" in verb.features or (worked_on and (passive or verb is pronoun))
+    )
     wants_thing = wants_thing or "ACTION" in reading.chunks[index - 1].features
 
     def fit(rank: int, i: int, chunk: Chunk) -> float:

@@ -19,7 +19,9 @@ def find_findings(reading: Reading) -> None:
         rule, mentions = attached
         finding = _describe(reading, i, term.entry, rule.id)
         reading.findings += [
-            replace(finding, subject=m.span, component=m.component, parameter=m.parameter, context=m.context, asset=m.asset)
+            replace(
+                finding, subject=m.span, component=m.component, parameter=m.parameter, context=m.context, asset=m.asset
+            )
             for m in mentions
         ]
         if not mentions:

@@ -32,7 +32,7 @@ def convert(value: float, unit: str | None, to: str | None) -> float | None:
 
 
 def _numbers(reading: Reading, leaves: list[Chunk]) -> list[float]:
-    values = []
+    values: list[float] = []
     for leaf in leaves:
         word = reading.words[leaf.first]
         if word.shape == "NUM" and len(word.norm) < 30:

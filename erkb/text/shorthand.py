@@ -105,7 +105,8 @@ def _lower_shouting(reading: Reading, words: list[Word]) -> None:
 
 
 def _spliced(text: str, words: list[Word]) -> str:
-    pieces, position = [], 0
+    pieces: list[str] = []
+    position = 0
     for word in words:
         if word.start < position:  # a further word of one expansion
             gap = "-" if word.hyphenated else " "

@@ -114,11 +114,11 @@ statuses:
     condition: condition.operable
     examples: {applies: ["The pump was restored to an [operable status]."], does_not_apply: ["The [operable] pump was running."]}
   - id: status.kind_of_fault
-    pattern: "[ ADJ.!STATUS.!POSITION* @STATUS.NOUN.!GENERIC|STATUS.ING.!ATTR|STATUS.ING.TERSE (GENERIC.NOUN|alarm|LIGHT.!SIGNAL|OCCURRENCE)+ ]"
+    pattern: "[ ADJ.!STATUS.!QUALIFIER* @STATUS.NOUN.!GENERIC|STATUS.ING.!ATTR|STATUS.ING.TERSE (GENERIC.NOUN|alarm|LIGHT.!SIGNAL|OCCURRENCE)+ ]"
     add: [NOUN]
     examples: {applies: ["Transformer [overload fault]"], does_not_apply: ["Transformer [fault]"]}
   - id: status.described_fault
-    pattern: "[ (ADJ.!ATTR.!STATUS|ATTR|STATUS.NOUN)+ @STATUS.NOUN ]"
+    pattern: "[ (ADJ.!ATTR.!STATUS.!QUALIFIER|ATTR|STATUS.NOUN)+ @STATUS.NOUN ]"
     examples: {applies: ["Pump [excessive vibration]", "Shaft [fatigue failure]"], does_not_apply: ["Pump [vibration]"]}
   - id: status.reading
     pattern: "(PARAMETER|PARAMETER LIGHT|gauge|PARAMETER (of|in|on|at) DET? <nominal>+) (BE|HAVE|REPORT|LINK|ADV|read|measured|indicate|show|reach|at|of|INF|BREAK)* @QUANTITY"

@@ -65,9 +65,17 @@ conditions:
     state: failed
     kind: damage
     failure_mode: STD
-    nouns: [rupture, fracture, breakage, burnout, explosion, blowout, collapse, breach]
-    verbs: [rupture, burst, fracture, snap, shatter, shear, sever, explode, collapse, burn out, blow up, disintegrate, destroy, melt]
-    adjectives: [broken, broke, blown, blew, broken off, smashed, wiped, burnt, burned, blown out]
+    nouns: [rupture, explosion, blowout, collapse, breach]
+    verbs: [rupture, burst, explode, collapse, blow up]
+    adjectives: [blown, blew, blown out]
+  - id: condition.breakage
+    state: failed
+    kind: damage
+    failure_mode: STD
+    nouns: [fracture, breakage]
+    verbs: [fracture, snap, shatter, shear, sever, disintegrate, destroy]
+    adjectives: [broken, broke, broken off, smashed, wiped]
+  - {id: condition.burnout, state: failed, kind: damage, failure_mode: OHE, nouns: [burnout], verbs: [burn out, melt], adjectives: [burnt, burned]}
   - {id: condition.fire, state: failed, kind: damage, failure_mode: OHE, classes: [NAMING], nouns: [fire], adjectives: [on fire], verbs: [catch fire]}
 
   # Damage

@@ -1,7 +1,8 @@
 """CSV and its relatives."""
 
 import csv
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
@@ -28,10 +29,17 @@ def choose_separator(head: list[str], is_header: IsHeader) -> str:
     return max(_SEPARATORS, key=merit)
 
 
+def _with_standard_quotes(lines: Iterable[str], separator: str) -> Iterator[str]:
+    """R and MySQL escape a quote with a backslash. The csv module's own option for that would eat all backslashes."""
+    ends = re.escape(separator) + r"\r\n"
+    escaped = re.compile(rf'\\"(?![{ends}]|$|"[^{ends}])')
+    return (escaped.sub('""', line) if '\\"' in line else line for line in lines)
+
+
 def delimited_lines(path: Path, encoding: str, separator: str) -> Iterator[Line]:
     csv.field_size_limit(max(csv.field_size_limit(), MAX_CELL_CHARACTERS))
     with as_text(open_binary(path), encoding) as stream, decoding(path):
-        reader = csv.reader(stream, delimiter=separator, skipinitialspace=True)
+        reader = csv.reader(_with_standard_quotes(stream, separator), delimiter=separator, skipinitialspace=True)
         try:
             yield from (Line(number, cells) for number, cells in enumerate(reader, 1))
         except csv.Error as error:

@@ -64,7 +64,9 @@ def _find_header(path: Path, source: Source, is_header: IsHeader) -> Table:
         return Table(path, names, is_header(names), source.lines, notes=source.notes)
     headers = [line for line in head if is_header(line.cells)]
     # A title such as "Description" can stand alone above the real header.
-    header = next((line for line in headers if sum(map(bool, line.cells)) > 1), None) or next(iter(headers or head), None)
+    header = next((line for line in headers if sum(map(bool, line.cells)) > 1), None) or next(
+        iter(headers or head), None
+    )
     columns = [cell.strip() for cell in header.cells] if header else []
     while columns and not columns[-1]:
         columns.pop()
