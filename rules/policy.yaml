@@ -9,6 +9,7 @@ policy:
   # Denying one of these ("no damage") speaks for every condition of its kind. Denying a catch-all speaks for all kinds.
   general_conditions: [damage, degradation, good condition]
   catch_all_conditions: [problem, good condition]
+  inconclusive_conditions: [improving] # good news that clears nothing
   # On an asset whose model or aliases have one of `asset_nouns` in their name, that noun means the asset itself, unless
   # one of `auxiliary_words` stands before it ("oil pump"). `whole_nouns` mean the asset on any asset.
   asset_nouns: [pump, valve, heater, deaerator, condenser, compressor, fan, blower, turbine, generator, transformer, screen, strainer, exchanger, tank]

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from erkb import __version__
-from erkb.cli import records
+from erkb.cli import language, records
 from erkb.core.errors import InputError
 
 app = typer.Typer(
@@ -22,10 +22,12 @@ app = typer.Typer(
 
 COMMANDS: dict[str, list[Callable[..., None]]] = {
     "Assess a plant": [records.demo, records.analyze, records.extract],
+    "Tune the vocabulary": [language.explain, language.suggest, language.evaluate],
 }
 for job, commands in COMMANDS.items():
     for command in commands:
         app.command(rich_help_panel=job)(command)
+app.add_typer(language.rules_app, name="rules", rich_help_panel="Tune the vocabulary")
 
 
 def _print_version(wanted: bool) -> None:

@@ -112,7 +112,7 @@ class Ledger:
     def _clear(self, evidence: Evidence, entry: Entry) -> None:
         self.good_news[evidence.place] = (entry.time, evidence)
         self._seen_healthy = self._seen_healthy or evidence.place.counts
-        if evidence.conjecture:
+        if evidence.conjecture or evidence.condition in self.policy.inconclusive_conditions:
             return
         cleared = [fault for fault in self._reached_by(evidence) if self._answers(evidence, fault)]
         if evidence.effect != "health":

@@ -31,6 +31,7 @@ class Policy(Strict):
     episode_days: Days
     general_conditions: frozenset[str]
     catch_all_conditions: frozenset[str]
+    inconclusive_conditions: frozenset[str]
     asset_nouns: frozenset[str]
     auxiliary_words: frozenset[str]
     whole_nouns: frozenset[str]

@@ -12,7 +12,7 @@ Candidates = Callable[[Chunk], dict[int, float]]
 
 _LOOK_BACK = 80  # chunks
 _REFERABLE = Atom.parse("NP|STATUS.NOUN")
-_PREDICATE = Atom.parse("VERB.!ATTR|STATUS.ADJ.!ATTR")
+_STATES_SOMETHING = Atom.parse("BAD|FINITE|VERB.PAST|VERB.PRESENT")
 _AUXILIARY = Atom.parse("AUX|NOT|LINK|REPORT|to")
 
 
@@ -61,9 +61,12 @@ def _earlier_event(reading: Reading, index: int) -> Sequence[Chunk]:
     start = next((n for n, (_, chunk) in enumerate(earlier) if "BOUNDARY" in chunk.features), len(earlier))
     statement: list[Chunk] = []
     for _, chunk in earlier[start + 1 :]:
-        if "STOP" in chunk.features:
+        if "STOP" not in chunk.features:
+            statement.insert(0, chunk)
+        elif any(_STATES_SOMETHING[part.features] for part in statement):
             break
-        statement.insert(0, chunk)
+        else:  # only an opening such as "As a result,"
+            statement = []
     faults = [n for n, chunk in enumerate(statement) if "BAD" in chunk.features]
     if not faults:
         return statement if "PRON" in reading.chunks[index].features else ()

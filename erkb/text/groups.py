@@ -8,6 +8,7 @@ _MEMBER = Atom.parse("|".join(f"{name}.!STATUS.!ACTION.!CUE" for name in ("NOUN"
 _HEAD = Atom.parse("NOUN.!POSITION.!NUMBERED.!LIGHT")
 _PHYSICAL = Atom.parse("PART|ASSET|SUBSTANCE|PARAMETER")
 _NOT_PHYSICAL = Atom.parse("PERSON|ABSTRACT|EVENT|OUTCOME|PARTITIVE|EVIDENCE|LIGHT|UNIT")
+_NAMES = Atom.parse("NOUN.!NUMBERED.!POSITION|TAG")
 _SHED = frozenset({"NOUN", "ADJ", "TAG", "NUM", "POSITION"})
 
 
@@ -28,7 +29,7 @@ def group_nouns(reading: Reading, chunks: list[Chunk]) -> list[Chunk]:
 def _group(reading: Reading, run: list[Chunk]) -> Chunk:
     head = _head(run)
     features = set(head.features - _SHED)
-    if head.features.isdisjoint(("NOUN", "TAG")) or "NUMBERED" in head.features or "POSITION" in head.features:
+    if not _NAMES[head.features] or ("TAG" in head.features and any("NUMBERED" in part.features for part in run)):
         features |= {"ADJS"} | (head.features & {"NUM", "POSITION"})
     else:
         features |= {"NP", "THING"} if _is_thing(reading, head) else {"NP"}
@@ -62,6 +63,5 @@ def _is_thing(reading: Reading, head: Chunk) -> bool:
         return True
     if _NOT_PHYSICAL[head.features]:
         return False
-    word = reading.words[head.last - 1]
-    name = (word.meaning or word.norm).lower().removesuffix("s")
+    name = reading.norms[head.last - 1].removesuffix("s")
     return "TERSE" in head.features or not name.endswith(reading.rules.language.abstract_suffixes)

@@ -15,7 +15,8 @@ _SEPARATOR = Atom.parse("AND|COMMA")
 _LINK = Atom.parse("PREP|BREAK")
 _NAMING = Atom.parse("NOUN.!LIGHT.!NUMBERED|ADJ.!QUALIFIER|POSITION|UNKNOWN")
 _SHOWN_THROUGH = Atom.parse("PARTITIVE|EVIDENCE|LIGHT|ASPECT|STATUS|ACTION|ADJS")
-_TRAILING = Atom.parse("TAG|NUM|LIGHT|NUMBERED|ADJ.!POSITION")
+_TRAILING = Atom.parse("TAG|NUM.TERSE|NUMBERED|ADJ.!POSITION")
+_LEADING = Atom.parse("QUALIFIER|NUM|TAG.TERSE|ASSET.TERSE")
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +26,7 @@ class Mention:
     context: tuple[str, ...]
     asset: str | None
     parameter: str | None
+    is_asset: bool
 
 
 def attach(reading: Reading, stage: Stage[Attachment], anchor: int) -> tuple[Attachment, list[Mention]] | None:
@@ -34,6 +36,8 @@ def attach(reading: Reading, stage: Stage[Attachment], anchor: int) -> tuple[Att
         if (captures := pattern.match(reading.chunks, anchor)) is None:
             continue
         mentions = list(_mentions(reading, captures))
+        if "TERSE" in chunk.features:  # beside a named part, a bare tag is only its number: "position 3 and 4 tyres"
+            mentions = [m for m in mentions if m.component or m.is_asset] or mentions
         if rule.skip or (rule.final and "thing" in captures and not mentions):
             reading.fired(rule.id, chunk)
             return None
@@ -95,7 +99,7 @@ def name_span(reading: Reading, group: Chunk) -> Span:
     parts, head = list(group.parts or (group,)), group.head or group
     while parts[-1] is not head and _TRAILING[parts[-1].features]:
         parts.pop()
-    while parts[0] is not head and not parts[0].features.isdisjoint(("QUALIFIER", "NUM")):
+    while parts[0] is not head and _LEADING[parts[0].features]:
         parts.pop(0)
     longest = reading.rules.language.subject_words["terse" if "TERSE" in group.features else "prose"]
     while len(reading.span_of(*parts).text.split()) > longest and len(parts) > 1:
@@ -127,4 +131,4 @@ def _mention(reading: Reading, group: Chunk, around: list[Chunk]) -> Mention:
     context = tuple(filter(None, (plain_name(reading, chunk) for chunk in around)))
     component = plain_name(reading, (fuller or [group])[0])
     parameter = group.term.lemma if "PARAMETER" in group.features and group.term else None
-    return Mention(name_span(reading, group), component or None, context, asset, parameter)
+    return Mention(name_span(reading, group), component or None, context, asset, parameter, asset_in(group) is not None)

@@ -71,6 +71,7 @@ class Reading:
     rules: Rulebook
     tracing: bool = False
     normalized: str = ""
+    terse: bool = True
     words: list[Word] = field(default_factory=list)
     norms: list[str] = field(default_factory=list)
     sentences: list[Sentence] = field(default_factory=list)

@@ -10,9 +10,10 @@ from erkb.text.reading import Chunk, Reading
 from erkb.text.schema import Link
 from erkb.text.scope import judge
 
-_LOOSE_START = Atom.parse("DET.!PRON|AND|COMMA|BREAK|AUX|WH|ADV|PREP|SUB|CUE")
-_LOOSE_END = Atom.parse("DET|AND|COMMA|BREAK|AUX|WH|ADV|PREP|SUB|NOT|CUE")
-_PREDICATE = Atom.parse("VERB.!ATTR|AUX")
+_LOOSE_START = Atom.parse("DET.!PRON|AND|ALSO|COMMA|BREAK|AUX|WH|ADV|PREP|SUB|CUE")
+_LOOSE_END = Atom.parse("DET|AND|ALSO|COMMA|BREAK|AUX|WH|ADV|PREP|INF|SUB|NOT|CUE.!EFFECT_NOUN|LINK.PAST")
+_PREDICATE = Atom.parse("VERB.PAST.!ATTR|VERB.PRESENT|AUX")
+_EQUIPMENT = Atom.parse("NAMED|PARAMETER")
 _SEPARATOR = Atom.parse("AND|COMMA")
 
 
@@ -82,7 +83,7 @@ def _members(chunks: list[Chunk]) -> list[list[Chunk]]:
     members = split(chunks, _SEPARATOR)
     # "Damage to the seal and shaft" is one event, and so is "seal and shaft damage".
     has_status = [any("STATUS" in chunk.features for chunk in member) for member in members]
-    ends_in_thing = [("NAMED" in member[-1].features or "PARAMETER" in member[-1].features) for member in members]
+    ends_in_thing = [_EQUIPMENT[member[-1].features] and len(_trimmed(member)) == 1 for member in members]
     shared = any(has_status) and any(thing and not own for thing, own in zip(ends_in_thing, has_status, strict=True))
     return [chunks] if shared else members
 

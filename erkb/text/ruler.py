@@ -6,7 +6,7 @@ from erkb.text.lexicon import Term
 from erkb.text.reading import Chunk, Reading, Sentence, Word
 from erkb.text.spelling import english
 
-_ROLES = frozenset({"STATUS", "ACTION", "CUE", "PREP", "AND"})
+_ROLES = frozenset({"STATUS", "ACTION", "CUE", "PREP", "AND", "EVENT"})  # HPCI is a system, not an injection
 
 
 @lru_cache(maxsize=20_000)
@@ -79,7 +79,7 @@ def _chunk(reading: Reading, first: int, last: int, terms: tuple[Term, ...], sen
 
 def _shape(word: Word) -> set[str]:
     if word.shape == "WORD":
-        return {"TAG"} if len(word.norm) == 1 else {"UNKNOWN"}
+        return {"TAG"} if len(word.norm) == 1 or not word.norm[1].isalnum() else {"UNKNOWN"}
     features = {word.shape}
     if word.shape == "NUM":
         if len(word.norm) == 4 and word.norm.isdigit():

@@ -10,6 +10,8 @@ from erkb.text.patterns import Atom
 from erkb.text.reading import Chunk, Reading, Sentence
 from erkb.text.schema import Scope, ScopeKind
 
+_NO_CUE = Atom.parse("TIME")  # the "May" of a date
+
 
 @dataclass(frozen=True, slots=True)
 class _Compiled:
@@ -84,7 +86,8 @@ def judge(reading: Reading, kind: ScopeKind, target: Chunk) -> Verdict | None:
 
 def _covers(reading: Reading, cue: Cue, target: Chunk) -> bool:
     scope, rule = cue.scope, cue.scope.rule
-    if not scope.targets[target.features]:
+    own = reading.chunk_at[cue.first]
+    if not scope.targets[target.features] or (own is not None and _NO_CUE[own.features]):
         return False
     if cue.last <= target.first and rule.direction != "backward":
         between = range(cue.last, target.first)
@@ -95,8 +98,7 @@ def _covers(reading: Reading, cue: Cue, target: Chunk) -> bool:
         return rule.kind != "negation" and cue.first < target.last and target.first < cue.last
     if len(between) > rule.reach:
         return False
-    own = reading.chunk_at[cue.first]
-    if rule.kind == "negation" and own is not None and ("STATUS" in own.features or "ACTION" in own.features):
+    if rule.kind == "negation" and own is not None and "STATUS" in own.features and cue.last <= target.first:
         return False  # the "not" of "will not start" is spent
     for i in between:
         chunk = reading.chunk_at[i]

@@ -37,8 +37,9 @@ def split_sentences(reading: Reading) -> None:
     words: list[Word] = []
     starts = [0]
     typed = reading.words
+    headline = _headline_length(reading)
     for i, word in enumerate(typed):
-        if words and len(words) > starts[-1] and _breaks_line(reading, words[-1], word):
+        if words and len(words) > starts[-1] and (i == headline or _breaks_line(reading, words[-1], word)):
             starts.append(len(words))
         following = typed[i + 1] if i + 1 < len(typed) else None
         if word.norm == "." and following and not _ends_sentence(reading, words[starts[-1] :][-30:], following):
@@ -51,9 +52,22 @@ def split_sentences(reading: Reading) -> None:
     for first, last in zip(starts, [*starts[1:], len(words)], strict=True):
         if first < last:
             norms = [word.norm for word in words[first:last] if word.shape != "MARK"]
-            sentence = Sentence(first, last, is_terse(norms, reading.rules.language))
+            sentence = Sentence(first, last, is_terse(norms, reading.rules.language, not reading.terse))
             reading.sentences.append(sentence)
             reading.sentence_at += [sentence] * (last - first)
+
+
+def _headline_length(reading: Reading) -> int:
+    """How many words make a title in capitals that runs on, with no full stop, into prose. 0 if there is none."""
+    written = (reading.text[word.start : word.end] for word in reading.words)
+    length = next((n for n, text in enumerate(written) if text != text.upper()), 0)
+    opening = reading.words[length] if length else None
+    plain = sum(len(word.norm) > 3 and reading.rules.speller.knows(word.norm) for word in reading.words[:length])
+    if reading.terse or opening is None or plain < 2:
+        return 0
+    if reading.text[opening.start].isupper():
+        return length
+    return length - 1 if reading.words[length - 1].norm == "a" else 0
 
 
 def _ends_sentence(reading: Reading, before: list[Word], following: Word) -> bool:

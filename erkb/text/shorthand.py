@@ -13,9 +13,9 @@ _LONGEST_ABBREVIATION = 3
 _FIELD_WIDTHS = (39, 40)  # SAP cuts its short text at 40 characters
 
 
-def is_terse(norms: Sequence[str], language: Language) -> bool:
+def is_terse(norms: Sequence[str], language: Language, amid_prose: bool = False) -> bool:
     """Work-order style: short, and without the little words that hold prose together."""
-    if len(norms) <= language.terse_words:
+    if len(norms) <= language.terse_words and not amid_prose:
         return language.clause_markers.isdisjoint(norms)
     return len(norms) <= language.fragment_words and language.prose_markers.isdisjoint(norms)
 
@@ -27,7 +27,7 @@ def normalize(reading: Reading) -> None:
     define_acronyms(typed)
     norms = [word.norm for word in typed]
     prose_share = sum(norm in rules.language.prose_markers for norm in norms) / max(len(norms), 1)
-    terse = prose_share < 0.05 or is_terse(norms, rules.language)
+    terse = reading.terse = prose_share < 0.05 or is_terse(norms, rules.language)
 
     words: list[Word] = []
     i = 0

@@ -19,6 +19,7 @@ _PIECE = re.compile(r"°?[^\W_]+")
 _APOSTROPHES = str.maketrans("’;`", "'''")
 _NUMBER = r"\d+(?:\.\d+)?"
 _MEASURE = re.compile(rf"({_NUMBER})(?:(-)({_NUMBER}))?-?([^\W\d_].*)?")
+_INITIALS = re.compile(r"[a-z](?:[/&.][a-z])+")
 _NUMBERED = re.compile(r"([a-z]{2,})[-.]?(\d\d?)")
 
 
@@ -100,7 +101,7 @@ class Tokenizer:
     def _longest_known(self, raw: str, pieces: list[re.Match[str]], i: int) -> tuple[int, str]:
         for j in range(len(pieces) - 1, i, -1):
             norm = raw[pieces[i].start() : pieces[j].end()].lower().translate(_APOSTROPHES)
-            if norm in self._abbreviations or norm in self._lexicon.words:
+            if norm in self._abbreviations or norm in self._lexicon.words or _INITIALS.fullmatch(norm):
                 return j, norm
             joined = re.sub(r"-\s*", "", norm)
             if j == i + 1 and ("\n" in norm or self._lexicon.has(pieces[i].group().lower(), "PREFIX")):

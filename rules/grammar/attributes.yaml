@@ -1,7 +1,7 @@
 # More about a status. Every rule is tried; the first to capture value, delta, limit or where supplies it.
 attributes:
   - id: attribute.change_by
-    pattern: "@TREND|STATUS.VERB.!TREND.drift ((in|of) <phrase>)? (by|of)? delta:QUANTITY"
+    pattern: "@TREND|GROWING|STATUS.VERB.!TREND.drift ((in|of) <phrase>)? (by|of)? delta:QUANTITY"
     examples: {applies: ["The pressure [dropped] by [5 psi]."], does_not_apply: ["The pressure [dropped] to [5 psi]."]}
   - id: attribute.change_before
     pattern: "delta:QUANTITY NP? @TREND.NOUN"
@@ -10,11 +10,11 @@ attributes:
     pattern: "value:QUANTITY (NP|COMMA|WH|BE)* @STATUS.!TREND.!QUANTITY"
     examples: {applies: ["There was a [5 gpm] [leak] at the seal."], does_not_apply: ["There was a [5 psi] [drop] in pressure."]}
   - id: attribute.changed_to
-    pattern: "@TREND (from (QUANTITY|ADJS))? to value:QUANTITY"
+    pattern: "@TREND|GROWING (from (QUANTITY|ADJS))? (to|at|COMMA|BREAK) value:QUANTITY"
     examples: {applies: ["The temperature [rose] from 60 C to [95 C]."], does_not_apply: ["The temperature [rose] by [5 degC]."]}
   - id: attribute.value_after
     pattern: >-
-      @STATUS.!TREND.!BEYOND.!QUANTITY NP? ((on|in|at|from) DET* NP)? (<helper>|BREAK|COMMA|read|measured|reach|TREND|at|of|to|DET|rate)*
+      @STATUS.!TREND.!GROWING.!BEYOND.!QUANTITY NP? ((on|in|at|from) DET* NP)? (<helper>|BREAK|COMMA|read|measured|reach|TREND|at|of|to|DET|rate)*
       value:QUANTITY
     examples: {applies: ["Seal [leaking] at [10 drops per minute]"], does_not_apply: ["The seal [leaked] and the pump ran at [1800 rpm]."]}
   - id: attribute.limit

@@ -1,5 +1,9 @@
 # What each "and" and comma joins: things (AND), predicates with one subject (ALSO), or whole clauses (JOIN).
 clauses:
+  - id: clause.taken_as_known
+    pattern: "DEFINITE (NP|ADJS)* @STATUS.NOUN|STATUS.ATTR"
+    add: [GIVEN]
+    examples: {applies: ["That likely led to the [blown] fuse."], does_not_apply: ["That likely led to a [blown] fuse."]}
   - id: clause.comma_before_predicate
     pattern: "[ @COMMA AND ] &(THEN? THEREFORE? (<verb>|STATUS.ADJ.!ATTR))"
     becomes: [ALSO]

@@ -12,10 +12,10 @@ words:
   - {id: grammar.there, classes: [NOUN, ABSTRACT], terms: [there, nothing, something, anything, none]}
   - id: grammar.preposition
     classes: [PREP]
-    terms: [of, in, on, at, to, for, from, with, by, into, onto, between, within, without, through, throughout, across,
+    terms: [of, in, on, at, to, for, from, with, by, into, onto, between, within, without, through, across,
       against, along, among, via, per, inside, outside, off, out, out of, about, towards, toward, as, than, behind, like,
       except, including, regarding, despite, associated with, located in, located on, located at, related to, internal to,
-      in accordance with, according to, based on, up to, upstream of, downstream of, in front of, such as, using, past, "@"]
+      in accordance with, according to, based on, based upon, up to, upstream of, downstream of, in front of, such as, using, past, "@"]
   - id: grammar.near
     classes: [PREP, NEAR]
     terms: [near, nearby, near to, next to, beside, alongside, adjacent to, close to, close by, around, across from,
@@ -60,8 +60,8 @@ words:
   - id: verb.report
     classes: [REPORT]
     verbs: [find, observe, notice, note, discover, identify, detect, report, see, hear, reveal, determine, confirm,
-      conclude, record, witness, recognize, recognise, locate]
-  - {id: verb.exhibit, classes: [EXHIBIT], verbs: [experience, develop, exhibit, show, suffer, sustain, make, give, emit, encounter, indicate]}
+      conclude, verify, record, witness, recognize, recognise, locate]
+  - {id: verb.exhibit, classes: [EXHIBIT], verbs: [experience, develop, exhibit, show, suffer, sustain, make, give, encounter, indicate]}
   - {id: verb.occur, classes: [OCCUR], verbs: [occur, happen, exist, come, recur, persist], adjectives: [present, visible, evident, audible]}
   - {id: verb.perform, classes: [PERFORM], verbs: [perform, complete, conduct, carry out, implement, finish], terms: [done, in progress, underway]}
   - {id: verb.need, classes: [NEED], verbs: [need, require, await], terms: [due for]}
@@ -71,6 +71,8 @@ words:
     classes: [ATTRIBUTIVE, VERB, PAST]
     terms: [driven, operated, related, mounted, cooled, powered, actuated, controlled, affected, associated, filled,
       fired, loaded, rated, qualified, combined, printed, fixed, shared, dedicated, assisted, sided]
+
+  - {id: grammar.going_offline, classes: [LINK], verbs: [come off line, take off line, come on line]}
 
   # How something was done.
   - id: manner.well

@@ -1,7 +1,7 @@
 # Facts about English that the engine needs. Settings are merged key by key, so your own file may add one entry.
 language:
   # A sentence is read as a work order when it has at most `terse_words` words and no clause marker,
-  # or at most `fragment_words` words and no prose marker. All else is prose, and goes to the tagger.
+  # or at most `fragment_words` words and no prose marker (the only test amid prose). All else is prose, and goes to the tagger.
   terse_words: 12
   fragment_words: 18
   clause_markers: [the, was, were, been, had, which, that, an, this, these, they]

@@ -2,10 +2,10 @@
 macros:
   # Before nouns are grouped
   nominal: "NOUN|ADJ|TAG|NUM|POSITION"
-  noun_ahead: "&((ADJ|TAG|NUM|POSITION|ATTRIBUTIVE|STATUS.PAST|STATUS.ING)* NOUN.!CUE.!AUX.!PREP.!ZONE)"
+  noun_ahead: "&((ADJ|TAG|NUM|POSITION|ATTRIBUTIVE|STATUS.PAST|STATUS.ING|VERB.BASE.TERSE.!STATUS)* NOUN.!CUE.!AUX.!PREP.!ZONE)"
   opening: "(STOP|BREAK|COMMA) (TAG|NUM|ASSET|please)*"
   amount: "APPROX? (MORE|LESS)? APPROX?"
-  date: "(DATE|MONTH NUM (COMMA? YEAR)?|NUM MONTH YEAR?|MONTH of? YEAR)"
+  date: "(DATE|MONTH (NUM|TAG) (COMMA? YEAR)?|NUM MONTH YEAR?|MONTH of? YEAR)"
   clock: "(CLOCK|YEAR) (hours|hrs)? ZONE*"
 
   # After nouns are grouped
@@ -18,11 +18,11 @@ macros:
   things: "<chain> (AND <plain> (PREP+ <phrase>)*)*"
   objects: "<chain> (AND DET* (NP|ADJS|ATTR|QUANTITY)+ !(ACTION.NOUN|AUX.FINITE) STATUS.NOUN? (PREP+ <phrase>)*)*"
   verb: "AUX|VERB.!ATTR"
-  helper: "AUX|NOT|LINK|REPORT.PAST|NEED|PLAN|INF|THEN|THEREFORE|WELL|BADLY"
+  helper: "AUX|NOT|LINK|REPORT.PAST|render.PAST|NEED|PLAN|INF|THEN|THEREFORE|WELL|BADLY"
   # A subject, with any clause that describes it before its own verb comes
   subject: "thing:<list> (COMMA WH !BOUNDARY+ COMMA | WH.that AUX* VERB !BOUNDARY.!AUX* AUX.FINITE)?"
   clause_subject: "BOUNDARY (THEN|THEREFORE)? thing:<list> (<verb>|THEN) !BOUNDARY*"
-  clause: "(!BOUNDARY.!CUE|THEN|SUBSEQUENT)+"
+  clause: "(!BOUNDARY.!CUE|THEN|SUBSEQUENT|EFFECT_NOUN)+"
   event: "(!BOUNDARY.!CUE.!ALSO.!FINITE|SUBSEQUENT|CAUSE_NOUN|EFFECT_NOUN)+"
-  copula: "<helper>* (BE|INCLUDE) (<helper>|as)*"
+  copula: "<helper>* (BE|INCLUDE.!ING) (<helper>|as)*"
   pause: "COMMA|BREAK|JOIN|ALSO"

@@ -1,7 +1,7 @@
 # What an action is done to. The rules work as those for subjects do.
 objects:
   - id: action.not_maintenance
-    pattern: "@remove|removal (from service|via|by DET* (NP.NAMED|NP.SUBSTANCE))"
+    pattern: "@remove|removal ((of? <list>)? from service|via|by DET* (NP.NAMED|NP.SUBSTANCE)|of? DET* NP.PROSE.!NAMED.!TAG)"
     skip: true
     examples: {applies: ["The pump was [removed] from service."], does_not_apply: ["The pump was [removed]."]}
   - id: action.verb_and_object
@@ -10,6 +10,12 @@ objects:
   - id: action.progressive
     pattern: "PERSON <helper>+ @ACTION.ING thing:<objects>"
     examples: {applies: ["The crew is [replacing] the [seal]."], does_not_apply: ["The [seal] is being [replaced]."]}
+  - id: action.on_fault
+    pattern: "!((PREP|NP.!SUBSTANCE) (DET|ADJS)*) BAD.NOUN <helper>+ @ACTION.PAST.!LOOKING"
+    examples: {applies: ["The leak was [repaired]."], does_not_apply: ["The seal leak was [repaired]."]}
+  - id: action.of_fault
+    pattern: "@ACTION.VERB.!LOOKING (DET|ADJS)* BAD.NOUN &(STOP|BOUNDARY)"
+    examples: {applies: ["They [repaired] the leak."], does_not_apply: ["They [repaired] the leak at the seal."]}
   - id: action.relative_clause
     pattern: "thing:(<phrase> (of <phrase>)?) COMMA? WH <helper>* @ACTION.PAST"
     final: true
@@ -34,14 +40,17 @@ objects:
   - id: action.noun_then_thing
     pattern: "!(NP.NAMED) @ACTION.TERSE (AND ACTION)* (BREAK|ADJS)* thing:<objects>"
     examples: {applies: ["Mechanical [inspection] [track chain]"], does_not_apply: ["[Track chain] [inspection]"]}
+  - id: action.performed_on
+    pattern: "@ACTION.NOUN <helper>* PERFORM (by <phrase>)? (on|for) thing:<objects>"
+    examples: {applies: ["A [test] was performed on the [valve]."], does_not_apply: ["A [test] was performed by the [vendor]."]}
   - id: action.compound
     pattern: "thing:((NP AND)* NP STATUS.NOUN?) ADJS? (ACTION (AND|ALSO))* @ACTION.NOUN|ACTION.TERSE"
     examples: {applies: ["[Tyre] and [rim] [repairs]"], does_not_apply: ["[Repairs] to [rim]"]}
-  - id: action.performed_on
-    pattern: "@ACTION.NOUN (<helper>|PERFORM)* (on|for) thing:<objects>"
-    examples: {applies: ["A [test] was performed on the [valve]."], does_not_apply: ["A [test] was performed by the [vendor]."]}
+  - id: action.noun_for_thing
+    pattern: "@ACTION.NOUN <helper>* for thing:<objects>"
+    examples: {applies: ["[Inspections] are planned for the [circuits]."], does_not_apply: ["[Inspections] are planned for the [outage]."]}
   - id: action.sent_for
-    pattern: "<clause_subject> for DET? ADJS? @ACTION.NOUN"
+    pattern: "(<clause_subject>|send thing:<phrase> to <phrase>) for DET? ADJS? @ACTION.NOUN"
     examples: {applies: ["The [card] was sent to the vendor for [repair]."], does_not_apply: ["The [card] failed during [repair]."]}
   - id: action.nearest_after
     pattern: "!(STATUS BOUNDARY*) @ACTION.TERSE !STOP*? thing:NP.NAMED"

@@ -6,6 +6,12 @@ relations:
     examples:
       applies: ["The valve was replaced [during] the outage."]
       does_not_apply: ["The valve failed [during] the test."]
+  - id: order.people_follow_procedures
+    kind: none
+    pattern: "PERSON <helper>* @FOLLOWS"
+    examples:
+      applies: ["The operators [followed] the procedure."]
+      does_not_apply: ["A fire [followed] the trip."]
   - id: order.after_first
     kind: before
     pattern: "(STOP|BREAK|JOIN|SUB|WH.that|STOP PREP <list> COMMA) @AFTER source:(!COMMA.!STOP+) COMMA (PREP <list> COMMA)? target:<clause>"
@@ -66,3 +72,9 @@ relations:
     examples:
       applies: ["The [pump tripped]. At the same time, the [fan stopped]."]
       does_not_apply: ["The [pump tripped]. The [fan stopped]."]
+  - id: order.both_at_once
+    kind: concurrent
+    pattern: "source:<clause> JOIN target:<clause> @MEANWHILE &(STOP|BOUNDARY)"
+    examples:
+      applies: ["The [pump tripped] and the [valve failed] simultaneously."]
+      does_not_apply: ["The [pump tripped] and the [valve failed]."]

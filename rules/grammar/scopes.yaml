@@ -13,16 +13,25 @@ scopes:
   - id: negation.no_subject
     kind: negation
     cue: [no, neither, none of]
-    targets: STATUS.!NOUN.!ATTR|CAUSES|DUE_TO|ACTION.PAST
+    targets: STATUS.!NOUN.!ATTR|ACTION.PAST
     through: [NP, ADJS, DET, of, or, nor, AUX, REPORT, LINK, STATUS.NOUN.PROSE]
     unless: [no longer, no good]
     examples:
       applies: ["Neither valve was [operable]."]
       does_not_apply: ["No spares and the valve is [leaking]."]
+  - id: negation.no_effect
+    kind: negation
+    cue: [no, neither, none of]
+    targets: CAUSES.PROSE|DUE_TO.PROSE
+    through: [NP, ADJS, DET, PREP, AND, AUX, REPORT, OCCUR, VERB.ING, STATUS.NOUN, EFFECT_NOUN]
+    unless: [no longer, no good]
+    examples:
+      applies: ["There were no safety consequences [as a result of] the event."]
+      does_not_apply: ["No flow [due to] blocked strainer"]
   - id: negation.not
     kind: negation
     cue: [not, never, no longer, isn't, wasn't, aren't, weren't, doesn't, didn't, don't, hasn't, haven't, won't, cannot, can't, unlikely to]
-    through: [AUX, INF, LINK, REPORT, EXHIBIT, DET, EVIDENCE, of, or, ADJS, STATUS.NOUN, ACTION.PAST]
+    through: [AUX, INF, LINK, REPORT, EXHIBIT, DET, EVIDENCE, of, or, as, ADJS, STATUS.NOUN, ACTION.PAST]
     unless: [not only]
     examples:
       applies: ["The seal is not [leaking].", "The trip was not [caused by] the relay."]
@@ -36,6 +45,15 @@ scopes:
     examples:
       applies: ["[Leakage] was not observed."]
       does_not_apply: ["Seal [leak], spare not found"]
+  - id: negation.found_normal
+    kind: negation
+    cue: [normal, acceptable, okay, ok, satisfactory, low, good, within]
+    direction: backward
+    targets: MEASURABLE.NOUN
+    through: [AUX, LINK, REPORT, LIGHT, level, BREAK]
+    examples:
+      applies: ["Pump [vibration] is normal."]
+      does_not_apply: ["Pump [vibration], flow normal"]
   - id: negation.ended
     kind: negation
     cue: [stopped, ceased, has gone, is gone, eliminated, cleared, resolved]
@@ -59,7 +77,7 @@ scopes:
 
   - id: conjecture.modal
     kind: conjecture
-    cue: [may, might, could, would, can, potentially, possibly, perhaps, maybe, potential for, potential to, potential of, possibility of, risk of, hypothetically]
+    cue: [may, might, could, would, can, potentially, possibly, perhaps, maybe, potential for, potential to, the potential of, possibility of, risk of, hypothetically]
     stop_at: [but, ";", however, although, because, TIME]
     unless: [could not, would not, can not]
     examples:
@@ -79,6 +97,7 @@ scopes:
     cue: [likely, unlikely, probably, probable, apparently, presumably, presumed, suspect, suspected, suspects, believed, thought to, assumed,
       appear, appears, appeared, seem, seems, seemed, looks like, sounds like, postulated, hypothetical, plausible, feasible, uncertain, is possible]
     stop_at: [but, ";", however, although, JOIN, COMMA, WH.which]
+    targets: "!GIVEN"
     examples:
       applies: ["This is most likely due to [low] flow.", "Suspect bearing [worn]"]
       does_not_apply: ["The [vibration] appears to be causing the noise."]
@@ -86,6 +105,7 @@ scopes:
     kind: conjecture
     cue: [possible, potential, impending, imminent, upcoming, looming, brewing, forthcoming, anticipated, foreseen, future]
     through: [NP, ADJS, ATTR, STATUS.NOUN, or]
+    unless: [potential transformer, ground potential]
     examples:
       applies: ["Possible bearing [failure]"]
       does_not_apply: ["Replace if possible, seal is [leaking]"]
@@ -102,7 +122,7 @@ scopes:
       does_not_apply: ["Seal [leaking], bearing worn?"]
   - id: conjecture.condition
     kind: conjecture
-    cue: [if, unless, in the event of, in the event that, in case of, whether, assuming]
+    cue: [if, unless, during a postulated, in the event of, in the event that, in case of, whether, assuming]
     stop_at: [";", but]
     examples:
       applies: ["If the pump [overheats], stop it."]

@@ -2,6 +2,14 @@
 # A word that no rule settles takes the first sense that agrees with the tagger (AS_NOUN, AS_VERB, AS_ADJ).
 senses:
   # Function words
+  - id: sense.letter_a
+    pattern: "@a.CAPITAL"
+    becomes: [TAG]
+    examples: {applies: ["The fan [A] brake failed."], does_not_apply: ["[A] fan brake failed."]}
+  - id: sense.capitalised_name
+    pattern: "CAPITAL @VERB.CAPITAL.PROSE.!NOUN.!STATUS|PREP.CAPITAL.PROSE|ADV.CAPITAL.PROSE &(CAPITAL.NOUN|CAPITAL.ADJ)"
+    becomes: [ADJ]
+    examples: {applies: ["The Circulating Water [Traveling] Screens were fouled."], does_not_apply: ["The crane was [traveling] north."]}
   - id: sense.infinitive
     pattern: "@to ADV* (be|have|VERB.BASE.AS_VERB|VERB.BASE.!NOUN.!POSITION|VERB.BASE.ACTION.TERSE.!PART|NOT)"
     becomes: [INF]
@@ -19,17 +27,23 @@ senses:
     becomes: [ANAPHOR]
     examples: {applies: ["[This condition] caused a trip."], does_not_apply: ["[This] valve failed."]}
   - id: sense.this_alone
-    pattern: "@this ADV* (AUX|CAUSES.!NOUN|VERB.!NOUN.!STATUS.!ATTRIBUTIVE|CAUSES.PRESENT|STOP)"
+    pattern: "@this ADV* (AUX|CAUSES.!NOUN|VERB.!NOUN.!STATUS.!ATTRIBUTIVE|CAUSES.PRESENT|STOP) !(EVENT)"
     becomes: [PRON, ANAPHOR]
     examples: {applies: ["[This] was due to wear."], does_not_apply: ["[This] failed valve was replaced."]}
   - id: sense.empty_it
-    pattern: "@it (AUX|ADV|NOT)* (REPORT|LINK|ADJ.!STATUS|ADV|VERB.PAST.!STATUS.!ACTION) (that|to)"
+    pattern: "@it (AUX|ADV|NOT|self)* (REPORT|LINK|ADJ.!STATUS|ADV|VERB.PAST.!STATUS.!ACTION) (that|to !(STATUS|FUNCTION|be)|DET|there)"
     becomes: [NOUN, ABSTRACT]
     examples: {applies: ["[It] was determined that the seal failed."], does_not_apply: ["The seal was new, but [it] failed."]}
   - id: sense.since_as_reason
-    pattern: "@since.PROSE (DET|<nominal>|of|PRON|STATUS)+ (is|are|was|were|had|could|did|does|would|cannot) !(ADV* (ACTION|last))"
+    pattern: >-
+      @since.PROSE|as.PROSE (DET|<nominal>|of|PRON|STATUS)+ ADV*
+      (is|are|was|were|had|could|did|does|would|cannot) !(ADV* (ACTION|last))
     becomes: [CUE, BECAUSE, BOUNDARY]
     examples: {applies: ["The pump tripped [since] the strainer was blocked."], does_not_apply: ["It has leaked [since] the seal was replaced."]}
+  - id: sense.so_that_result
+    pattern: "@so_that !(!BOUNDARY* (MODAL|INF))"
+    becomes: [CUE, SO_THAT, BOUNDARY]
+    examples: {applies: ["The seal failed [so that] oil leaked out."], does_not_apply: ["It was drained [so that] the seal could be replaced."]}
   - id: sense.so_as_degree
     pattern: "!(COMMA|and|STOP|BREAK) @so (ADJ|ADV|much|many|as) "
     becomes: [ADV]
@@ -60,18 +74,26 @@ senses:
     examples: {applies: ["The [identified] valve was repaired."], does_not_apply: ["They [identified] valve wear."]}
 
   # Short words that are conditions only at the end of a work order's phrase
+  - id: sense.line_up_in_prose
+    pattern: "@LINE_UP.PROSE"
+    becomes: [VERB, ING]
+    examples: {applies: ["The pump was [out of service]."], does_not_apply: ["Batteries [out of service]"]}
   - id: sense.light_out
     pattern: "(PART|PLURAL) @out.TERSE|down.TERSE|off.TERSE &(STOP|BOUNDARY|on|in|at|TAG|NUM|again)"
     becomes: [ADJ]
     condition: condition.failure
     examples: {applies: ["2 lights [out] on machine"], does_not_apply: ["Oil coming [out] of breather"]}
   - id: sense.light_on
-    pattern: "(light|lamp|alarm|warning_light|warning_lamp|stop_light) (BE|LINK|come)? @on &(STOP|BOUNDARY|again)"
+    pattern: >-
+      (light|lamp|alarm|switch|warning_light|warning_lamp|stop_light|contamination_switch) (BE|LINK|come)? @on
+      &(STOP|BOUNDARY|again)
     becomes: [ADJ]
     condition: condition.alarm
     examples: {applies: ["Engine warning light is [on]"], does_not_apply: ["Light [on] boom broken"]}
   - id: sense.no_supply
-    pattern: "@no.TERSE &(<nominal>* (SUBSTANCE|PARAMETER|hydraulics|brake.PLURAL|steering|drive|light.PLURAL|signal|indication) !(NOUN|STATUS|ACTION))"
+    pattern: >-
+      @no.TERSE &(<nominal>* (SUBSTANCE|PARAMETER|hydraulics|brake.PLURAL|steering|drive|light.PLURAL|signal|indication)
+      !(PART|PARAMETER|STATUS|ACTION))
     becomes: [ADJ, ATTR]
     condition: condition.loss
     negated: true
@@ -95,39 +117,55 @@ senses:
     becomes: [VERB, ING]
     examples: {applies: ["Air conditioner not [cooling]"], does_not_apply: ["[Cooling] fan noisy"]}
   - id: sense.imperative
-    pattern: "(<opening>|ACTION.VERB AND|NEED|PERSON to) @ACTION.BASE.!PART.!SUBSTANCE.!PARAMETER !(AUX|of|STATUS.PAST STOP)"
+    pattern: >-
+      (<opening>|ACTION.VERB AND|NEED|(PERSON|TAG) (to|INF)) @ACTION.BASE.!PART.!SUBSTANCE.!PARAMETER !(AUX|of|STATUS.PAST
+      STOP|GENERIC.NOUN STOP)
     sense: ACTION.VERB
     examples: {applies: ["[Repair] door frame", "[Check] the oil level."], does_not_apply: ["Door frame [repair]"]}
   - id: sense.imperative_like_a_part
     pattern: >-
-      (<opening>|ACTION.VERB AND) @ACTION.BASE &(DET|POSITION|AND ACTION|STATUS.PAST NOUN|STATUS.ADJ NOUN|<nominal>* PART)
+      (<opening>|ACTION.VERB AND|TAG to) @ACTION.BASE &(DET|POSITION|AND ACTION|STATUS.PAST NOUN|STATUS.ADJ NOUN|<nominal>* PART)
       !(<nominal>* (AUX|NOT|STATUS.!PART !(PART)|ACTION.NOUN.!PART|ACTION.PAST|NEED))
     sense: ACTION.VERB
     examples: {applies: ["[Weld] stiffener plate to fork"], does_not_apply: ["[Weld] cracked", "[Grease] pump not working"]}
 
   # Conditions that stand before their subject, or are only part of a name
+  - id: sense.what_alarms
+    pattern: "@STATUS.NOUN.TERSE alarm STATUS.ADJ"
+    becomes: [NOUN]
+    examples: {applies: ["[Contamination] alarm coming up"], does_not_apply: ["Oil [contamination]"]}
   - id: sense.leaking_substance
     pattern: "(NOUN|TAG|BE|LINK) ADV* @STATUS.ING ADJ* SUBSTANCE+ !(NOUN)"
     sense: STATUS.ING
     examples: {applies: ["P-1A [leaking] oil"], does_not_apply: ["Replace [leaking] oil hose"]}
+  - id: sense.scalar_in_title
+    pattern: "@SCALAR.PROSE &(CAPITAL.PARAMETER CAPITAL.!LIGHT.!STATUS)"
+    becomes: [ADJ]
+    examples: {applies: ["The [High] Pressure Coolant Injection flow was normal."], does_not_apply: ["It tripped on [Low] Steam Generator level."]}
+  - id: sense.resulting_position
+    pattern: "STATUS.VERB @open|closed|shut|low|high !(NOUN)"
+    becomes: [ADV]
+    examples: {applies: ["The breaker tripped [open]."], does_not_apply: ["The breaker was [open]."]}
   - id: sense.scalar_before_parameter
-    pattern: "@SCALAR|normal !(CAPITAL.PROSE CAPITAL CAPITAL.PART) (<nominal>|ATTRIBUTIVE)* (PARAMETER|SUBSTANCE|battery) LIGHT* !(NOUN.!STATUS.!ZONE.!AS_VERB|ADJ.!STATUS)"
+    pattern: >-
+      @SCALAR|normal.TERSE !(CAPITAL.PROSE CAPITAL CAPITAL.PART) (<nominal>|ATTRIBUTIVE)* (PARAMETER|SUBSTANCE|battery) LIGHT*
+      !(NOUN.!STATUS.!ZONE.!AS_VERB|ADJ.!STATUS)
     sense: STATUS
     add: [ATTR]
     examples: {applies: ["[Low] oil pressure"], does_not_apply: ["[High] pressure hose leaking"]}
   - id: sense.adjective_in_name
-    pattern: "@SCALAR|PREDICATIVE.!NOUN &((ADJ|POSITION)* (NOUN|STATUS.ING NOUN))"
+    pattern: "@SCALAR|PREDICATIVE.!NOUN.!flat.!slow|PREDICATIVE.PROSE.!NOUN &((AND ADJ.!STATUS)? (ADJ|POSITION)* (NOUN|STATUS.ING NOUN|shut_down|open|closed))"
     becomes: [ADJ]
     examples: {applies: ["[Hot] water pump leaking"], does_not_apply: ["Pump bearing [hot]"]}
   - id: sense.condition_before_noun
     pattern: >-
-      (STOP|BOUNDARY|DET|PREP|AND|ACTION|CUE|VERB|BE|HAVE|ATTR|ADJ|ACTION.TERSE SUBSTANCE) (ADV|TAG.TERSE|ASSET.TERSE|NUM|POSITION|NUMBERED|QUALIFIER|QUANTITY|hydraulic)*
+      (STOP|BOUNDARY|DET|PREP|AND|ACTION|CUE|VERB|BE|HAVE|ATTR|ADJ|ACTION.TERSE (SUBSTANCE|hydraulic)) (ADV|TAG.TERSE|ASSET.TERSE|NUM|POSITION|NUMBERED|QUALIFIER|QUANTITY|hydraulic)*
       @STATUS.PAST|STATUS.ADJ|STATUS.ING &((AND STATUS.!NOUN)? (<noun_ahead>|TAG.PROSE|TAG STOP)) !(ACTION.BASE.!PART.!SUBSTANCE.!PARAMETER.TERSE)
     sense: STATUS.!NOUN
     add: [ATTR]
     examples: {applies: ["Replace [broken] earth terminal", "The [failed] card was replaced."], does_not_apply: ["Gasket [leaking] right hand engine"]}
   - id: sense.condition_in_name
-    pattern: "@STATUS.NOUN.PROSE.!AS_VERB|NAMING.NOUN.!PLURAL &(ADJ.!STATUS? (NOUN.PROSE.!STATUS.!ZONE.!CUE.!AS_VERB.!LIGHT.!OCCURRENCE|SIGNAL|PART.!STATUS))"
+    pattern: "@STATUS.NOUN.PROSE.!AS_VERB|NAMING.NOUN.!PLURAL &(ADJ.!STATUS? (NOUN.PROSE.!STATUS.!ZONE.!CUE.!AS_VERB.!LIGHT.!OCCURRENCE|SIGNAL|PART.!STATUS|bypassed))"
     becomes: [NOUN]
     examples: {applies: ["The turbine [trip] signal was reset.", "Replace [wear] bar"], does_not_apply: ["Oil [leak] pilot filter"]}
   - id: sense.countable_condition
@@ -135,7 +173,7 @@ senses:
     becomes: [ADJ]
     examples: {applies: ["The run was [short]."], does_not_apply: ["There was a [short] across the switch."]}
   - id: sense.alarm_as_thing
-    pattern: "@STATUS.CASUAL.NOUN &(PROSE|STATUS|AUX|NOT|VERB.!NOUN|STOP.PROSE)"
+    pattern: "@STATUS.CASUAL.NOUN &(PROSE|STATUS|AUX|NOT|VERB.!NOUN|PREP <nominal>+ (AUX|NOT|STATUS))"
     becomes: [NOUN, PART]
     examples: {applies: ["Reverse [alarm] not working"], does_not_apply: ["Chip sensor [alarm]"]}
   - id: sense.alarm_worked_on
@@ -154,7 +192,8 @@ senses:
     examples: {applies: ["The pump was returned to [service]."], does_not_apply: ["Engine [service]"]}
   - id: sense.participle_before_noun
     pattern: >-
-      (DET|PREP|ATTR|ADJ|NUM|CAUSES|DUE_TO) ADV* @VERB.PAST.!NOUN.!CUE|VERB.ING.!NOUN.!CUE.!ACTION.PROSE <noun_ahead>
+      (DET|PREP|ATTR|ADJ|NUM|CAUSES|DUE_TO) ADV* @VERB.PAST.!NOUN.!CUE.!LINK.!REPORT|VERB.ING.!NOUN.!CUE.!ACTION.PROSE
+      (<noun_ahead>|&(CAUSE_NOUN))
     becomes: [ADJ]
     examples: {applies: ["The [replaced] valve was new."], does_not_apply: ["Operators [replaced] valve V2."]}
   - id: sense.participle_in_name
@@ -170,15 +209,24 @@ senses:
     sense: FUNCTION
     examples: {applies: ["The fan is not [turning]."], does_not_apply: ["[Rotate] tyres"]}
   - id: sense.function_with_manner
-    pattern: "@FUNCTION &(WELL|BADLY|ok|okay)"
+    pattern: "@FUNCTION.!PARAMETER &(WELL|BADLY|ok|okay|QUANTITY !(NOUN))"
     sense: FUNCTION
     examples: {applies: ["Fan [runs] normally"], does_not_apply: ["Fan [run] hours"]}
   - id: sense.part
     pattern: "@AMBIGUOUS.PART|AMBIGUOUS.SUBSTANCE|AMBIGUOUS.PARAMETER"
     sense: PART|SUBSTANCE|PARAMETER
     examples: {applies: ["Pump [seal] leaking"], does_not_apply: ["[Seal] the cabinet."]}
+  - id: sense.noun_over_function
+    pattern: "@FUNCTION.NOUN.!STATUS.!ACTION.!AS_VERB"
+    sense: NOUN
+    examples: {applies: ["The [heat] was intense."], does_not_apply: ["It will not [heat]."]}
+  - id: sense.work_verb_in_name
+    pattern: "(DET|NOUN|ADJ|PREP) @ACTION.BASE.PROSE.!NOUN &(<nominal>)"
+    becomes: [NOUN]
+    examples: {applies: ["The [balance] bellows failed."], does_not_apply: ["They will [balance] the rotor."]}
   - id: sense.verb_in_name
-    pattern: "@FUNCTION.BASE.!STATUS.!ACTION.!AS_VERB.!POSITION|FUNCTION.PRESENT.!STATUS.!ACTION.!AS_VERB|LINK.BASE.!AS_VERB|REPORT.BASE.AS_NOUN|ACTION.CASUAL.BASE.TERSE.!NOUN"
+    pattern: >-
+      @FUNCTION.BASE.!STATUS.!ACTION.!AS_VERB.!POSITION|FUNCTION.PRESENT.!STATUS.!ACTION.!AS_VERB|LINK.BASE.!AS_VERB.!remain|REPORT.BASE.AS_NOUN|ACTION.CASUAL.BASE.TERSE.!NOUN|MAKES.BASE.AS_NOUN
     becomes: [NOUN]
     examples: {applies: ["[Slew] motor leaking"], does_not_apply: ["Will not [slew]"]}
   - id: sense.position

@@ -4,6 +4,10 @@ statuses:
     pattern: "(INTENDED|(manual|planned|scheduled|intentional) <nominal>*|PERSON (ADV|THEN)*) @STOPPAGE|de_energize"
     add: [DEMANDED]
     examples: {applies: ["The reactor was manually [tripped]."], does_not_apply: ["The reactor automatically [tripped]."]}
+  - id: status.person_fails
+    pattern: "(PERSON|they) (AUX|ADV)* @unable|fail.VERB &(INF)"
+    add: [DEMANDED]
+    examples: {applies: ["The operators were [unable] to respond."], does_not_apply: ["The valve was [unable] to respond."]}
   - id: status.failed_to
     pattern: "[ @fail.VERB|unable|refuses|refuse INF ADV* VERB ] !(DET* (ADJ|NOUN)* (PERSON|ABSTRACT.!LIMIT) !(NOUN))"
     becomes: [VERB, PAST]
@@ -44,7 +48,7 @@ statuses:
     condition: condition.no_function
     examples: {applies: ["Fan [stopped working]"], does_not_apply: ["The operator [stopped] the fan."]}
   - id: status.stops_by_itself
-    pattern: "(PART|ASSET|TAG) [ LINK? @shut_down.ING.TERSE|stop.ING.TERSE ]"
+    pattern: "(PART|ASSET|TAG) [ LINK? @shut_down.ING.TERSE|stop.ING.TERSE|stop.PAST.TERSE ] !(by|for|to|INF|STATUS)"
     becomes: [VERB, ING]
     condition: condition.trip
     examples: {applies: ["Engine [shutting down]"], does_not_apply: ["The operators were [shutting down] the engine."]}
@@ -69,7 +73,7 @@ statuses:
     condition: condition.problem
     examples: {applies: ["The bearing was installed [incorrectly]."], does_not_apply: ["The gauge reads [incorrectly]."]}
   - id: status.works_well
-    pattern: "[ @FUNCTION|OCCUR|PERFORM.!AS_PARTICIPLE (ADV|open|closed)* (WELL|ok|okay|satisfactory) ]"
+    pattern: "[ @FUNCTION|OCCUR|PERFORM.!AS_PARTICIPLE (ADV|open|closed|in <nominal>+)* (WELL|ok|okay|satisfactory) ]"
     becomes: [VERB, PAST]
     condition: condition.works
     examples: {applies: ["All systems [functioned as designed]."], does_not_apply: ["The pump [started]."]}
@@ -108,17 +112,45 @@ statuses:
     pattern: "[ (run|read) ADV* @STATUS.ADJ.!ATTR ]"
     add: [VERB]
     examples: {applies: ["Bearing [running hot]"], does_not_apply: ["Bearing [hot]"]}
+  - id: status.affects_function
+    pattern: "[ @affect|affected|affecting|affects|impacted|impacting|impact|challenge|challenged DET? (operability|functionality|ability) ]"
+    becomes: [NOUN]
+    condition: condition.degradation
+    examples: {applies: ["This could [affect the operability] of the pumps."], does_not_apply: ["This could [affect] the schedule."]}
+  - id: status.shut_down_fault
+    pattern: "[ @shutdown GENERIC.NOUN ]"
+    becomes: [NOUN]
+    condition: condition.trip
+    examples: {applies: ["Engine [shutdown fault]"], does_not_apply: ["Engine [shutdown] timer"]}
+  - id: status.integrity
+    pattern: "@integrity &(of (DET|<nominal>|AND|COMMA|ATTRIBUTIVE)+ BE (verify|confirm|maintain))"
+    becomes: [NOUN]
+    condition: condition.integrity
+    examples: {applies: ["The [integrity] of the cable was verified."], does_not_apply: ["The [integrity] of the cable is unknown."]}
+  - id: status.keeps_running
+    pattern: "[ @continue INF (operate|run|function) ]"
+    becomes: [VERB, PAST]
+    condition: condition.works
+    examples: {applies: ["The other pump [continued to operate]."], does_not_apply: ["The other pump [continued] to leak."]}
   - id: status.healthy_status
     pattern: "[ @GOOD.ADJ (status|condition) ]"
     becomes: [ADJ]
     condition: condition.operable
     examples: {applies: ["The pump was restored to an [operable status]."], does_not_apply: ["The [operable] pump was running."]}
+  - id: status.fault_grows
+    pattern: "[ @BAD.NOUN.!TREND (level|LIGHT)? (AUX|LINK)* (increase.VERB|rise.VERB|climb|trend_up|high.!ATTR|excessive.!ATTR|elevated.!ATTR) ]"
+    add: [GROWING]
+    examples: {applies: ["Pump [vibration increased] by 2 mm/s"], does_not_apply: ["Pump [vibration] noted"]}
+  - id: status.only_measured
+    pattern: "!(ADJ|ATTR) @MEASURABLE.NOUN &((level|LIGHT)? (BE|REPORT|read|measured|BREAK|of|at)* QUANTITY)"
+    condition: condition.reading
+    examples: {applies: ["Motor [vibration] measured 2.1 mm/s"], does_not_apply: ["High [vibration] of 9 mm/s"]}
   - id: status.kind_of_fault
     pattern: "[ ADJ.!STATUS.!QUALIFIER* @STATUS.NOUN.!GENERIC|STATUS.ING.!ATTR|STATUS.ING.TERSE (GENERIC.NOUN|alarm|LIGHT.!SIGNAL|OCCURRENCE)+ ]"
     add: [NOUN]
     examples: {applies: ["Transformer [overload fault]"], does_not_apply: ["Transformer [fault]"]}
   - id: status.described_fault
-    pattern: "[ (ADJ.!ATTR.!STATUS.!QUALIFIER|ATTR|STATUS.NOUN)+ @STATUS.NOUN ]"
+    pattern: "[ (ADJ.!ATTR.!STATUS.!QUALIFIER|ATTR|STATUS.NOUN|ABSTRACT ADJ.HYPHENATED)+ @STATUS.NOUN ]"
     examples: {applies: ["Pump [excessive vibration]", "Shaft [fatigue failure]"], does_not_apply: ["Pump [vibration]"]}
   - id: status.reading
     pattern: "(PARAMETER|PARAMETER LIGHT|gauge|PARAMETER (of|in|on|at) DET? <nominal>+) (BE|HAVE|REPORT|LINK|ADV|read|measured|indicate|show|reach|at|of|INF|BREAK)* @QUANTITY"

@@ -5,6 +5,18 @@ subjects:
     pattern: "@STATUS.DEMANDED"
     skip: true
     examples: {applies: ["The crew inserted a manual [trip].", "The reactor was manually [tripped]."], does_not_apply: ["There was an automatic reactor [trip]."]}
+  - id: finding.required_health
+    pattern: "(NEED.PAST|must|shall|should) (INF|AUX|LINK)* @GOOD"
+    skip: true
+    examples: {applies: ["Both pumps are required to be [operable]."], does_not_apply: ["Both pumps were found to be [operable]."]}
+  - id: finding.verdict_on_symptom
+    pattern: "MEASURABLE.NOUN (level|LIGHT)? <helper>* @GOOD|low"
+    skip: true
+    examples: {applies: ["Pump vibration is [normal]."], does_not_apply: ["Pump flow is [normal]."]}
+  - id: finding.health_in_name
+    pattern: "@GOOD.ATTR.PROSE.!operable"
+    skip: true
+    examples: {applies: ["It was replaced with an [acceptable] valve."], does_not_apply: ["The valve was [acceptable]."]}
   - id: finding.looked_for
     pattern: "LOOKING <list>? for (DET|ADJS|EVIDENCE of|STATUS.NOUN AND)* @STATUS.NOUN"
     skip: true
@@ -31,15 +43,23 @@ subjects:
     examples: {applies: ["The [pump] had signs of [leakage]."], does_not_apply: ["The [pump] had a [leak] at the seal."]}
   - id: finding.noun_at_thing
     pattern: >-
-      @STATUS.NOUN (AND STATUS.NOUN)* (of? QUANTITY)? (WH|<helper>|OCCUR|REPORT|like PRON|originated)*
+      @STATUS.NOUN (AND STATUS.NOUN)* ((of|BE|VERB)? QUANTITY)? (WH|<helper>|OCCUR|REPORT|like PRON|originated)*
       (in|on|at|from|for|across|between|within|with|inside|through|NEAR|ABOVE|BELOW) thing:<things>
     examples: {applies: ["A [leak] was noticed from the [pump]."], does_not_apply: ["A [leak] stopped the [pump]."]}
+  - id: finding.result_of_looking
+    pattern: >-
+      (LOOKING of? thing:<chain>|thing:<phrase> <helper>* LOOKING) (ALSO|COMMA|BREAK|STOP|with)? (REPORT|EXHIBIT)?
+      (DET|ADJS|EVIDENCE of|STATUS.NOUN AND)* @STATUS.NOUN
+    examples: {applies: ["Inspected the [impeller] and found no [damage]."], does_not_apply: ["Inspected the [impeller]; the casing had [damage]."]}
   - id: finding.noun_then_thing
     pattern: "@STATUS.NOUN.TERSE (BREAK|ADJS)* thing:NP.NAMED"
     examples: {applies: ["Oil [leak] [pilot filter]"], does_not_apply: ["[Pilot filter] [leak]"]}
-  - id: finding.substance
-    pattern: "thing:NP @STATUS.NOUN"
-    examples: {applies: ["There was a [steam] [leak]."], does_not_apply: ["There was a [steam] [leak] at the valve."]}
+  - id: finding.tag_then_noun
+    pattern: "thing:(NP.TAG|NP.ASSET) @STATUS.NOUN"
+    examples: {applies: ["There was a [P-1A] [trip]."], does_not_apply: ["There was a [P-1A] seal [leak]."]}
+  - id: finding.state_of_supply
+    pattern: "thing:(SUBSTANCE.!water.!steam) @STATUS.NOUN.!leak.!TREND"
+    examples: {applies: ["There was a [power] [loss]."], does_not_apply: ["There was a [steam] [leak]."]}
 
   # A verb or an adjective: "the seal is leaking"
   - id: finding.loses
@@ -49,6 +69,13 @@ subjects:
     pattern: "!((PARAMETER|SUBSTANCE|STATUS.NOUN|PRON|TERSE) (PREP+ <phrase>)* <helper>*) @TREND"
     skip: true
     examples: {applies: ["The workload [increased]."], does_not_apply: ["The oil pressure [increased]."]}
+  - id: finding.substance_escapes
+    pattern: "NP.SUBSTANCE <helper>* @leak.VERB|weep.VERB|drip.VERB|seep.VERB|spraying (from|at|out_of|through|past|on|in) thing:<things>"
+    examples: {applies: ["Air [leaking] from [line]"], does_not_apply: ["[Line] [leaking] air"]}
+  - id: finding.second_opinion
+    pattern: "STATUS.!NOUN SUBSTANCE? @bad.TERSE"
+    skip: true
+    examples: {applies: ["Seals leaking dust [bad]"], does_not_apply: ["Seals [bad]"]}
   - id: finding.relative_clause
     pattern: "thing:(<phrase> (of <phrase>)?) COMMA? WH <helper>* @STATUS.!NOUN"
     final: true
@@ -68,6 +95,9 @@ subjects:
     examples:
       applies: ["The [card] in the controller [failed].", "[Pump] cavitating and [vibrating]"]
       does_not_apply: ["The card in the [controller] [failed]."]
+  - id: finding.found_as_noun
+    pattern: "<subject> AUX* BE REPORT @STATUS.NOUN &(STOP|BOUNDARY)"
+    examples: {applies: ["The [power supply] has been found [burnout]."], does_not_apply: ["The [operator] found a [leak]."]}
   - id: finding.shared_subject
     pattern: "<clause_subject> ALSO <helper>* (LOOKING.VERB|(to|in|as) DET?)? @STATUS.!NOUN"
     final: true
@@ -79,10 +109,10 @@ subjects:
 
   # Work orders put things in any order.
   - id: finding.nearest_before
-    pattern: "thing:(NP.THING.!TAG.!SUBSTANCE) !STOP*? @STATUS.TERSE"
+    pattern: "thing:(NP.THING.!TAG.!SUBSTANCE.!PARAMETER) !STOP.!CUE.!SUB*? @STATUS.TERSE"
     examples: {applies: ["Replace [transmission] - [cracked]"], does_not_apply: ["[Transmission] replaced. [Cracked]."]}
   - id: finding.nearest_after
-    pattern: "@STATUS.TERSE !STOP*? thing:(NP.THING.!TAG.!SUBSTANCE)"
+    pattern: "@STATUS.TERSE !STOP.!CUE.!SUB.!REPORT*? thing:(NP.THING.!TAG.!SUBSTANCE)"
     examples: {applies: ["[Leaking] at [flange]"], does_not_apply: ["[Flange] [leaking]"]}
   - id: finding.stray_health
     pattern: "@STATUS.PROSE.!NOUN|STATUS.PROSE.GOOD|TREND"

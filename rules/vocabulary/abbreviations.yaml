@@ -8,6 +8,8 @@ abbreviations:
      expand: {insp: inspect, inv: investigate, inst: install, adj: adjust, rem: remove, cal: calibrate}}
   - {id: shorthand.trailing, before: [STOP, MARK, TAG, PREP], after: [PART], terse_only: true, expand: {us: unserviceable}}
   - {id: shorthand.pressure, after: [SUBSTANCE, SCALAR, PART], terse_only: true, expand: {press: pressure}}
+  - {id: shorthand.modifier, before: [PART, NUM, TAG, POSITION, "no", "#"], terse_only: true, expand: {steer: steering, roll: roller, acc: accumulator, fr: front, em: emergency}}
+  - {id: shorthand.opening_noun, after: [STOP, TAG, NUM], terse_only: true, expand: {cm: condition monitoring, dl: dragline}}
   - id: shorthand.contractions
     expand: {wont: won't, cant: can't, doesnt: doesn't, dont: don't, didnt: didn't, isnt: isn't, wasnt: wasn't, wouldnt: wouldn't,
       couldnt: couldn't, can not: cannot}
@@ -48,7 +50,18 @@ abbreviations:
       boily: boilermaker, sync: synchronous, enviro: environmental, 2nd: second, 1st: first, 3rd: third, 2-way: two-way, 2 way: two-way,
       x-over: crossover, xover: crossover, teleremote: tele-remote, precleaner: pre-cleaner, ok: okay, sat: satisfactory, nde: non drive end,
       pres: pressure, press switch: pressure switch, press gauge: pressure gauge, press sensor: pressure sensor, sol: solenoid, prox: proximity,
-      ind: indicator, isol: isolation, thermo: thermostat, cont: control, mob: mobile, inter: intermediate, prim: primary, mag: magnetic}
+      ind: indicator, isol: isolation, thermo: thermostat, cont: control, mob: mobile, inter: intermediate, prim: primary, mag: magnetic, out/stding: outstanding, tel/rem: tele-remote, ass: assembly,
+      e/l: electrical, mg: motor generator, rf: right front, buck: bucket, val: valve, aircond: air conditioner, m/site: minesite, ply: pulley,
+      c/hitch: centre hitch, compr: compressor, srv: service, gbx: gearbox, chn: chain, ped: pedestal, w/pump: water pump, lk: leak,
+      supt: support, adj: adjust, inst: install, cal: calibrate, rev: reverse, o/flow: overflow, f/light: floodlight, mainten: maintenance}
+  - id: shorthand.spaced # one word typed as two, and initials typed apart
+    terse_only: true
+    expand: {drive line: driveline, dog bone: dogbone, auto greaser: autogreaser, lock out: lockout, work shop: workshop, gear case: gearcase,
+      gear box: gearbox, hand rail: handrail, hand rails: handrails, walk way: walkway, cam shaft: camshaft, head light: headlight,
+      head lights: headlights, drop box: dropbox, cross over: crossover, over heating: overheating, over voltage: overvoltage,
+      over temp: overtemperature, pre lube: prelube, dip stick: dipstick, mud guard: mudguard, flood light: floodlight, bus bar: busbar,
+      e stop: emergency-stop, u s: unserviceable, l h: left hand, r h: right hand, l h s: left hand side, r h s: right hand side, h v: high voltage}
   - id: shorthand.misspellings # slips that happen to be real words, or are too short to correct safely
     terse_only: true
-    expand: {loosing: losing, relace: replace, valv: valve, vave: valve, hos: hose, brke: brake, batterys: batteries, finial: final, leek: leak, lite: light}
+    expand: {loosing: losing, relace: replace, valv: valve, vave: valve, hos: hose, brke: brake, batterys: batteries, finial: final, leek: leak, lite: light,
+      falt: fault, stut: stud, noisey: noisy, convertor: converter, senor: sensor, croud: crowd, isolater: isolator, tex: text, driv: drive, moun: mount, seperation: separation}

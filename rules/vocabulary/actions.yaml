@@ -38,17 +38,17 @@ actions:
   - id: action.inspect
     classes: [LOOKING]
     verbs: [inspect, reinspect, examine, check, recheck, troubleshoot, trouble shoot, diagnose, disassemble, dismantle, borescope, resample, ndt]
-    nouns: [inspection, examination, check, troubleshooting, disassembly, ndt, failure analysis, walkdown, thermography, vibration analysis]
+    nouns: [ut, inspection, examination, check, troubleshooting, disassembly, ndt, failure analysis, walkdown, thermography, vibration analysis]
   - id: action.test
     classes: [LOOKING]
     verbs: [test, retest, megger, pressure test, load test, leak test, crack test]
     nouns: [test, testing, retest, leak test, pressure test, surveillance test, surveillance testing, post maintenance test,
-      post maintenance testing, leak rate test, leak rate testing]
-  - {id: action.investigate, classes: [LOOKING, CASUAL], verbs: [investigate, sample, analyse, analyze, audit, measure, measure up, monitor, assess, survey], nouns: [audit, investigation]}
-  - {id: action.service, classes: [CASUAL], verbs: [service], nouns: [service, servicing]}
+      post maintenance testing, leak rate test, leak rate testing, diagnostic test]
+  - {id: action.investigate, classes: [LOOKING, CASUAL], verbs: [investigate, sample, analyse, analyze, audit, measure, measure up, monitor, assess, survey], nouns: [audit, investigation, sample]}
+  - {id: action.service, classes: [CASUAL], verbs: [service], nouns: [service, servicing, maintenance]}
   - {id: action.restore, remedy: repair, classes: [CASUAL], verbs: [secure, free, free up, clear, correct, reset, fill, bleed, prime, boost, tension, set up, jump start, reboot], nouns: [set up]}
   - {id: action.remove, verbs: [remove], nouns: [removal]}
   - id: action.handle
     classes: [CASUAL]
     verbs: [connect, connect up, disconnect, supply, assemble, reassemble, isolate, deisolate, disable, activate, make up, drill out,
-      rerun, rotate, wire, mount, paint, strip, order, purchase, restock, attach, add, build, erect, drain, cover, extend, cut off, skim, tidy, commission]
+      rerun, rotate, wire, mount, paint, strip, order, purchase, restock, attach, add, build, erect, drain, cover, extend, cut off, skim, tidy, commission, break apart, move, put, send, update, trace, pull]

@@ -2,7 +2,8 @@
 #   state: healthy, degraded (the default), failed, or neutral.
 #   kind:  damage needs a repair; a symptom (the default) may go with its cause; function is cleared by a good run.
 # Classes: GENERIC says that something is wrong but not what; SCALAR needs a parameter or substance;
-# PREDICATIVE counts only after its subject; NAMING is part of a name when a noun follows ("trip valve").
+# MEASURABLE is no fault when only its reading is given;
+# LINE_UP is a fault only in a work order; PREDICATIVE counts only after its subject; NAMING is part of a name when a noun follows ("trip valve").
 
 failure_modes: # after ISO 14224, annex B
   AIR: abnormal instrument reading
@@ -34,11 +35,12 @@ conditions:
     state: failed
     kind: function
     failure_mode: BRD
-    nouns: [failure, breakdown, fail, inoperability, unavailability, nonfunctionality, malfunction, failure mode]
-    verbs: [fail, break down, malfunction, die, pack up, give out]
+    nouns: [failure, breakdown, fail, inoperability, unavailability, nonfunctionality, malfunction, failure mode, common cause failure]
+    verbs: [fail, break down, malfunction, pack up, give out]
     adjectives: [inoperable, inoperative, unserviceable, unavailable, nonfunctional, non functional, non operational,
-      unresponsive, unusable, out of order, out of action, no good, defeated, incapable, kaput, stuffed, knackered]
+      unresponsive, unusable, out of order, out of action, no good, defeated, incapable, kaput, stuffed, knackered, died]
   - {id: condition.dead, state: failed, kind: function, failure_mode: BRD, classes: [PREDICATIVE], adjectives: [dead, offline]}
+  - {id: condition.out_of_service, state: failed, kind: function, failure_mode: BRD, classes: [LINE_UP], adjectives: [out of service]}
   - {id: condition.no_function, state: failed, kind: function, failure_mode: FTF}
   - {id: condition.poor_function, kind: function, failure_mode: ERO}
   - id: condition.trip
@@ -47,13 +49,13 @@ conditions:
     failure_mode: UST
     classes: [NAMING, STOPPAGE]
     nouns: [trip, scram, lockout]
-    verbs: [trip, trip out, scram, stall, cut out, drop out, conk out]
+    verbs: [trip, trip out, scram, stall, halt, cut out, drop out, conk out]
   - id: condition.loss
     state: failed
     kind: function
     failure_mode: LOO
     nouns: [loss, interruption, blackout]
-    verbs: [lose, de energize, deenergize, de energise]
+    verbs: [lose, interrupt, de energize, deenergize, de energise]
   - id: condition.seizure
     state: failed
     kind: damage
@@ -74,7 +76,7 @@ conditions:
     failure_mode: STD
     nouns: [fracture, breakage]
     verbs: [fracture, snap, shatter, shear, sever, disintegrate, destroy]
-    adjectives: [broken, broke, broken off, smashed, wiped]
+    adjectives: [broken, broke, broken off, busted, smashed, wiped]
   - {id: condition.burnout, state: failed, kind: damage, failure_mode: OHE, nouns: [burnout], verbs: [burn out, melt], adjectives: [burnt, burned]}
   - {id: condition.fire, state: failed, kind: damage, failure_mode: OHE, classes: [NAMING], nouns: [fire], adjectives: [on fire], verbs: [catch fire]}
 
@@ -118,8 +120,8 @@ conditions:
     kind: damage
     failure_mode: SER
     nouns: [looseness, loosening]
-    verbs: [come loose, work loose, come off, fall off, fall out, come out, pull out, back out, come apart, dislodge, detach]
-    adjectives: [loose, loosened, slack, disconnected, unplugged, unseated, hanging]
+    verbs: [come loose, work loose, fall off, fall out, come out, pull out, back out, come apart, dislodge, detach]
+    adjectives: [came off, loose, loosened, ajar, propped open, separated, slack, disconnected, unplugged, unseated, hanging]
   - {id: condition.missing, kind: damage, failure_mode: SER, adjectives: [missing, absent]}
   - id: condition.damage
     kind: damage
@@ -133,7 +135,7 @@ conditions:
     classes: [GENERIC]
     nouns: [degradation, deterioration, decay, aging, ageing]
     verbs: [degrade, deteriorate, weaken]
-    adjectives: [aged, out of date, expired, impaired, compromised]
+    adjectives: [aged, out of date, expired, impaired, compromised, fatigued, overstressed]
   - id: condition.electrical_fault
     kind: damage
     failure_mode: OTH
@@ -158,16 +160,17 @@ conditions:
     failure_mode: LEK
     nouns: [leak, leakage, seepage, weepage, inleakage, leak by, blow by, puddle, spill, spillage, overflow]
     verbs: [leak, leak by, spill, overflow]
-    adjectives: [leaky, spraying, spewing, squirting, bypassing, exhausting]
+    adjectives: [leaky, spraying, spewing, squirting]
+  - {id: condition.passing, failure_mode: LEK, classes: [LINE_UP], adjectives: [bypassing, exhausting, blowing, passing]}
   - {id: condition.slight_leak, failure_mode: LEK, severity: slight, verbs: [weep, seep, drip, ooze], nouns: [weep, drip]}
   - id: condition.vibration
     failure_mode: VIB
-    classes: [NAMING]
+    classes: [NAMING, MEASURABLE]
     nouns: [vibration, wobble, resonance, chatter, water hammer, pulsation]
     verbs: [vibrate, shake, wobble, shudder, chatter, judder]
   - id: condition.noise
     failure_mode: NOI
-    classes: [NAMING]
+    classes: [NAMING, MEASURABLE]
     nouns: [noise, rattle, squeal, knock, whine, rumble]
     verbs: [rattle, squeal, squeak, screech, knock, whine, rumble, growl, bang, clunk, hiss, hum, buzz]
     adjectives: [noisy]
@@ -188,11 +191,12 @@ conditions:
   - id: condition.sticking
     failure_mode: ERO
     nouns: [binding, sticking, slippage, stiction]
-    adjectives: [sticking, sticky, binding, slipping, dragging, creeping, bogging, sluggish, stiff, discharging, emptying]
+    adjectives: [sticking, sticky, binding, slipping, dragging, creeping, bogging, sluggish, stiff]
+  - {id: condition.running_down, failure_mode: LOO, classes: [LINE_UP], adjectives: [discharging, emptying]}
   - id: condition.erratic
     failure_mode: ERO
     nouns: [oscillation, fluctuation, instability, transient, perturbation, excursion, spike, drift, misfire, misoperation, disturbance]
-    verbs: [oscillate, fluctuate, hunt, drift, spike, flicker, misfire, play up]
+    verbs: [oscillate, pulse, fluctuate, hunt, drift, spike, flicker, misfire, play up]
     adjectives: [erratic, unstable, surging, flashing, unreliable, jerky]
   - {id: condition.misreading, failure_mode: AIR, adjectives: [inaccurate, out of calibration, erroneous, off scale, pegged, miscalibrated]}
   - {id: condition.high, failure_mode: PDE, classes: [SCALAR], adjectives: [high, elevated, excessive, excess, too high, high high, too much]}
@@ -219,10 +223,10 @@ conditions:
     adjectives: [faulty, faulted, faulting, defective, bad, incorrect, wrong, suspect, deficient]
 
   # Health
+  - {id: condition.integrity, state: healthy, kind: damage}
   - id: condition.operable
     state: healthy
     kind: function
-    nouns: [operability]
     adjectives: [operable, available, operational, functional, serviceable, capable, usable, reestablished, back in service, unaffected, uninterrupted]
   - {id: condition.works, state: healthy, kind: function}
   - id: condition.good_condition
@@ -231,6 +235,7 @@ conditions:
     adjectives: [intact, undamaged, acceptable, satisfactory, okay, ok, healthy, in good condition, in good order,
       good condition, acceptable condition, satisfactory condition, like new, untouched]
   - {id: condition.normal, state: healthy, classes: [PREDICATIVE], adjectives: [normal, stable, good, steady, adequate, sufficient, cold, cool]}
+  - {id: condition.improving, state: healthy, classes: [TREND], verbs: [improve, recover]}
   - {id: condition.within_limits, state: healthy, adjectives: [in tolerance, in specification, in range]}
   - {id: condition.leak_tight, state: healthy, adjectives: [leak tight, leak free, leaktight]}
 

@@ -2,18 +2,24 @@
 words:
   - id: cue.causes
     classes: [CUE, CAUSES]
-    verbs: [cause, result in, lead to, contribute to, bring about, bring on, give rise to, trigger, induce, produce, generate,
-      create, initiate, render, provoke, prompt, precipitate, instigate, inflict, spawn, set off, culminate in, necessitate,
-      engender, stir up, bring forth, account for, exacerbate, aggravate, worsen]
+    verbs: [cause, result in, lead to, contribute to, bring about, bring on, give rise to, trigger, induce,
+      initiate, render, provoke, prompt, precipitate, instigate, inflict, turn into, set off, culminate in, necessitate,
+      engender, stir up, exacerbate, aggravate, worsen]
     terms: [responsible for, to blame for]
+  # Making and coming from are causes only of a fault or an event: a turbine that produces power has caused nothing.
+  - {id: cue.makes, classes: [CUE, CAUSES, MAKES], verbs: [produce, generate, create, give off, radiate, emit]}
+  - {id: cue.origin, classes: [CUE, DUE_TO, BOUNDARY, MAKES], verbs: [derive from, originate from, spring from, emanate from, radiate from]}
+  - id: cue.influences # a cause only when a fault does it
+    classes: [INFLUENCES]
+    verbs: [accelerate, augment, amplify, intensify, hasten, promote, reduce, deactivate, decelerate, inhibit, hinder, impede, prevent, force]
   - id: cue.due_to
     classes: [CUE, DUE_TO, BOUNDARY]
     terms: [due to, due in part to, because of, as a result of, as the result of, as a direct result of, as a consequence of,
       in consequence of, owing to, on account of, in response to, attributed to, attributable to, traced to, traced back to,
-      ascribed to, blamed on, thanks to, by reason of, in the wake of, in the aftermath of, rooted in, secondary to]
+      ascribed to, blamed on, thanks to, by reason of, in the wake of, in the aftermath of, secondary to]
   - id: cue.results_from
     classes: [CUE, DUE_TO, BOUNDARY]
-    verbs: [result from, stem from, arise from, ensue from, derive from, originate from, spring from, emanate from]
+    verbs: [result from, stem from, arise from, ensue from]
   - {id: cue.because, classes: [CUE, BECAUSE, BOUNDARY], terms: [because, being that, given that, seeing that]}
   - {id: cue.since, classes: [CUE, BOUNDARY], terms: [since]}
   - {id: cue.if, classes: [CUE, IF, BOUNDARY], terms: [if]}
@@ -38,7 +44,7 @@ words:
   - {id: cue.subsequent, classes: [CUE, SUBSEQUENT], terms: [subsequent]}
   - id: cue.during
     classes: [CUE, DURING, BOUNDARY]
-    terms: [during, while, whilst, when, at the time of, at the same time as, concurrent with, concurrently with,
+    terms: [during, while, whilst, when, whenever, throughout, at the time of, at the same time as, concurrent with, concurrently with,
       coincident with, simultaneous with, simultaneously with, concomitant with, accompanied by, in parallel with,
       in conjunction with, in the course of]
   - {id: cue.coincides, classes: [CUE, DURING, BOUNDARY], verbs: [coincide with, accompany, coexist with]}

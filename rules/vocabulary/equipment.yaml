@@ -45,10 +45,10 @@ words:
   - id: part.structure
     classes: [PART]
     nouns: [bolt, nut, stud, screw, washer, pin, rivet, fastener, clamp, clip, bracket, mount, mounting, support, frame, plate, cover, guard, housing,
-      base, foundation, grout, anchor, foot, pedestal, beam, brace, member, column, wall, floor, flooring, roof, door, hatch, gate, hinge, latch, lock, handle,
+      base, foundation, grout, anchor, foot, pedestal, beam, brace, cross member, column, wall, floor, flooring, roof, door, hatch, gate, hinge, latch, lock, handle,
       lever, linkage, link, arm, rod, bar, shim, spacer, retainer, keeper, strap, rope, shackle, hook, ladder, step, stair, handrail, rail, walkway,
       platform, deck, window, glass, mirror, shield, barrier, enclosure, box, lid, hood, label, decal, nameplate, coating, lining, lagging,
-      grating, guide, block, pad, strip, skirt, chute, hopper, bin, knob, grommet, rubber, boot, adapter, adaptor, tag, blind, structure,
+      grating, guide, block, pad, strip, skirt, chute, hopper, bin, knob, grommet, rubber, boot, adapter, adaptor, tag, blind, structure, building, room,
       inspection plate, inspection cover, inspection hatch, inspection port, inspection door, fire door, fire barrier, fire damper, fire pump,
       fire suppression, fire extinguisher, fire system, split pin, lock nut, dead weight, noise barrier]
   - id: part.mobile
@@ -57,7 +57,8 @@ words:
       ripper, wiper, windscreen, windshield, dash, pedal, throttle, hitch, trunnion, clevis, fairlead, carousel, swivel, caliper, mudguard,
       sunvisor, visor, truck, loader, dozer, grader, excavator, shovel, dragline, drill, trailer, machine, conditioner, pressuriser, greaser,
       tensioner, adjuster, absorber, hydraulics, ignition, dogbone, dropbox, tub, cleaner, air conditioner, air conditioning, cutting edge,
-      service brake, service truck, park brake, seat belt, rock breaker, auto greaser, auto lube, autogreaser, tele remote, wear package]
+      service brake, service truck, park brake, seat belt, rock breaker, auto lube, autogreaser, tele remote, wear package, die, implement, welder, bench, deflector,
+      propel, crowd, breakout, steel, insert, servo, clam, undercarriage, bay, pilot, pivot, bung, carbody, carrier, crossover, float, leg, pto, console, highwall, bogger, prelube, contamination switch]
   - id: part.plant
     classes: [PART]
     nouns: [system, subsystem, train, unit, equipment, component, assembly, mechanism, device, part, internals, reactor, containment, drywell, core,
@@ -66,12 +67,12 @@ words:
   - id: thing.substance
     classes: [SUBSTANCE]
     nouns: [oil, water, air, fuel, steam, gas, grease, lube, lubricant, coolant, fluid, feedwater, condensate, refrigerant, hydrogen,
-      nitrogen, glycol, slurry, acid, power, electricity, inventory, lubrication, cooling, ventilation, debris, dust, dirt, moisture, sludge]
+      nitrogen, glycol, slurry, acid, power, electricity, inventory, lubrication, cooling, hydraulic, ventilation, debris, dust, dirt, moisture, sludge]
   - id: thing.parameter
     classes: [PARAMETER]
     nouns: [pressure, temperature, level, flow, flow rate, flowrate, speed, voltage, current, frequency, torque, load, vacuum, output, resistance,
-      clearance, gap, thickness, viscosity, conductivity, concentration, humidity, efficiency, capacity, setting, tension, preload, amplitude,
-      leak rate, stroke time, response time, differential pressure, discharge head, function, capability, charge, compression, reception]
+      clearance, gap, thickness, viscosity, conductivity, concentration, humidity, efficiency, capacity, setting, tension, amplitude,
+      leak rate, stroke time, response time, differential pressure, discharge head, function, capability, preload, lift setting, potential difference, charge, compression, reception]
 
   - id: thing.position
     classes: [POSITION]
@@ -81,10 +82,11 @@ words:
   - id: thing.qualifier # left out of a thing's name
     classes: [ADJ, QUALIFIER]
     terms: [new, old, spare, other, same, similar, remaining, existing, original, additional, entire, whole, possible, potential, probable,
-      suspected, apparent, slight, minor, major, severe, small, large, big, significant, further, x, as found, as left, first, second, third]
+      suspected, apparent, slight, minor, major, severe, small, large, big, significant, further, x, as found, as left, permanent, temporary, routine, compensatory, planned, unplanned, known, first, second, third]
   - id: thing.kind
-    adjectives: [hydraulic, electrical, electric, mechanical, pneumatic, main, auxiliary, emergency, automatic, manual, standby, backup, internal,
+    adjectives: [electrical, electric, mechanical, pneumatic, main, auxiliary, emergency, automatic, manual, standby, backup, internal,
       external, thermal, vertical, horizontal, centrifugal, digital, intermediate, planetary, rotary, audible, intermittent, spurious,
       inadvertent, unexpected, sudden, premature, partial, complete, weekly, monthly, daily, annual, preventive, preventative, statutory,
       environmental, magnetic, synchronous, universal, fail safe, fault tolerant, high voltage, low voltage, high speed, low speed, hot standby,
-      offsite, onsite, common cause, high energy, in service, heavy duty, next, last, previous, prior, former, latter]
+      offsite, onsite, high energy, in service, heavy duty, next, last, previous, prior, former, latter, post trip, post scram,
+      post accident, off line, on line, through wall, fire induced]

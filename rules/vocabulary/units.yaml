@@ -34,7 +34,7 @@ units:
       foot**3/minute: [cfm, scfm]
       foot**3/hour: [scfh]
       kg/s: [kg / s]
-      drop/minute: [dpm, drops per minute, drop per minute, drops / min, drops a minute]
+      count/minute: [dpm, drops per minute, drop per minute, drops / min, drops a minute]
       mm/s: [mm / s, mm / sec, mm per second]
       inch/second: [ips, in / s, in / sec, inches per second]
       rpm: [rpm]

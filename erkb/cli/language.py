@@ -1,0 +1,175 @@
+"""Commands for tuning how text is read."""
+
+from __future__ import annotations
+
+from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from erkb.cli import options as opt
+from erkb.cli.terminal import SOME_REJECTED, note, print_json, print_table, progress, say
+
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from erkb.core.extraction import Extraction
+    from erkb.text.reading import Reading
+
+rules_app = typer.Typer(help="Work with rule files.", no_args_is_help=True)
+
+
+@rules_app.command()
+def check(
+    folders: Annotated[list[Path] | None, typer.Argument(help="Folders of rule files.", show_default=False)] = None,
+    rules: opt.Rules = None,
+) -> None:
+    """Check your rule files with the shipped ones, and run every rule's examples.
+
+    Example: erkb rules check my-rules
+    """
+    from erkb.assessment.rulecheck import check_rules
+    from erkb.core.rulefiles import load_rule_files
+
+    files = load_rule_files([*(rules or ()), *(folders or ())])
+    examples, problems = check_rules(files)
+    for problem in problems:
+        note(str(problem))
+    say(f"Rules {files.version}: {examples} examples run, {len(problems)} problems.")
+    if problems:
+        raise typer.Exit(2)
+
+
+def explain(
+    text: Annotated[str, typer.Argument(help="The text, in quotes.", show_default=False)],
+    plant: opt.Plant = None,
+    model: opt.Models = None,
+    rules: opt.Rules = None,
+    as_json: opt.Json = False,
+) -> None:
+    """Show how one text is read: its chunks, the rules that fired, and the result.
+
+    Example: erkb explain "No sign of leakage but brg u/s"
+    """
+    from erkb.assessment.batches import reader_for
+    from erkb.assessment.inputs import open_site
+    from erkb.core.record import Record
+    from erkb.text.explain import chunks_of, steps_of
+
+    site = open_site(plant, model or (), rules or ())
+    reader = reader_for(site)
+    (reading,) = reader.readings([text], tracing=True)
+    result = site.tie(Record(text), reading.statements(), reader.language_model)
+    if as_json:
+        print_json(result.to_dict() | {"chunks": chunks_of(reading), "steps": steps_of(reading)})
+        return
+    say(f"Read as: {result.normalized}\n")
+    print_table(
+        ("Chunk", "Classes", "Vocabulary"), ((c.words, " ".join(c.classes), c.entry) for c in chunks_of(reading))
+    )
+    say()
+    steps = ((step.rule, " | ".join(span.text for span in step.words), step.defined_at) for step in steps_of(reading))
+    print_table(("Rule that fired", "On", "Defined in"), steps)
+    say()
+    for line in list(_conclusions(result)) or ["Nothing was found."]:
+        say(line)
+
+
+def _conclusions(result: Extraction) -> Iterator[str]:
+    for f in result.findings:
+        traits = (
+            f.polarity,
+            f.condition,
+            f.severity,
+            "negated" * f.negated,
+            "conjecture" * f.conjecture,
+            f.asset,
+            f.element,
+        )
+        yield f"Finding: {f.subject.text if f.subject else '(no subject)'} / {f.status.text} ({', '.join(filter(None, traits))})"
+    for a in result.actions:
+        yield f"Action: {a.action.text} / {a.object.text if a.object else '(no object)'} ({'not ' * (not a.completed)}completed)"
+    for r in result.relations:
+        yield f"Relation: {r.source.text} -> {r.target.text} ({r.kind}{', conjecture' * r.conjecture})"
+    for c in result.coreferences:
+        yield f"Coreference: {c.mention.text} = {c.antecedent.text}"
+    if result.unknown_words:
+        yield f"Not in the vocabulary: {', '.join(result.unknown_words)}"
+
+
+def suggest(
+    records: opt.Records,
+    plant: opt.Plant = None,
+    model: opt.Models = None,
+    rules: opt.Rules = None,
+    top: Annotated[int, typer.Option(min=1, help="How many words to list.")] = 30,
+    as_json: opt.Json = False,
+    text_column: opt.TextColumns = None,
+) -> None:
+    """List frequent words that the vocabulary lacks, with similar known ones.
+
+    Example: erkb suggest orders.csv
+    """
+    from erkb.assessment.batches import BATCH, reader_for
+    from erkb.assessment.inputs import RecordStream, open_site
+    from erkb.core.record import Record
+    from erkb.records.columns import Layout
+    from erkb.text.suggest import suggestions
+
+    site = open_site(plant, model or (), rules or ())
+    rows = iter(
+        RecordStream(records, site.files, Layout(text=text_column or (), date_order="day-first"))
+    )  # dates are unused
+    reader, rejected = reader_for(site), 0
+
+    def readings() -> Iterator[Reading]:
+        nonlocal rejected
+        with progress("records") as advance:
+            while batch := list(islice(rows, BATCH)):
+                texts = [row.text for row in batch if isinstance(row, Record)]
+                rejected += len(batch) - len(texts)
+                for reading in reader.readings(texts):
+                    advance()
+                    yield reading
+
+    found = suggestions(readings(), reader.rules, top)
+    if as_json:
+        print_json(found)
+    else:
+        table = ((s.word, s.records, ", ".join(f"{k.word} ({k.kind})" for k in s.similar), s.example) for s in found)
+        print_table(("Unknown word", "Records", "Similar known words", "Example"), table)
+    if rejected:
+        note(f"{rejected:,} rows could not be read; erkb extract names them.")
+        raise typer.Exit(SOME_REJECTED)
+
+
+def evaluate(
+    labelled: Annotated[list[Path], typer.Argument(help="Labelled records, as JSON Lines.", show_default=False)],
+    plant: opt.Plant = None,
+    model: opt.Models = None,
+    rules: opt.Rules = None,
+    errors: Annotated[bool, typer.Option("--errors", help="List each mistake.")] = False,
+    as_json: opt.Json = False,
+) -> None:
+    """Measure extraction against labelled records.
+
+    Example: erkb evaluate labelled.jsonl --errors
+    """
+    from erkb.api import extract
+    from erkb.assessment.labels import read_labelled
+    from erkb.assessment.scoring import score
+    from erkb.core.errors import Code, InputError
+
+    gold = [record for path in labelled for record in read_labelled(path)]
+    results = extract([record.text for record in gold], plant=plant, models=model or (), rules=rules or ())
+    scores = score(zip(gold, results, strict=True))
+    if not (summary := scores.summary()):
+        raise InputError(Code.VALUE, "no record has labels.", "see docs/extraction.md for the format.", labelled[0])
+    if as_json:
+        print_json(summary | ({"mistakes": scores.mistakes} if errors else {}))
+        return
+    for mistake in scores.mistakes if errors else ():
+        say(f"{mistake.record} {mistake.task}, {mistake.kind}: {mistake.words}\n    {mistake.text}")
+    columns = ("precision", "recall", "f1", "accuracy", "labels")
+    print_table(("task", *columns), ((task, *map(values.get, columns)) for task, values in summary.items()))
