@@ -77,7 +77,8 @@ def _failure_mode(reading: Reading, chunk: Chunk, condition: Condition) -> str |
     """In "failed to start" the verb tells the mode; otherwise the condition does."""
     entries = (part.term.entry for part in chunk.leaves() if part.term and "FUNCTION" in part.term.classes)
     of_verbs = (entry.failure_mode for entry in entries if isinstance(entry, Words))
-    code = (next(filter(None, of_verbs), None) if condition.kind == "function" else None) or condition.failure_mode
+    denied = condition.state == "failed" and chunk.parts and "FUNCTION" not in chunk.leaves()[0].features
+    code = (next(filter(None, of_verbs), None) if denied else None) or condition.failure_mode
     return reading.rules.failure_modes.get(code or "")
 
 

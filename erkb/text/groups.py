@@ -47,10 +47,10 @@ def _group(reading: Reading, run: list[Chunk]) -> Chunk:
 def _head(run: list[Chunk]) -> Chunk:
     """The last noun. Work orders trail off into notes and names, so there the last known thing is trusted more."""
     nouns = [part for part in run if _HEAD[part.features]]
-    if nouns and ("TERSE" in run[0].features or "UNKNOWN" in nouns[-1].features):
+    if nouns and "TERSE" in run[0].features:
         known = [part for part in nouns if _PHYSICAL[part.features]]
         trailing = nouns[nouns.index(known[-1]) + 1 :] if known else []
-        if known and "TERSE" in run[0].features and not any("EVENT" in part.features for part in trailing):
+        if known and not any("EVENT" in part.features for part in trailing):
             return known[-1]
     fallback = [part for part in run if "NOUN" in part.features and "POSITION" not in part.features]
     tags = [part for part in run if "TAG" in part.features]

@@ -1,5 +1,6 @@
 """Correcting misspelt and run-together words, towards the maintenance vocabulary only."""
 
+import re
 from collections import defaultdict
 from functools import cache, lru_cache
 from importlib.util import find_spec
@@ -13,6 +14,7 @@ from erkb.text.lexicon import Lexicon
 _SHORTEST = 5  # shorter unknown words are more often acronyms than slips
 _TWO_SLIPS_FROM = 9
 _LONGEST = 30
+_DERIVED = re.compile(r"(?:un|non|sub)(.{5,})|(.{6,})ors?")
 
 
 @cache
@@ -43,6 +45,8 @@ class Speller:
         """The likely intended words, or None. `cut_short` allows for a field that ran out of room."""
         if not word.isascii() or not _SHORTEST - cut_short <= len(word) <= _LONGEST:
             return None
+        if (derived := _DERIVED.fullmatch(word)) and any(map(self.knows, filter(None, derived.groups()))):
+            return None  # "restrictor" and "unvented" are words, though no list has them
         candidates = self._by_initial.get(word[0], [])
         if cut_short and (whole := next((known for known in candidates if known.startswith(word)), None)):
             return whole

@@ -34,7 +34,7 @@ class Tokenizer:
             if run.lastgroup != "WORD" or raw.isalpha():
                 words.append(Word(raw, raw.lower(), start, run.end(), run.lastgroup or "MARK"))
             elif any(map(str.isdigit, raw)):
-                words += self._with_digits(raw, start)
+                words += self._with_digits(raw, start, text[run.end() : run.end() + 12])
             else:
                 words += self._compound(raw, start)
         return words
@@ -43,12 +43,12 @@ class Tokenizer:
         """How a name looks to the lexicon."""
         return tuple(word.norm for word in self.words(name) if word.norm not in "'\"‘’“”")
 
-    def _with_digits(self, raw: str, start: int) -> list[Word]:
+    def _with_digits(self, raw: str, start: int, following: str) -> list[Word]:
         """A measure ("10psi", "5-7mm") or numbered item ("pos7") comes apart. All else is a tag, and stays whole."""
         norm = raw.lower()
         if len(norm) != len(raw) or norm in self._lexicon.words or norm in self._abbreviations:
             return [Word(raw, norm, start, start + len(raw), "TAG")]
-        if (measure := _MEASURE.fullmatch(norm)) and self._is_measure(measure):
+        if (measure := _MEASURE.fullmatch(norm)) and self._is_measure(measure, following):
             return _groups(measure, raw, start, ("NUM", "MARK", "NUM", "WORD"))
         if (numbered := _NUMBERED.fullmatch(norm)) and self._lexicon.has(numbered[1], "NUMBERED"):
             return _groups(numbered, raw, start, ("WORD", "NUM"))
@@ -56,9 +56,10 @@ class Tokenizer:
             return [word for offset, part in parts for word in self._shifted(part, start + offset)]
         return [Word(raw, norm, start, start + len(raw), "TAG")]
 
-    def _is_measure(self, measure: re.Match[str]) -> bool:
+    def _is_measure(self, measure: re.Match[str], following: str) -> bool:
         if not (unit := measure[4]):
-            return bool(measure[2]) and float(measure[1]) < float(measure[3]) and len(measure[3]) < 4
+            next_word = re.match(r" ?([^\W\d]{2,}|%|°)", following.lower())  # "40-45 psi" is a range, "rod 14-55" a tag
+            return bool(measure[2]) and next_word is not None and self._lexicon.has(next_word[1], "UNIT")
         if len(unit) == 1:  # "95C" is a temperature, "2C" a pump
             return float(measure[1]) >= 10 and self._lexicon.has(unit, "UNIT")
         return self._lexicon.has(unit, "UNIT")

@@ -77,7 +77,7 @@ words:
   # How something was done.
   - id: manner.well
     classes: [WELL]
-    terms: [as designed, as expected, as required, as intended, per design, normally, satisfactorily, properly, correctly,
+    terms: [as designed, as expected, as required, as intended, per design, as per design, in accordance with design, in accordance with plant design, normally, satisfactorily, properly, correctly,
       successfully, smoothly, well, fine, perfectly, accurately, adequately, appropriately, precisely, nicely, rightly,
       without incident, without issue, without issues, without problems]
   - id: manner.badly
@@ -95,7 +95,8 @@ words:
   - {id: amount.vague, classes: [VAGUE], terms: [several, few, a few, some, many, a couple of]}
   - id: amount.limit
     classes: [LIMIT, ABSTRACT]
-    nouns: [limit, setpoint, set point, tolerance, specification, threshold, acceptance criterion, criterion, range, band, requirement, allowable]
+    nouns: [limit, tolerance, specification, threshold, acceptance criterion, criterion, range, band, requirement, allowable]
+  - {id: amount.setpoint, classes: [LIMIT, PARAMETER], nouns: [setpoint, set point]}
   - {id: amount.maximum, classes: [LIMIT, MAXIMUM, ABSTRACT], nouns: [maximum, upper limit, high limit, alarm limit]}
   - {id: amount.minimum, classes: [LIMIT, MINIMUM, ABSTRACT], nouns: [minimum, lower limit, low limit]}
   - id: time.zone

@@ -8,7 +8,7 @@ language:
   prose_markers: [the, was, were, been, had, has, have, which, that, an, this, these, they, are, is, a, by, it, will, may, can]
   subject_words: {terse: 5, prose: 6}
   # In prose, an unlisted noun with one of these endings is an abstraction, not equipment.
-  abstract_suffixes: [tion, sion, ment, ance, ence, ity, itie, ness, ship, ism, ure, cy, cie, ing, ysi, yse, ogy, ry, al]
+  abstract_suffixes: [tion, sion, ment, ance, ence, ity, itie, ness, ship, ism, cy, cie, ing, ysi, yse, ogy, al]
   irregular_plurals: {tooth: teeth, foot: feet, analysis: analyses, axis: axes, shelf: shelves, half: halves, man: men,
     person: people, criterion: criteria, diagnosis: diagnoses, chassis: chassis}
   irregular_verbs:

@@ -7,7 +7,7 @@ senses:
     becomes: [TAG]
     examples: {applies: ["The fan [A] brake failed."], does_not_apply: ["[A] fan brake failed."]}
   - id: sense.capitalised_name
-    pattern: "CAPITAL @VERB.CAPITAL.PROSE.!NOUN.!STATUS|PREP.CAPITAL.PROSE|ADV.CAPITAL.PROSE &(CAPITAL.NOUN|CAPITAL.ADJ)"
+    pattern: "CAPITAL @VERB.CAPITAL.PROSE.!NOUN.!STATUS.!CUE|PREP.CAPITAL.PROSE|ADV.CAPITAL.PROSE &(CAPITAL.NOUN|CAPITAL.ADJ)"
     becomes: [ADJ]
     examples: {applies: ["The Circulating Water [Traveling] Screens were fouled."], does_not_apply: ["The crane was [traveling] north."]}
   - id: sense.infinitive
@@ -103,7 +103,7 @@ senses:
   - id: sense.casual_in_prose
     pattern: "@ACTION.CASUAL.PROSE.!NOUN.!FUNCTION|ACTION.CASUAL.PROSE.AS_VERB.!BASE.!PRESENT.!FUNCTION"
     becomes: [VERB, PAST]
-    examples: {applies: ["The bus was [supplied] by the diesel."], does_not_apply: ["[Supply] spare window"]}
+    examples: {applies: ["The bus was [connected] to the diesel."], does_not_apply: ["[Supply] spare window"]}
   - id: sense.verb_after_helper
     pattern: "(INF|MODAL|DO) (NOT|ADV)* @VERB.BASE"
     sense: VERB.BASE.!CASUAL|VERB.BASE.TERSE
@@ -148,8 +148,8 @@ senses:
     examples: {applies: ["The breaker tripped [open]."], does_not_apply: ["The breaker was [open]."]}
   - id: sense.scalar_before_parameter
     pattern: >-
-      @SCALAR|normal.TERSE !(CAPITAL.PROSE CAPITAL CAPITAL.PART) (<nominal>|ATTRIBUTIVE)* (PARAMETER|SUBSTANCE|battery) LIGHT*
-      !(NOUN.!STATUS.!ZONE.!AS_VERB|ADJ.!STATUS)
+      @SCALAR|normal.TERSE !(CAPITAL.PROSE CAPITAL CAPITAL.PART) (<nominal>|ATTRIBUTIVE)* (PARAMETER|SUBSTANCE
+      !(leak|leakage)|battery) LIGHT* !(NOUN.!STATUS.!ZONE.!AS_VERB|ADJ.!STATUS)
     sense: STATUS
     add: [ATTR]
     examples: {applies: ["[Low] oil pressure"], does_not_apply: ["[High] pressure hose leaking"]}
@@ -237,6 +237,16 @@ senses:
     pattern: "@ACTION.NOUN.TERSE"
     sense: ACTION
     examples: {applies: ["Oil [change]"], does_not_apply: ["The [change] was small."]}
+  - id: sense.done_wrongly
+    pattern: "[ @improperly|incorrectly|inadequately VERB.PAST.!STATUS.!ACTION ] <noun_ahead>"
+    becomes: [ADJ, ATTR]
+    condition: condition.problem
+    examples: {applies: ["The cause was an [incorrectly designed] orifice."], does_not_apply: ["The orifice was [correctly designed]."]}
+  - id: sense.acts_unasked
+    pattern: "!(PERSON AUX*) [ @spuriously|unexpectedly|erratically|prematurely FUNCTION.PAST.!STATUS ]"
+    becomes: [VERB, PAST]
+    condition: condition.spurious_operation
+    examples: {applies: ["The supply breakers [unexpectedly opened]."], does_not_apply: ["The supply breakers [automatically opened]."]}
   - id: sense.manner_as_adverb
     pattern: "@BADLY|WELL &(ADV* (VERB.!STATUS.!NOUN|STATUS|ADJ)) !(pass)"
     becomes: [ADV]

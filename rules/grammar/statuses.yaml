@@ -42,6 +42,27 @@ statuses:
     condition: condition.no_function
     negated: true
     examples: {applies: ["The valve [could not be opened]."], does_not_apply: ["The valve was [not] opened."]}
+  - id: status.not_in_position
+    pattern: "[ @NOT (fully|completely|properly) (close.PAST|open|seat.PAST|latch.PAST|engage.PAST|insert.PAST) ]"
+    becomes: [ADJ]
+    condition: condition.poor_function
+    negated: true
+    examples: {applies: ["They found the damper [not fully closed]."], does_not_apply: ["They found the damper [fully closed]."]}
+  - id: status.kept_from_working
+    pattern: "prevent (DET|<nominal>|PRON|of|AND)+ [ from ADV* @FUNCTION.ING|PERFORM.ING ]"
+    becomes: [VERB, ING]
+    condition: condition.no_function
+    examples: {applies: ["Debris prevented the valve [from closing]."], does_not_apply: ["Debris came [from closing] the valve."]}
+  - id: status.spurious_event
+    pattern: "[ @spurious (EVENT.!PERIOD|opening) ]"
+    becomes: [NOUN]
+    condition: condition.spurious_operation
+    examples: {applies: ["There was a [spurious actuation] of the relay."], does_not_apply: ["There was an [automatic actuation] of the relay."]}
+  - id: status.found_out_of_position
+    pattern: "BE (find.PAST|discover.PAST) (INF be)? @open|close.PAST !(NOUN|ADJ|as)"
+    becomes: [ADJ]
+    condition: condition.out_of_position
+    examples: {applies: ["The suction valve was found [closed]."], does_not_apply: ["The suction valve was [closed]."]}
   - id: status.stopped_working
     pattern: "[ @stop.PAST|stop.PRESENT|quit|ceased FUNCTION.ING ]"
     becomes: [VERB, PAST]
@@ -73,7 +94,7 @@ statuses:
     condition: condition.problem
     examples: {applies: ["The bearing was installed [incorrectly]."], does_not_apply: ["The gauge reads [incorrectly]."]}
   - id: status.works_well
-    pattern: "[ @FUNCTION|OCCUR|PERFORM.!AS_PARTICIPLE (ADV|open|closed|in <nominal>+)* (WELL|ok|okay|satisfactory) ]"
+    pattern: "[ @FUNCTION|OCCUR|PERFORM.!AS_PARTICIPLE|perform (ADV|open|closed|in <nominal>+)* (WELL|ok|okay|satisfactory) ]"
     becomes: [VERB, PAST]
     condition: condition.works
     examples: {applies: ["All systems [functioned as designed]."], does_not_apply: ["The pump [started]."]}

@@ -6,7 +6,7 @@ subjects:
     skip: true
     examples: {applies: ["The crew inserted a manual [trip].", "The reactor was manually [tripped]."], does_not_apply: ["There was an automatic reactor [trip]."]}
   - id: finding.required_health
-    pattern: "(NEED.PAST|must|shall|should) (INF|AUX|LINK)* @GOOD"
+    pattern: "(NEED.PAST|must|shall|should|NEED.!PAST <list>) (INF|AUX|LINK)* @GOOD"
     skip: true
     examples: {applies: ["Both pumps are required to be [operable]."], does_not_apply: ["Both pumps were found to be [operable]."]}
   - id: finding.verdict_on_symptom
@@ -63,10 +63,10 @@ subjects:
 
   # A verb or an adjective: "the seal is leaking"
   - id: finding.loses
-    pattern: "@lose.VERB|de_energize.BASE|damage.VERB|destroy.VERB|trip.VERB.!AS_PARTICIPLE thing:(DET* NP.THING.!TAG)"
+    pattern: "@lose.VERB|blew|de_energize.BASE|damage.VERB|destroy.VERB|trip.VERB.!AS_PARTICIPLE thing:(DET* NP.THING.!TAG)"
     examples: {applies: ["The fire [damaged] the [cable]."], does_not_apply: ["The [cable] was [damaged]."]}
   - id: finding.trend_without_parameter
-    pattern: "!((PARAMETER|SUBSTANCE|STATUS.NOUN|PRON|TERSE) (PREP+ <phrase>)* <helper>*) @TREND"
+    pattern: "!((PARAMETER|SUBSTANCE|STATUS.NOUN|PRON|TERSE|rod|control_rod) (PREP+ <phrase>)* <helper>*) @TREND"
     skip: true
     examples: {applies: ["The workload [increased]."], does_not_apply: ["The oil pressure [increased]."]}
   - id: finding.substance_escapes
@@ -76,6 +76,9 @@ subjects:
     pattern: "STATUS.!NOUN SUBSTANCE? @bad.TERSE"
     skip: true
     examples: {applies: ["Seals leaking dust [bad]"], does_not_apply: ["Seals [bad]"]}
+  - id: finding.circumstance
+    pattern: "(with|prevent.VERB) thing:<list> (being|LINK)? @STATUS.!NOUN.PROSE"
+    examples: {applies: ["The unit entered Mode 4 with the [pump] [inoperable]."], does_not_apply: ["The [pump] was [inoperable]."]}
   - id: finding.relative_clause
     pattern: "thing:(<phrase> (of <phrase>)?) COMMA? WH <helper>* @STATUS.!NOUN"
     final: true
@@ -90,7 +93,7 @@ subjects:
   - id: finding.predicate
     pattern: >-
       <subject> (<helper>|ADJS.PROSE|QUANTITY COMMA?)* ((STATUS.!NOUN|ACTION.VERB|FUNCTION) ALSO <helper>*)*
-      (LOOKING.VERB|(to|in|as) DET?)? @STATUS.!NOUN context:((PREP+ <phrase>)*)
+      (LOOKING.VERB|FUNCTION.PAST|(to|in|as) DET?)? @STATUS.!NOUN context:((PREP+ <phrase>)*)
     final: true
     examples:
       applies: ["The [card] in the controller [failed].", "[Pump] cavitating and [vibrating]"]

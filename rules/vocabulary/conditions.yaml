@@ -42,6 +42,8 @@ conditions:
   - {id: condition.dead, state: failed, kind: function, failure_mode: BRD, classes: [PREDICATIVE], adjectives: [dead, offline]}
   - {id: condition.out_of_service, state: failed, kind: function, failure_mode: BRD, classes: [LINE_UP], adjectives: [out of service]}
   - {id: condition.no_function, state: failed, kind: function, failure_mode: FTF}
+  - {id: condition.spurious_operation, kind: function, failure_mode: SPO}
+  - {id: condition.out_of_position, kind: function, failure_mode: OTH}
   - {id: condition.poor_function, kind: function, failure_mode: ERO}
   - id: condition.trip
     state: failed
@@ -76,8 +78,8 @@ conditions:
     failure_mode: STD
     nouns: [fracture, breakage]
     verbs: [fracture, snap, shatter, shear, sever, disintegrate, destroy]
-    adjectives: [broken, broke, broken off, busted, smashed, wiped]
-  - {id: condition.burnout, state: failed, kind: damage, failure_mode: OHE, nouns: [burnout], verbs: [burn out, melt], adjectives: [burnt, burned]}
+    adjectives: [broken, broke, broken off, busted, smashed, shredded, wiped]
+  - {id: condition.burnout, state: failed, kind: damage, failure_mode: OHE, nouns: [burnout], verbs: [burn out, melt], adjectives: [burnt, burned, fried]}
   - {id: condition.fire, state: failed, kind: damage, failure_mode: OHE, classes: [NAMING], nouns: [fire], adjectives: [on fire], verbs: [catch fire]}
 
   # Damage
@@ -108,20 +110,20 @@ conditions:
     kind: damage
     failure_mode: STD
     nouns: [deflection, deformation, distortion, bulge, buckling, runout, warpage, swelling]
-    verbs: [deform, distort, warp, buckle, bulge, sag, deflect]
+    verbs: [delaminate, deform, distort, warp, buckle, bulge, sag, deflect]
     adjectives: [bent, twisted, bowed, stretched, swollen, out of round]
   - id: condition.misalignment
     kind: damage
     failure_mode: VIB
     nouns: [misalignment, imbalance, unbalance, mismatch]
     adjectives: [misaligned, unbalanced, imbalanced, mismatched, out of alignment, out of balance, out of adjustment,
-      misadjusted, mispositioned, miswired, out of position, cocked]
+      misadjusted, off center, undersized, oversized, mispositioned, miswired, out of position, cocked, adrift, unsupported]
   - id: condition.looseness
     kind: damage
     failure_mode: SER
     nouns: [looseness, loosening]
     verbs: [come loose, work loose, fall off, fall out, come out, pull out, back out, come apart, dislodge, detach]
-    adjectives: [came off, loose, loosened, ajar, propped open, separated, slack, disconnected, unplugged, unseated, hanging]
+    adjectives: [came off, loose, loosened, ajar, propped open, separated, slack, disconnected, unplugged, unlatched, sprung, unseated, hanging]
   - {id: condition.missing, kind: damage, failure_mode: SER, adjectives: [missing, absent]}
   - id: condition.damage
     kind: damage
@@ -148,7 +150,7 @@ conditions:
     failure_mode: PLU
     nouns: [blockage, clog, clogging, plugging, fouling, obstruction, buildup, build up, accumulation, icing, scaling, silting, air binding]
     verbs: [clog, foul, choke, obstruct, block up, ice up, freeze]
-    adjectives: [blocked, blocking, plugged, restricted, gas bound, air bound, lodged]
+    adjectives: [blocked, congested, scaled up, blocking, plugged, restricted, gas bound, air bound, lodged, bound up, mechanically bound]
   - id: condition.contamination
     failure_mode: OTH
     nouns: [contamination, ingress, intrusion, discoloration, discolouration, condensation, foreign material]
@@ -173,7 +175,7 @@ conditions:
     classes: [NAMING, MEASURABLE]
     nouns: [noise, rattle, squeal, knock, whine, rumble]
     verbs: [rattle, squeal, squeak, screech, knock, whine, rumble, growl, bang, clunk, hiss, hum, buzz]
-    adjectives: [noisy]
+    adjectives: [noisy, grinding]
   - {id: condition.cavitation, failure_mode: NOI, nouns: [cavitation], verbs: [cavitate]}
   - id: condition.overheating
     failure_mode: OHE
@@ -187,7 +189,7 @@ conditions:
     classes: [NAMING]
     nouns: [overload, overloading, overspeed, overcurrent, overvoltage, overpressure, overcharge, overstress]
     verbs: [overload, overcharge, overfill, overgrease, overtighten, overpressurize, over rev]
-  - {id: condition.undersupply, failure_mode: LOO, classes: [NAMING], nouns: [undervoltage, under voltage, underfrequency, starvation, lack, shortage], verbs: [starve, derate]}
+  - {id: condition.undersupply, failure_mode: LOO, classes: [NAMING], nouns: [undervoltage, under voltage, underfrequency, starvation, lack, shortage], verbs: [starve, derate, depressurize]}
   - id: condition.sticking
     failure_mode: ERO
     nouns: [binding, sticking, slippage, stiction]
@@ -197,13 +199,13 @@ conditions:
     failure_mode: ERO
     nouns: [oscillation, fluctuation, instability, transient, perturbation, excursion, spike, drift, misfire, misoperation, disturbance]
     verbs: [oscillate, pulse, fluctuate, hunt, drift, spike, flicker, misfire, play up]
-    adjectives: [erratic, unstable, surging, flashing, unreliable, jerky]
-  - {id: condition.misreading, failure_mode: AIR, adjectives: [inaccurate, out of calibration, erroneous, off scale, pegged, miscalibrated]}
+    adjectives: [erratic, unstable, surging, flashing, unreliable, jerky, cutting in and out]
+  - {id: condition.misreading, failure_mode: AIR, adjectives: [inaccurate, out of calibration, erroneous, off scale, pegged, miscalibrated], nouns: [false reading, false alarm, false indication]}
   - {id: condition.high, failure_mode: PDE, classes: [SCALAR], adjectives: [high, elevated, excessive, excess, too high, high high, too much]}
   - id: condition.low
     failure_mode: PDE
     classes: [SCALAR]
-    adjectives: [low, insufficient, inadequate, too low, low low, reduced, not enough, less than adequate, weak]
+    adjectives: [low, insufficient, inadequate, too low, low low, reduced, not enough, less than adequate, weak, underperforming, struggling]
   - {id: condition.abnormal, failure_mode: PDE, classes: [SCALAR], adjectives: [abnormal, anomalous, unusual, irregular, uneven, poor, improper, undesirable, unwanted]}
   - {id: condition.rising, failure_mode: PDE, classes: [TREND], nouns: [increase, rise], verbs: [increase, rise, climb, trend up, creep up]}
   - id: condition.falling
@@ -255,4 +257,4 @@ words:
     verbs: [work, operate, function, run, respond, actuate, move, turn, rotate, spin, stroke, engage, disengage, hold,
       charge, pump, cool, heat, regulate, control, transfer, insert, retract, extend, raise, lower, communicate, load,
       steer, slew, swing, travel, deliver, meet, achieve, reach, maintain, pass, illuminate, sound, lock, unlock, mesh, shift,
-      synchronize, pick up, drain, flow, behave]
+      synchronize, pick up, drain, flow, behave, isolate, inject, settle, provide, reset, keep up, supply, indicate]

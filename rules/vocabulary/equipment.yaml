@@ -10,13 +10,13 @@ words:
       drive, piston, liner, cylinder, head, manifold, turbo, turbocharger, supercharger, injector, starter, muffler, exhaust, radiator,
       aftercooler, intercooler, thermostat, sump, transmission, differential, axle, hub, converter, retarder, agitator, mixer, centrifuge,
       conveyor, crusher, mill, feeder, roller, idler, drum, winch, hoist, crane, diesel, genset, race, cage, ball, ring, separator, oiler,
-      slinger, lantern ring, thrust bearing, universal joint, final drive, torque converter, mechanical seal, wear ring, wear plate,
+      slinger, lantern ring, face, casting, forging,  thrust bearing, universal joint, final drive, torque converter, mechanical seal, wear ring, wear plate,
       wear strip, wear pad, wear sleeve, balance drum, balance line, slip ring, oil ring, o-ring, v-belt, lube pump, bellmouth, baseplate]
   - id: part.fluid
     classes: [PART]
     nouns: [valve, actuator, positioner, stem, disc, disk, seat, bonnet, yoke, body, plug, poppet, spool, trim, bellows,
       spring, gasket, flange, pipe, piping, pipework, pipeline, line, tube, tubing, tubesheet, hose, fitting, elbow, tee, nipple, union, joint, weld,
-      header, orifice, strainer, filter, screen, element, cartridge, breather, vent, drain, trap, tank, vessel, reservoir, receiver,
+      header, orifice, restrictor, strainer, filter, screen, element, cartridge, breather, vent, drain, trap, tank, vessel, reservoir, receiver,
       accumulator, bladder, bottle, heater, cooler, condenser, chiller, exchanger, evaporator, deaerator, boiler, reheater, economizer,
       demineralizer, dryer, damper, duct, ductwork, louver, scrubber, ejector, eductor, hotwell, waterbox, baffle, shell, tray, tower,
       basin, regulator, snubber, hanger, penetration, sparger, sprinkler, hydrant, extinguisher, tap, port, inlet, outlet, intake, suction,
@@ -47,7 +47,7 @@ words:
     nouns: [bolt, nut, stud, screw, washer, pin, rivet, fastener, clamp, clip, bracket, mount, mounting, support, frame, plate, cover, guard, housing,
       base, foundation, grout, anchor, foot, pedestal, beam, brace, cross member, column, wall, floor, flooring, roof, door, hatch, gate, hinge, latch, lock, handle,
       lever, linkage, link, arm, rod, bar, shim, spacer, retainer, keeper, strap, rope, shackle, hook, ladder, step, stair, handrail, rail, walkway,
-      platform, deck, window, glass, mirror, shield, barrier, enclosure, box, lid, hood, label, decal, nameplate, coating, lining, lagging,
+      platform, deck, window, glass, mirror, shield, barrier, enclosure, box, lid, hood, label, decal, nameplate, coating, lining, material, surface, sealant, restraint, fixture, lagging,
       grating, guide, block, pad, strip, skirt, chute, hopper, bin, knob, grommet, rubber, boot, adapter, adaptor, tag, blind, structure, building, room,
       inspection plate, inspection cover, inspection hatch, inspection port, inspection door, fire door, fire barrier, fire damper, fire pump,
       fire suppression, fire extinguisher, fire system, split pin, lock nut, dead weight, noise barrier]
@@ -61,7 +61,7 @@ words:
       propel, crowd, breakout, steel, insert, servo, clam, undercarriage, bay, pilot, pivot, bung, carbody, carrier, crossover, float, leg, pto, console, highwall, bogger, prelube, contamination switch]
   - id: part.plant
     classes: [PART]
-    nouns: [system, subsystem, train, unit, equipment, component, assembly, mechanism, device, part, internals, reactor, containment, drywell, core,
+    nouns: [plant, system, subsystem, train, unit, equipment, component, assembly, mechanism, device, part, internals, reactor, containment, drywell, core,
       pressurizer, division, boundary, airlock, skid, service water, control rod, station service transformer]
 
   - id: thing.substance
@@ -72,7 +72,7 @@ words:
     classes: [PARAMETER]
     nouns: [pressure, temperature, level, flow, flow rate, flowrate, speed, voltage, current, frequency, torque, load, vacuum, output, resistance,
       clearance, gap, thickness, viscosity, conductivity, concentration, humidity, efficiency, capacity, setting, tension, amplitude,
-      leak rate, stroke time, response time, differential pressure, discharge head, function, capability, preload, lift setting, potential difference, charge, compression, reception]
+      leak rate, leakage rate, backpressure, delay time, closure time, continuity, stroke time, response time, differential pressure, discharge head, function, capability, preload, lift setting, potential difference, charge, compression, reception]
 
   - id: thing.position
     classes: [POSITION]

@@ -13,11 +13,11 @@ words:
       size, method, practice, strategy, training, communication, oversight, knowledge, understanding, decision, detail, information, data, text,
       photo, note, comment, order, work order, job, task, cost, warranty, quote, labour, labor, action, corrective action, measure,
       impact, risk, safety, health, significance, concern, purpose, need, way, case, fact, factor, date, option, example,
-      history, experience, criteria, technical specification, statement, update, meeting, site, plant, station, facility, workshop, area, location,
+      history, experience, criteria, technical specification, statement, update, meeting, site, station, facility, workshop, area, location,
       ability, inability, margin, configuration, interval, rate, scope, control, expectation, behavior, behaviour, culture, weakness,
       human error, human performance, operator error, personnel error, attachment, hire, attention, access, age, end of life,  use, weather,
       administrative control, loss of coolant accident, fire protection program, fire watch, fire brigade, single failure, change management]
-    terms: [tbc, po, etc]
+    terms: [tbc, po, etc, loss of coolant accidents, functional failure, functional failures, abstract]
   - id: noun.event
     classes: [EVENT]
     nouns: [start, actuation, initiation, isolation, closure, opening, transfer, injection, shutdown, accident, strike, storm, tornado,
