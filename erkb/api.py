@@ -5,6 +5,7 @@ from contextlib import nullcontext
 from datetime import date, datetime
 from pathlib import Path
 
+from erkb.assessment.alarms import read_alarms
 from erkb.assessment.assess import Assessor
 from erkb.assessment.inputs import AnyPath, RecordSource, RecordStream, open_site, several
 from erkb.assessment.plant import Plant
@@ -52,6 +53,7 @@ def analyze(
     rules: Iterable[AnyPath] = (),
     as_of: str | date | datetime | None = None,
     closed_after: float | None = None,
+    alarms: Iterable[AnyPath] = (),
     out: AnyPath | None = None,
 ) -> Assessment:
     """Assess the assets from their records, and write the output files to `out` if it is given.
@@ -62,10 +64,12 @@ def analyze(
     sources = several(records)
     paths = (Path(source) if isinstance(source, str) else source for source in sources)
     stream = RecordStream(list(paths) if isinstance(sources, list | tuple) else paths, site.files)
-    return run_analysis(stream, site, as_of=as_of, closed_after=closed_after, out=out)
+    return run_analysis(stream, site, as_of=as_of, closed_after=closed_after, alarms=several(alarms), out=out)
 
 
 def extractions(stream: RecordStream, site: Site) -> Iterator[Extraction | Rejected]:
+    if stream.sources == []:
+        return iter(())
     from erkb.assessment.batches import extract_all  # loads spaCy, so wait until the inputs have been checked
 
     return extract_all(stream, site)
@@ -77,6 +81,7 @@ def run_analysis(
     *,
     as_of: str | date | datetime | None = None,
     closed_after: float | None = None,
+    alarms: Iterable[AnyPath] = (),
     out: AnyPath | None = None,
     on_record: Callable[[], None] = lambda: None,
 ) -> Assessment:
@@ -87,6 +92,9 @@ def run_analysis(
             Code.ARGUMENT, f"it is {closed_after:g}.", "give a number of days from 0.", place="closed-after"
         )
     assessor = Assessor(site, as_moment(as_of, "as-of", end_of_day=True) if as_of else None, closed_after)
+    for path in alarms:
+        for alarm in read_alarms(Path(path), site, stream.layout.date_order):
+            assessor.add_alarm(alarm)
     with OutputFolder(Path(out)) if out is not None else nullcontext() as folder:
         for result in extractions(stream, site):
             if isinstance(result, Rejected):

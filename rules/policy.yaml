@@ -5,6 +5,11 @@ policy:
   stale_after_days: 180 # an open fault is flagged after this long without news, and still counts
   closed_after_days: 30 # the default of --closed-after, used only with no plant file and no status or finish column
   episode_days: 14 # connected anomalies this close in time belong to one episode
+  longest_path: 30 # causal steps that diagnosis follows; crossing an asset takes about three
+  alarm_state: degraded # what a sensor's alarm says of its element
+  # The attribute in which a condition shows, where the model has one.
+  condition_attributes: {vibration: vibration, noise: vibration, overheating: temperature, hot: temperature, leak: location,
+    slight leak: location, cavitation: suction pressure}
 
   # Denying one of these ("no damage") speaks for every condition of its kind. Denying a catch-all speaks for all kinds.
   general_conditions: [damage, degradation, good condition]
@@ -18,9 +23,11 @@ policy:
   # A parameter named with only these words is the asset's own, as in "discharge pressure".
   own_parameter_words: [discharge, outlet, output, delivery, suction, inlet, operating, running, differential]
 
-  ranking: # a candidate cause's score is `nearness` to the power of its path length, times each factor that applies
+  ranking: # a candidate cause's score is `nearness` to the power of its path length, times the share of the
+    # precursors that it explains, times each factor that applies
     nearness: 0.8
     assembly: 0.6 # it has parts, which are candidates themselves
+    typical_symptom: 1.5 # the precursor is a usual symptom of such a part
     own_finding: 6
     stated_cause: 10
     found_healthy: 0.2

@@ -19,3 +19,30 @@ synonyms:
   - {id: synonym.speed, names: [rotation speed, speed]}
   - {id: synonym.flow, names: [flow, flow rate, flowrate]}
   - {id: synonym.foot, names: [foot, feet]}
+  - {id: synonym.oil_line, names: [oil line, oil hose, oil pipe, lube line, lube oil line]}
+  - {id: synonym.oil_pressure, names: [oil pressure, lube oil pressure, lube pressure]}
+  - {id: synonym.oil_cooler, names: [oil cooler, lube oil cooler]}
+  - {id: synonym.seal_flush, names: [seal flush line, seal flush, flush line, seal water]}
+  - {id: synonym.suction_pressure, names: [suction pressure, inlet pressure, suction head]}
+  - {id: synonym.trip_valve, names: [trip valve, trip and throttle valve, stop valve]}
+  - {id: synonym.governor_valve, names: [governor valve, steam control valve, throttle valve]}
+  - {id: synonym.actuator, names: [actuator, valve operator, motor operator, valve actuator]}
+  - {id: synonym.disc, names: [disc, disk, wedge, clapper, flapper]}
+  - {id: synonym.seat, names: [seat, seat ring, valve seat]}
+  - {id: synonym.stem, names: [stem, spindle, valve stem]}
+  - {id: synonym.gear_train, names: [gear train, gearbox, gearing]}
+  - {id: synonym.worm, names: [worm gear, worm, worm wheel]}
+  - {id: synonym.inner_ring, names: [inner ring, inner race]}
+  - {id: synonym.outer_ring, names: [outer ring, outer race]}
+  - {id: synonym.rolling_element, names: [rolling element, ball, roller]}
+  - {id: synonym.tubesheet, names: [tubesheet, tube sheet, tube plate]}
+  - {id: synonym.tube_support, names: [tube support, support plate, baffle]}
+  - {id: synonym.partition, names: [partition plate, pass partition, divider plate]}
+  - {id: synonym.waterbox, names: [waterbox, water box]}
+  - {id: synonym.spray_nozzle, names: [spray nozzle, spray valve, spray head]}
+  - {id: synonym.storage_tank, names: [storage tank, tank, storage vessel]}
+  - {id: synonym.outlet_screen, names: [outlet screen, outlet strainer]}
+  - {id: synonym.travelling_screen, names: [travelling screen, traveling screen, band screen, intake screen]}
+  - {id: synonym.trash_rack, names: [trash rack, bar rack, bar screen]}
+  - {id: synonym.sight_glass, names: [sight glass, level gauge, gauge glass]}
+  - {id: synonym.level_control_valve, names: [level control valve, level valve]}

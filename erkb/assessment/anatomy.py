@@ -1,6 +1,6 @@
 """An asset's places, and how they bear on each other and on its functions."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 import networkx as nx
@@ -23,7 +23,8 @@ def paths_to_functions(model: Model, functions: tuple[str, ...]) -> dict[str, li
         return {id: [id] for id in model.things}
     reverse = model.graph.reverse(copy=False)
     paths = {id: path[::-1] for id, path in nx.multi_source_dijkstra_path(reverse, list(functions)).items()}
-    return {result: [function, result] for function in functions for result in model.graph[function]} | paths
+    serving = [*functions, *(id for id in model.instance_functions if id in paths)]
+    return {result: [function, result] for function in serving for result in model.graph[function]} | paths
 
 
 @lru_cache(maxsize=4096)
@@ -60,11 +61,11 @@ class AssetAnatomy:
 
     def place_of(self, elements: frozenset[str]) -> Place:
         assert self.asset.model is not None
-        name = " or ".join(sorted({self.asset.model.things[id].name for id in elements}))
+        name = " or ".join(sorted(set(map(self.asset.model.label, elements))))
         return Place(self.asset.tag, name, elements, counts=not elements.isdisjoint(self.paths))
 
     def _name_of(self, found: frozenset[str]) -> str | None:
-        names = {self.asset.model.things[id].name for id in found} if self.asset.model else set()
+        names = set(map(self.asset.model.label, found)) if self.asset.model else set()
         return names.pop() if len(names) == 1 else None
 
     def _measured(
@@ -90,6 +91,21 @@ class AssetAnatomy:
             return not modifiers
         named_part = any(modifiers & set(name_words(model.things[id].name)) for id in found)
         return not named_part and modifiers.isdisjoint(policy.auxiliary_words)
+
+    def showing(self, place: Place, condition: str) -> frozenset[str]:
+        """The attribute in which a condition shows: "the pump is vibrating" is an anomaly of its Vibration."""
+        word = self._policy.condition_attributes.get(condition)
+        if self._index is None or word is None:
+            return frozenset()
+        if not place.is_asset:
+            return self._index.attribute_of(place.elements, name_words(word))
+        return self._index.find(name_words(word)) & self._index.model.attributes
+
+    def bears_on(self, function: str) -> Callable[[Place], bool]:
+        """A test of whether a fault at a place impairs this one function. A fault of the whole asset impairs all."""
+        assert self.asset.model is not None
+        paths = paths_to_functions(self.asset.model, (function,))
+        return lambda place: not place.elements.isdisjoint(paths) if place.elements else place.counts
 
     def contains(self, whole: Place, part: Place) -> bool:
         if whole.is_asset or self.asset.model is None:

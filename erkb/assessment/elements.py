@@ -67,6 +67,14 @@ class ElementIndex:
     def _is_other_part(self, word: str, id: str, name: Words) -> bool:
         return word in self._by_head and word not in name and word not in self._within[id]
 
+    def names_of(self, id: str) -> list[Words]:
+        """An element's own name, then its synonyms."""
+        return self._names[id]
+
+    def named(self, name: str) -> frozenset[str]:
+        """What a user means by a name typed on purpose: an exact name, label or id, or else the best match."""
+        return frozenset(self.model.named(name)) or self.find(name_words(name))
+
     def attribute_of(self, owners: frozenset[str], parameter: Words) -> frozenset[str]:
         """The owners' attributes that go by this name."""
         held = (id for owner in owners for id in self.model.structure[owner] if id in self.model.attributes)

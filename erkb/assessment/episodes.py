@@ -1,23 +1,25 @@
 """Grouping faults into episodes, and explaining each: its precursor, its candidate causes, and what is at risk."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import timedelta
-from functools import partial
 
 import networkx as nx
 
-from erkb.assessment.plantgraph import Node, PlantGraph
+from erkb.assessment.clues import Clues
+from erkb.assessment.plant import Node
+from erkb.assessment.plantgraph import PlantGraph
 from erkb.assessment.result import Cause, Episode, Symptom
 from erkb.assessment.site import Site
 from erkb.assessment.standing import cite_fault, known_time
-from erkb.diagnosis.causes import Candidate, Clue, candidate_causes, leaders
+from erkb.diagnosis.causes import Candidate, candidate_causes, leaders
 from erkb.diagnosis.evidence import UNDATED, Evidence, Place
 from erkb.diagnosis.ledger import Fault, Ledger
 from erkb.diagnosis.precursors import Anomaly, causal_order, downstream, precursors
 
 _CLOSED_FAULTS = 30  # per asset: the latest ones, which may explain those still open
-_CAUSES_SHOWN = 8
+_CAUSES_KEPT = 12
+_FUNCTIONS_KEPT = 50
 
 
 @dataclass(frozen=True)
@@ -30,94 +32,87 @@ class Suspicion:
 
 class Diagnoser:
     def __init__(self, site: Site, ledgers: Mapping[str, Ledger]) -> None:
-        self._site, self._ledgers, self._graph = site, ledgers, PlantGraph(site)
+        self._site, self._ledgers, self.graph = site, ledgers, PlantGraph(site)
+        self._limit = site.policy.longest_path
         self.suspicions: list[Suspicion] = []
 
     def episodes(self) -> list[Episode]:
         """Open episodes first, then the latest. A lone fault with nothing to explain it is not an episode."""
-        faults = {self._anomaly(fault): fault for ledger in self._ledgers.values() for fault in _recent(ledger)}
-        order = self._order(faults)
+        faults = self._anomalies([fault for ledger in self._ledgers.values() for fault in _recent(ledger)])
+        order = self._order(faults, timedelta(days=self._site.policy.episode_days))
         position = {anomaly: n for n, anomaly in enumerate(faults)}
         found = []
         for members in nx.weakly_connected_components(order):
             ordered = sorted(members, key=lambda anomaly: (faults[anomaly].opened, position[anomaly]))
-            episode = self._explain({anomaly: faults[anomaly] for anomaly in ordered}, order.subgraph(members).copy())
+            own_order = nx.DiGraph(order.out_edges(ordered))
+            own_order.add_nodes_from(ordered)
+            episode = self._explain({anomaly: faults[anomaly] for anomaly in ordered}, own_order, _CAUSES_KEPT)
             places = {(symptom.asset, symptom.element) for symptom in episode.anomalies}
             if len(places) > 1 or (episode.open and any(cause.path[1:] for cause in episode.causes)):
                 found.append(episode)
         return sorted(found, key=lambda episode: (episode.open, episode.start or UNDATED), reverse=True)
 
-    def _anomaly(self, fault: Fault) -> Anomaly:
-        # Damage is found some time after it begins, so its date says nothing of what came first.
-        onset = None if fault.current.kind == "damage" else known_time(fault.opened)
-        return Anomaly(self._graph.nodes_of(fault.place), onset)
+    def as_one_episode(self, faults: Sequence[Fault]) -> Episode:
+        """Explain faults that are known to belong together, with every candidate cause."""
+        anomalies = self._anomalies(faults)
+        return self._explain(anomalies, self._order(anomalies, None), None)
 
-    def _order(self, faults: dict[Anomaly, Fault]) -> nx.DiGraph:
-        order = causal_order(self._graph, list(faults))
-        window = timedelta(days=self._site.policy.episode_days)
-        order.remove_edges_from([(a, b) for a, b in order.edges if not _near(faults[a], faults[b], window)])
+    def _anomalies(self, faults: Sequence[Fault]) -> dict[Anomaly, Fault]:
+        def anomaly(fault: Fault) -> Anomaly:
+            # Damage is found some time after it begins, so its date says nothing of what came first.
+            onset = None if fault.current.kind == "damage" else known_time(fault.opened)
+            return Anomaly(self.graph.anomaly_nodes(fault.place, fault.current.condition), onset)
+
+        return {anomaly(fault): fault for fault in faults}
+
+    def _order(self, faults: dict[Anomaly, Fault], window: timedelta | None) -> nx.DiGraph:
+        def together(a: Anomaly, b: Anomaly) -> bool:
+            return window is None or _near(faults[a], faults[b], window)
+
+        order = causal_order(self.graph, list(faults), self._limit, together)
         by_place: dict[Place, list[Anomaly]] = {}
         for anomaly, fault in faults.items():
             by_place.setdefault(fault.place, []).append(anomaly)
         for effect, fault in faults.items():
             for place in dict.fromkeys(place for report in fault.evidence for place in report.caused_by):
                 for cause in by_place.get(place, ()):
-                    if cause is not effect and _near(faults[cause], fault, window) and place != fault.place:
+                    if place != fault.place and together(cause, effect):
                         order.remove_edges_from([(effect, cause)])  # the record's word beats the model's
                         order.add_edge(cause, effect)
         return order
 
-    def _explain(self, faults: dict[Anomaly, Fault], order: nx.DiGraph) -> Episode:
+    def _explain(self, faults: dict[Anomaly, Fault], order: nx.DiGraph, most: int | None) -> Episode:
         first = set(precursors(order))
-        origins = [fault for anomaly, fault in faults.items() if anomaly in first]
-        nodes = frozenset(node for anomaly in first for node in anomaly.nodes)
-        clues = partial(self._clues, list(faults.values()))
-        candidates = candidate_causes(self._graph, nodes, clues, self._site.policy.ranking)
-        open_faults = [fault for fault in faults.values() if fault.closed is None]
-        self._note_suspicion(candidates, origins, list(faults.values()))
-        reached = downstream(self._graph, frozenset(n for f in open_faults for n in self._graph.nodes_of(f.place)))
-        assets = tuple(dict.fromkeys(fault.place.asset for fault in faults.values()))
+        origins = {anomaly: fault for anomaly, fault in faults.items() if anomaly in first}
+        clues = Clues(self._site, self.graph, self._ledgers, list(faults.values()), list(origins.values()))
+        starts = list(dict.fromkeys(anomaly.nodes for anomaly in origins))
+        candidates = candidate_causes(self.graph, starts, clues, self._site.policy.ranking, self._limit)
+        self._note_suspicion(candidates, list(origins.values()), list(faults.values()))
+        still_open = frozenset(node for anomaly, fault in faults.items() if not fault.closed for node in anomaly.nodes)
+        at_risk = [node for node in downstream(self.graph, still_open, self._limit) if self.graph.is_function(node)]
         return Episode(
             start=known_time(min(fault.opened for fault in faults.values())),
-            open=bool(open_faults),
-            assets=assets,
+            open=bool(still_open),
+            assets=tuple(dict.fromkeys(fault.place.asset for fault in faults.values())),
             anomalies=tuple(self._symptom(fault, anomaly in first) for anomaly, fault in faults.items()),
-            causes=tuple(map(self._cause, candidates[:_CAUSES_SHOWN])),
-            more_causes=len(candidates[_CAUSES_SHOWN:]),
-            at_risk=tuple(f"{node[0]} {self._graph.name(node)}" for node in reached if self._graph.is_function(node)),
+            causes=tuple(self._cause(candidate, clues) for candidate in candidates[:most]),
+            more_causes=len(candidates) - len(candidates[:most]),
+            at_risk=tuple(
+                self._steps(at_risk[:_FUNCTIONS_KEPT], None if self._site.plant or not at_risk else at_risk[0][0])
+            ),
         )
 
-    def _clues(self, faults: Sequence[Fault], node: Node) -> list[Clue] | None:
-        ranking, thing = self._site.policy.ranking, self._graph.thing(node)
-        model = self._site.anatomy(node[0]).asset.model
-        if model is None or thing is None or thing.kind != "object" or thing.id in model.attributes:
-            return None
-        clues = [Clue(ranking.assembly, "")] if set(model.structure[thing.id]) - model.attributes else []
-        clues += {clue.factor: clue for clue in self._recorded_clues(faults, node)}.values()  # each kind counts once
-        return clues
+    def _steps(self, nodes: Sequence[Node], home: str | None) -> list[str]:
+        """The nodes' names, with the asset's tag before any that is not on the home asset."""
+        named = ((node[0], self.graph.name(node)) for node in nodes)
+        return [name if tag in (name, home) else f"{tag} {name}" for tag, name in named]
 
-    def _recorded_clues(self, faults: Sequence[Fault], node: Node) -> Iterator[Clue]:
-        ranking, nodes_of = self._site.policy.ranking, self._graph.nodes_of
-        for fault in faults:
-            if node in nodes_of(fault.place):
-                yield Clue(ranking.own_finding, f"{fault.current.condition} reported", fault.current.source.id)
-            for report in fault.evidence:
-                if any(node in nodes_of(place) for place in report.caused_by):
-                    yield Clue(ranking.stated_cause, "named as the cause", report.source.id)
-                if any(node in nodes_of(place) for place in report.not_caused_by):
-                    yield Clue(ranking.denied_cause, "ruled out", report.source.id)
-        start = min(fault.opened for fault in faults)
-        ledger = self._ledgers.get(node[0])
-        for place, (time, news) in ledger.good_news.items() if ledger else ():
-            if news.effect == "health" and time >= start and nodes_of(place) == {node}:
-                yield Clue(ranking.found_healthy, "found in order", news.source.id)
-
-    def _note_suspicion(self, candidates: list[Candidate], origins: list[Fault], faults: list[Fault]) -> None:
+    def _note_suspicion(self, candidates: list[Candidate[Node]], origins: list[Fault], faults: list[Fault]) -> None:
         """Only a clear leader is suspected: picking one of several equals would look surer than it is."""
         best, still_open = leaders(candidates), [fault for fault in origins if fault.closed is None]
-        if len(best) == 1 and still_open:
+        if len(best) == 1 and still_open and self.graph.model_of(best[0].node):
             tag, id = best[0].node
-            if not any((tag, id) in self._graph.nodes_of(fault.place) for fault in faults):
+            if not any((tag, id) in self.graph.nodes_of(fault.place) for fault in faults):
                 self.suspicions.append(Suspicion(self._site.anatomy(tag).place_of(frozenset({id})), still_open[0]))
 
     def _symptom(self, fault: Fault, is_precursor: bool) -> Symptom:
@@ -131,17 +126,18 @@ class Diagnoser:
             evidence=cite_fault(fault, self._site.anatomy(fault.place.asset))[:1],
         )
 
-    def _cause(self, candidate: Candidate) -> Cause:
-        told = [
-            (clue.factor, f"{clue.reason} ({clue.record})" if clue.record else clue.reason) for clue in candidate.clues
-        ]
+    def _cause(self, candidate: Candidate[Node], clues: Clues) -> Cause:
+        told = [(c.factor, f"{c.reason} ({c.record})" if c.record else c.reason) for c in candidate.clues if c.reason]
+        known = clues.mechanisms(candidate.node)
         return Cause(
             asset=candidate.node[0],
-            element=self._graph.name(candidate.node),
+            element=self.graph.name(candidate.node),
             score=candidate.score,
-            path=tuple(map(self._graph.name, candidate.path)),
-            evidence_for=tuple(reason for factor, reason in told if reason and factor > 1),
-            evidence_against=tuple(reason for factor, reason in told if reason and factor < 1),
+            path=tuple(self._steps(candidate.path, candidate.node[0])),
+            evidence_for=tuple(reason for factor, reason in told if factor > 1),
+            evidence_against=tuple(reason for factor, reason in told if factor < 1),
+            mechanisms=known.mechanisms if known else (),
+            inspect_for=known.inspect_for if known else (),
         )
 
 

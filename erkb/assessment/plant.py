@@ -6,7 +6,7 @@ from functools import cached_property
 from os import PathLike
 from pathlib import Path
 
-from erkb.assessment.plantfile import AssetEntry, PlantFile, asset_entries, relative_to
+from erkb.assessment.plantfile import AssetEntry, Origin, PlantFile, SensorEntry, entries, relative_to
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.names import squashed
 from erkb.core.schema import read_toml
@@ -15,32 +15,55 @@ from erkb.faulttree.tree import FaultTree
 from erkb.opm.load import find_model, load_model, unknown_model
 from erkb.opm.model import Model
 
+Node = tuple[str, str]  # an asset's tag and an element's id
+ITSELF = ""  # the id that stands for the whole asset
+
 
 @dataclass(frozen=True, eq=False)
 class Asset:
-    """`functions` are ids in the model; none means the model's own. `basic_event` is None outside the fault tree."""
+    """`functions` are ids in the model; none means the model's own.
+
+    `basic_events` gives the function that each of its events stands for, or None for the whole asset.
+    """
 
     tag: str
     aliases: tuple[str, ...] = ()
     model: Model | None = None
-    basic_event: str | None = None
+    basic_events: Mapping[str, str | None] = field(default_factory=dict)
     functions: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
+class Sensor:
+    tag: str
+    node: Node
+
+
+@dataclass(frozen=True, eq=False)
 class Plant:
+    """`links` holds the causal edges between assets: each asset's tag, and the nodes that it feeds or supports."""
+
     name: str
     assets: Mapping[str, Asset]
     tree: FaultTree | None = None
+    links: Mapping[str, Sequence[Node]] = field(default_factory=dict)
+    sensors: Mapping[str, Sensor] = field(default_factory=dict)
     notes: tuple[str, ...] = field(default=(), repr=False)
 
     @cached_property
     def _by_name(self) -> dict[str, Asset]:
         return {squashed(name): asset for asset in self.assets.values() for name in (*asset.aliases, asset.tag)}
 
+    @cached_property
+    def _sensors_by_name(self) -> dict[str, Sensor]:
+        return {squashed(tag): sensor for tag, sensor in self.sensors.items()}
+
     def find(self, name: str) -> Asset | None:
         """The asset with this tag or alias, whatever the case and punctuation."""
         return self.assets.get(name) or self._by_name.get(squashed(name))
+
+    def find_sensor(self, name: str) -> Sensor | None:
+        return self.sensors.get(name) or self._sensors_by_name.get(squashed(name))
 
 
 def load_plant(path: str | PathLike[str], models: Sequence[Model] = ()) -> Plant:
@@ -52,17 +75,22 @@ def load_plant(path: str | PathLike[str], models: Sequence[Model] = ()) -> Plant
         tree = read_mef([_existing(path, written.fault_tree, "fault_tree")], written.top_event)
         tree.require_coherent("a margin")
     builder = _Builder(path, tree, {model.name: model for model in models})
-    for entry, file, place in asset_entries(written, path):
-        builder.add(entry, file, place)
-    if not builder.assets:
+    listed = list(entries(written.assets, AssetEntry, path))
+    if not listed:
         raise InputError(Code.PLANT, "it lists no asset.", 'add [[assets]] with a tag = "P-1A" line.', path)
-    return Plant(written.name or path.stem, builder.assets, tree, tuple(builder.notes()))
+    for entry, origin in listed:
+        builder.add_asset(entry, origin)
+    links = {entry.tag: nodes for entry, origin in listed if (nodes := builder.fed_by(entry, origin))}
+    for sensor, origin in entries(written.sensors, SensorEntry, path):
+        builder.add_sensor(sensor, origin)
+    return Plant(written.name or path.stem, builder.assets, tree, links, builder.sensors, tuple(builder.notes()))
 
 
 def _existing(plant: Path, name: str, key: str) -> Path:
     if not (path := relative_to(plant, name)).is_file():
-        remedy = "give its path relative to the plant file."
-        raise InputError(Code.PLANT, f'there is no file "{path}".', remedy, plant, f'key "{key}"')
+        raise Origin(plant, f'key "{key}"').error(
+            f'there is no file "{path}".', "give its path relative to the plant file."
+        )
     return path
 
 
@@ -72,53 +100,86 @@ class _Builder:
     tree: FaultTree | None
     models: dict[str, Model]
     assets: dict[str, Asset] = field(default_factory=dict)
+    sensors: dict[str, Sensor] = field(default_factory=dict)
     _owners: dict[str, str] = field(default_factory=dict)
+    _sensor_names: set[str] = field(default_factory=set)
 
     @cached_property
     def _events(self) -> frozenset[str]:
         return frozenset(self.tree.events if self.tree else ())
 
-    def add(self, entry: AssetEntry, file: Path, place: str) -> None:
+    def add_asset(self, entry: AssetEntry, origin: Origin) -> None:
         names = {squashed(name): name for name in (entry.tag, *entry.aliases)}
-        for key in names.keys() & self._owners.keys():
+        for key in filter(self._owners.__contains__, names):
             cause = f'the name "{names[key]}" already belongs to asset "{self._owners[key]}".'
-            raise InputError(Code.PLANT, cause, "give each asset names of its own.", file, place)
+            raise origin.error(cause, "give each asset names of its own.")
         self._owners |= dict.fromkeys(names, entry.tag)
-        if entry.basic_event and self.tree and entry.basic_event not in self._events:
-            remedy = f"use {choices(entry.basic_event, self._events)}."
-            raise InputError(
-                Code.PLANT, f'the fault tree has no basic event "{entry.basic_event}".', remedy, file, place
-            )
-        event = entry.basic_event or entry.tag
-        model = self._model(entry.model, file, place) if entry.model else None
-        functions = tuple(id for name in entry.functions for id in _things_named(name, model, file, place))
-        self.assets[entry.tag] = Asset(
-            entry.tag, entry.aliases, model, event if event in self._events else None, functions
-        )
+        model = self._model(entry.model, origin) if entry.model else None
+        events: dict[str, str | None] = {e: _element(name, model, origin) for e, name in entry.basic_events.items()}
+        events |= {entry.basic_event: None} if entry.basic_event else {}
+        for event in events if self.tree else ():
+            if event not in self._events:
+                raise origin.error(
+                    f'the fault tree has no basic event "{event}".', f"use {choices(event, self._events)}."
+                )
+        events = {event: function for event, function in (events or {entry.tag: None}).items() if event in self._events}
+        functions = tuple(_element(name, model, origin) for name in entry.functions)
+        if model and (more := [id for id in events.values() if id and id not in (functions or model.functions)]):
+            functions = (*(functions or model.functions), *more)
+        self.assets[entry.tag] = Asset(entry.tag, entry.aliases, model, events, functions)
 
-    def _model(self, name: str, file: Path, place: str) -> Model:
+    def fed_by(self, entry: AssetEntry, origin: Origin) -> list[Node]:
+        """Feeding reaches what an asset consumes and its functions; supporting, its functions or one named element."""
+        nodes = []
+        for name in (*entry.feeds, *entry.supports):
+            tag, _, element = ("", "", "") if squashed(name) in self._owners else name.rpartition(":")
+            asset = self._asset(tag or name, origin)
+            ids = asset.functions or (asset.model.functions if asset.model else ())
+            if name in entry.feeds and asset.model:
+                ids = (*ids, *asset.model.inlets)
+            named = [_element(element, asset.model, origin)] if tag else []
+            nodes += [(asset.tag, id) for id in named or dict.fromkeys(ids) or [ITSELF]]
+        return nodes
+
+    def add_sensor(self, entry: SensorEntry, origin: Origin) -> None:
+        if squashed(entry.tag) in self._sensor_names:
+            raise origin.error("another sensor has this tag.", "give each sensor its own.")
+        self._sensor_names.add(squashed(entry.tag))
+        asset = self._asset(entry.asset, origin)
+        element = _element(entry.element, asset.model, origin) if entry.element else ITSELF
+        self.sensors[entry.tag] = Sensor(entry.tag, (asset.tag, element))
+
+    def _asset(self, name: str, origin: Origin) -> Asset:
+        if (tag := self._owners.get(squashed(name))) is None:
+            raise origin.error(f'there is no asset "{name}".', f"use {choices(name, self.assets)}.")
+        return self.assets[tag]
+
+    def _model(self, name: str, origin: Origin) -> Model:
         if name not in self.models:
             found = find_model(name.replace("\\", "/"), self.path.parent)
             given = self.models.get(Path(name).stem)
             if (model := load_model(found) if found else given) is None:
-                raise unknown_model(name, file, place)
+                raise unknown_model(name, origin.file, origin.place)
             self.models[name] = model
         return self.models[name]
 
     def notes(self) -> list[str]:
         notes = list(dict.fromkeys(warning for model in self.models.values() for warning in model.warnings))
-        outside = [tag for tag, asset in self.assets.items() if asset.basic_event is None]
+        outside = [tag for tag, asset in self.assets.items() if not asset.basic_events]
         if self.tree and len(outside) == len(self.assets):
             remedy = f"set basic_event on the assets, from {choices('', self._events)}."
-            raise InputError(Code.PLANT, "no asset is a basic event of the fault tree.", remedy, self.path, "assets")
+            raise Origin(self.path, "assets").error("no asset is a basic event of the fault tree.", remedy)
         if self.tree and outside:
             notes.append(f"Not in the fault tree, so with no bearing on the system margin: {choices('', outside)}.")
         return notes
 
 
-def _things_named(name: str, model: Model | None, file: Path, place: str) -> list[str]:
-    things = model.things.values() if model else ()
-    if found := [thing.id for thing in things if squashed(thing.name) == squashed(name)]:
-        return found
-    remedy = f"use {choices(name, {thing.name for thing in things})}." if model else "give the asset a model."
-    raise InputError(Code.PLANT, f'the asset\'s model has nothing named "{name}".', remedy, file, place)
+def _element(name: str, model: Model | None, origin: Origin) -> str:
+    if model is None:
+        raise origin.error(f'the asset has no model in which to find "{name.strip()}".', "give the asset a model.")
+    if not (exact := model.named(name)):
+        remedy = f"use {choices(name, set(map(model.label, model.things)))}."
+        raise origin.error(f'the asset\'s model has nothing named "{name.strip()}".', remedy)
+    if exact[1:]:
+        raise origin.error(f'"{name}" names {len(exact)} things in the model.', "put its whole's name before it.")
+    return exact[0]

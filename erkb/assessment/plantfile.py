@@ -2,15 +2,15 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
-from pydantic import StringConstraints
+from pydantic import Field, StringConstraints
 
 from erkb.core.errors import Code, InputError
-from erkb.core.names import squashed
 from erkb.core.schema import Strict, validate
-from erkb.core.table import open_table
+from erkb.core.table import open_named
 
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 
@@ -20,7 +20,16 @@ class AssetEntry(Strict):
     aliases: tuple[Name, ...] = ()
     model: Name | None = None
     basic_event: Name | None = None
+    basic_events: dict[Name, Name] = Field(default_factory=dict)
     functions: tuple[Name, ...] = ()
+    feeds: tuple[Name, ...] = ()
+    supports: tuple[Name, ...] = ()
+
+
+class SensorEntry(Strict):
+    tag: Name
+    asset: Name
+    element: Name | None = None
 
 
 class PlantFile(Strict):
@@ -28,17 +37,29 @@ class PlantFile(Strict):
     fault_tree: Name | None = None
     top_event: Name | None = None
     assets: tuple[AssetEntry, ...] | Name = ()
+    sensors: tuple[SensorEntry, ...] | Name = ()
 
 
-_LISTS = ("aliases", "functions")
+@dataclass(frozen=True)
+class Origin:
+    file: Path
+    place: str
+
+    def error(self, cause: str, remedy: str) -> InputError:
+        return InputError(Code.PLANT, cause, remedy, self.file, self.place)
 
 
-def asset_entries(plant: PlantFile, path: Path) -> Iterator[tuple[AssetEntry, Path, str]]:
-    """Each asset with the file and place that define it, whether listed in the plant file or in a register."""
-    if isinstance(plant.assets, str):
-        yield from _register(relative_to(path, plant.assets))
+Entry = TypeVar("Entry", AssetEntry, SensorEntry)
+_LISTS = ("aliases", "functions", "feeds", "supports")
+
+
+def entries(listed: Sequence[Entry] | str, kind: type[Entry], path: Path) -> Iterator[tuple[Entry, Origin]]:
+    """Each asset or sensor with where it is defined, whether in the plant file or in a register."""
+    if isinstance(listed, str):
+        yield from _register(relative_to(path, listed), kind)
     else:
-        yield from ((entry, path, f'asset "{entry.tag}"') for entry in plant.assets)
+        noun = "asset" if kind is AssetEntry else "sensor"
+        yield from ((entry, Origin(path, f'{noun} "{entry.tag}"')) for entry in listed)
 
 
 def relative_to(file: Path, name: str) -> Path:
@@ -46,21 +67,13 @@ def relative_to(file: Path, name: str) -> Path:
     return file.parent / name.replace("\\", "/")
 
 
-def _register(path: Path) -> Iterator[tuple[AssetEntry, Path, str]]:
-    """Columns that are not asset keys are the register's own business, and are passed over."""
-    keys = {squashed(key): key for key in AssetEntry.model_fields}
-
-    def is_header(cells: Sequence[str]) -> bool:
-        return "tag" in map(squashed, cells)
-
-    table = open_table(path, is_header)
-    if not table.has_header:
-        raise InputError(Code.COLUMN, 'there is no column "tag".', "add one for the assets' tags.", path, "the header")
-    for row in table:
+def _register(path: Path, kind: type[Entry]) -> Iterator[tuple[Entry, Origin]]:
+    """Columns that are not keys of an entry are the register's own business, and are passed over."""
+    table, headings = open_named(path, {key: [key] for key in kind.model_fields}, required=["tag"])
+    for row in table.sound_rows():
         place = f"row {row.number}"
-        if row.problem:
-            raise InputError(Code.TABLE, f"{row.problem}.", "correct the row.", path, place)
-        cells = zip(map(squashed, row.columns), row.cells, strict=True)
-        values: dict[str, Any] = {keys[name]: cell for name, cell in cells if name in keys and cell.strip()}
+        values: dict[str, Any] = {key: row.get(heading) for key, heading in headings.items() if row.get(heading)}
         values |= {key: re.findall(r"[^;|\s][^;|]*", values[key]) for key in _LISTS if key in values}
-        yield validate(AssetEntry, values, Code.PLANT, path, place), path, place
+        if pairs := values.get("basic_events"):
+            values["basic_events"] = dict(pair.partition("=")[::2] for pair in pairs.split(";"))
+        yield validate(kind, values, Code.PLANT, path, place), Origin(path, place)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from datetime import datetime
-from typing import Any
+from typing import Any, Literal
 
 from erkb.core.extraction import Span
 from erkb.core.plain import plain
@@ -64,7 +64,7 @@ class AssetStanding:
     gain: float | None = None
     lowest_cut_set_margin: float | None = None
     model: str | None
-    basic_event: str | None
+    basic_events: tuple[str, ...]
     records: int
     evidence: tuple[Citation, ...]
     open_conditions: tuple[OpenCondition, ...]
@@ -120,6 +120,8 @@ class Cause:
     path: tuple[str, ...]
     evidence_for: tuple[str, ...]
     evidence_against: tuple[str, ...]
+    mechanisms: tuple[str, ...]
+    inspect_for: tuple[str, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -131,6 +133,29 @@ class Episode:
     causes: tuple[Cause, ...]
     more_causes: int
     at_risk: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class SensorStanding:
+    """`leads_to` is its edges in the sensor graph."""
+
+    tag: str
+    asset: str
+    element: str
+    in_alarm: bool
+    leads_to: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ModelChange:
+    """A part or a causal link that the records show and a model lacks. `suggestion` is OPL, or a plant file line."""
+
+    kind: Literal["part", "link"]
+    model: str
+    description: str
+    suggestion: str
+    records: tuple[str, ...]
+    count: int
 
 
 @dataclass(frozen=True)
@@ -168,7 +193,6 @@ class Patterns:
 class NotUnderstood:
     unmatched_assets: tuple[Count, ...]
     unknown_words: tuple[Count, ...]
-    unmodelled_parts: tuple[Count, ...]
     records: tuple[Count, ...]
     warnings: tuple[Count, ...]
 
@@ -190,6 +214,8 @@ class Assessment:
     priorities: tuple[Priority, ...]
     assets: tuple[AssetStanding, ...]
     episodes: tuple[Episode, ...]
+    sensors: tuple[SensorStanding, ...]
+    model_changes: tuple[ModelChange, ...]
     records: RecordCounts
     patterns: Patterns
     not_understood: NotUnderstood

@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from erkb.assessment.anatomy import AssetAnatomy
 from erkb.assessment.elements import ElementIndex, Synonyms
+from erkb.assessment.mechanisms import MechanismTable
 from erkb.assessment.plant import Asset, Plant
 from erkb.core.extraction import Action, Extraction, Finding, Statements
 from erkb.core.record import Record
@@ -25,6 +26,7 @@ class Site:
         self.plant, self.files = plant, files
         self.policy = files.settings("policy", Policy)
         self._synonyms = [entry for entry, _ in files.entries("synonyms", Synonyms)]
+        self.mechanisms = MechanismTable(files)
         self.model = side_by_side(models) if models else None
         self._indexes: dict[Model, ElementIndex] = {}
         self._anatomies: dict[str, AssetAnatomy] = {}
@@ -73,8 +75,14 @@ class Site:
         return self._locate(item, item.asset)[0] if item.asset else None
 
     def _locate(self, item: Finding | Action, tag: str) -> tuple[Place, str | None]:
-        parameter = item.parameter if isinstance(item, Finding) else None
-        return self.anatomy(tag).locate(item.component, parameter, item.context)
+        anatomy = self.anatomy(tag)
+        if isinstance(item, Action):
+            return anatomy.locate(item.component, None, item.context)
+        place, element = anatomy.locate(item.component, item.parameter, item.context)
+        if item.location and item.substance and place.is_asset:  # oil found near a pump is the pump's oil
+            source = anatomy.locate(item.substance)
+            return source if source[0].elements else (place, element)
+        return place, element
 
     def tie(self, record: Record, statements: Statements, language_model: str) -> Extraction:
         """Give each finding and action its asset and element. A tag in its own sentence beats the asset column."""

@@ -23,7 +23,7 @@ def cite(evidence: Evidence, anatomy: AssetAnatomy) -> Citation:
     marks = [offset for pair in (evidence.status, evidence.subject, evidence.cue) if pair for offset in pair] or [0]
     start, end = max(0, min(marks) - _CONTEXT_CHARACTERS), min(len(text), max(marks) + _CONTEXT_CHARACTERS)
     paths = [anatomy.paths[id] for id in sorted(evidence.place.elements) if id in anatomy.paths]
-    things = anatomy.asset.model.things if anatomy.asset.model else {}
+    model, shortest = anatomy.asset.model, min(paths, key=len, default=[])
     return Citation(
         record=evidence.source.id,
         time=evidence.source.time,
@@ -37,7 +37,7 @@ def cite(evidence: Evidence, anatomy: AssetAnatomy) -> Citation:
         subject=span(evidence.subject),
         cue=span(evidence.cue),
         excerpt=Span(text[start:end], start, end),
-        path=tuple(things[id].name for id in min(paths, key=len, default=[])),
+        path=tuple(map(model.label, shortest)) if model else (),
     )
 
 
@@ -63,7 +63,7 @@ def standing_of(ledger: Ledger, anatomy: AssetAnatomy, as_of: datetime | None, r
         margin=margin,
         assumed=state == "unknown",
         model=asset.model.name if asset.model else None,
-        basic_event=asset.basic_event,
+        basic_events=tuple(asset.basic_events),
         records=records,
         evidence=(
             *(citation for condition in conditions for citation in condition.evidence),

@@ -1,7 +1,7 @@
 """Asset margins through the fault tree: the system's margin now and over time."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 import numpy as np
@@ -15,26 +15,39 @@ from erkb.margin.system import importance, lowest_cut_sets, lowest_with_each, sy
 _CUT_SETS_SHOWN = 5
 
 
-class SystemView:
-    """A basic event takes the lowest margin of the assets that stand for it, and `unknown` if none does."""
+@dataclass(frozen=True)
+class Contribution:
+    """What one asset, or one of its functions, gives a basic event."""
 
-    def __init__(self, tree: FaultTree, assets: Sequence[AssetStanding], unknown: float) -> None:
+    tag: str
+    event: str
+    margin: float
+    assumed: bool
+    changes: Sequence[Change]
+
+
+class SystemView:
+    """A basic event takes the lowest margin that is contributed to it, and `unknown` if none is."""
+
+    def __init__(self, tree: FaultTree, contributions: Sequence[Contribution], unknown: float) -> None:
         self._tree, self._unknown = tree, unknown
         self._column = {event: n for n, event in enumerate(tree.events)}
-        self._members: dict[str, list[AssetStanding]] = {}
-        for asset in assets:
-            if asset.basic_event:
-                self._members.setdefault(asset.basic_event, []).append(asset)
-        self.margins = np.array([self._event_margin(event, {}) for event in tree.events])
+        self._to_event: dict[str, list[Contribution]] = {}
+        self._of_asset: dict[str, list[Contribution]] = {}
+        for contribution in contributions:
+            self._to_event.setdefault(contribution.event, []).append(contribution)
+            self._of_asset.setdefault(contribution.tag, []).append(contribution)
+        self.margins = np.array([self._event_margin(event) for event in tree.events])
 
-    def _event_margin(self, event: str, changed: Mapping[str, float]) -> float:
-        margins = (changed.get(asset.tag, asset.margin) for asset in self._members.get(event, ()))
-        return min(margins, default=self._unknown)
+    def _event_margin(self, event: str, restored: str | None = None) -> float:
+        return min(
+            (1.0 if c.tag == restored else c.margin for c in self._to_event.get(event, ())), default=self._unknown
+        )
 
     def standing(self) -> SystemStanding:
         tree = self._tree
         lowest = [
-            CutSet(events, tuple(asset.tag for event in events for asset in self._members.get(event, ())), margin)
+            CutSet(events, tuple(c.tag for event in events for c in self._to_event.get(event, ())), margin)
             for margin, events in lowest_cut_sets(tree, self.margins, _CUT_SETS_SHOWN)
         ]
         return SystemStanding(
@@ -42,7 +55,7 @@ class SystemView:
             healthy_margin=float(system_margin(tree, np.ones_like(self.margins))),
             critical_cut_set=lowest[0].events if lowest else (),
             lowest_cut_sets=tuple(lowest),
-            assumed_events=tuple(e for e in tree.events if all(asset.assumed for asset in self._members.get(e, ()))),
+            assumed_events=tuple(e for e in tree.events if all(c.assumed for c in self._to_event.get(e, ()))),
         )
 
     def weigh(self, assets: Sequence[AssetStanding]) -> list[AssetStanding]:
@@ -51,33 +64,30 @@ class SystemView:
         now = float(system_margin(self._tree, self.margins))
         weighed = []
         for asset in assets:
-            if asset.basic_event is None:
-                weighed.append(replace(asset, importance=0.0, gain=0.0))
-                continue
-            n = self._column[asset.basic_event]
+            own = self._of_asset.get(asset.tag, [])
+            columns = [self._column[c.event] for c in own if c.margin < 1] or [self._column[c.event] for c in own]
+            least = float(lowest[columns].min()) if own else None
             gain = 0.0
-            if asset.margin < 1 and np.isclose(lowest[n], now):  # only the critical cut sets can raise the margin
+            if asset.margin < 1 and least is not None and np.isclose(least, now):  # only critical sets hold it down
                 restored = self.margins.copy()
-                restored[n] = self._event_margin(asset.basic_event, {asset.tag: 1.0})
+                restored[[self._column[c.event] for c in own]] = [self._event_margin(c.event, asset.tag) for c in own]
                 gain = float(system_margin(self._tree, restored)) - now
-            slope = float(slopes[n]) if asset.margin <= self.margins[n] else 0.0
-            weighed.append(replace(asset, importance=slope, gain=gain, lowest_cut_set_margin=float(lowest[n])))
+            binding = [self._column[c.event] for c in own if c.margin <= self.margins[self._column[c.event]]]
+            slope = float(slopes[binding].max(initial=0.0))
+            weighed.append(replace(asset, importance=slope, gain=gain, lowest_cut_set_margin=least))
         return weighed
 
-    def history(self, changes: Mapping[str, Sequence[Change]]) -> list[tuple[datetime, float]]:
-        times, rows = self.margins_over_time(changes)
-        margins = system_margin(self._tree, rows).tolist()
-        return list(zip(times, margins, strict=True))
+    def history(self) -> list[tuple[datetime, float]]:
+        times, rows = self.margins_over_time()
+        return list(zip(times, system_margin(self._tree, rows).tolist(), strict=True))
 
-    def margins_over_time(self, changes: Mapping[str, Sequence[Change]]) -> tuple[list[datetime], Floats]:
-        """Every event's margin at each time when some asset's changed."""
-        tags = [asset.tag for members in self._members.values() for asset in members]
-        times = sorted({change.time for tag in tags for change in changes.get(tag, ())})
+    def margins_over_time(self) -> tuple[list[datetime], Floats]:
+        """Every event's margin at each time when some contribution changed."""
+        times = sorted({change.time for own in self._of_asset.values() for c in own for change in c.changes})
         row_at = {time: n for n, time in enumerate(times)}
         rows = np.full((len(times), len(self._column)), self._unknown)
-        for event, members in self._members.items():
-            series = [self._steps(changes.get(asset.tag, ()), row_at) for asset in members]
-            rows[:, self._column[event]] = np.min(series, axis=0)
+        for event, contributions in self._to_event.items():
+            rows[:, self._column[event]] = np.min([self._steps(c.changes, row_at) for c in contributions], axis=0)
         return times, rows
 
     def _steps(self, changes: Sequence[Change], row_at: Mapping[datetime, int]) -> Floats:

@@ -82,10 +82,6 @@ class Tally:
         for asset, part in dict.fromkeys(troubles):
             if asset and part:
                 self._seen["repeats"].add(part, asset, record.text)
-        for finding in faults:
-            place = self.site.place(finding)
-            if place and not place.counts and not place.elements:
-                self._seen["parts"].add(place.name, place.asset, record.text)
         for relation in record.relations:
             if relation.kind == "cause":
                 self._seen["causes"].add(
@@ -113,7 +109,6 @@ class Tally:
         return NotUnderstood(
             unmatched_assets=seen["assets"].top(),
             unknown_words=seen["words"].top(),
-            unmodelled_parts=seen["parts"].top(),
             records=seen["records"].top(),
             warnings=seen["warnings"].top(),
         )

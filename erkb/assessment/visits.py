@@ -113,7 +113,8 @@ def _observation(finding: Finding, record: Extraction, source: Source, site: Sit
     ruled_out = any(r.kind == "not_cause" and r.source.overlaps(finding.status) for r in record.relations)
     if place is None or finding.state is None or (ruled_out and finding.conjecture):
         return None
-    state: State = "suspect" if finding.conjecture and finding.state != "healthy" else finding.state
+    implicated = finding.location == "near"  # found beside it, not on it
+    state: State = "suspect" if (finding.conjecture or implicated) and finding.state != "healthy" else finding.state
     return Evidence(
         source=source,
         effect="health" if state == "healthy" else "fault",
@@ -126,7 +127,7 @@ def _observation(finding: Finding, record: Extraction, source: Source, site: Sit
         status=_offsets(finding.status),
         subject=_offsets(finding.subject),
         cue=_offsets(finding.cue),
-        conjecture=finding.conjecture,
+        conjecture=finding.conjecture or implicated,
         caused_by=_stated_causes(finding, record, "cause", site),
         not_caused_by=_stated_causes(finding, record, "not_cause", site),
     )

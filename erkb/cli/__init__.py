@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from erkb import __version__
-from erkb.cli import language, records
+from erkb.cli import language, models, records
 from erkb.core.errors import InputError
 
 app = typer.Typer(
@@ -22,6 +22,7 @@ app = typer.Typer(
 
 COMMANDS: dict[str, list[Callable[..., None]]] = {
     "Assess a plant": [records.demo, records.analyze, records.extract],
+    "Models and diagnosis": [models.model, models.diagnose],
     "Tune the vocabulary": [language.explain, language.suggest, language.evaluate],
 }
 for job, commands in COMMANDS.items():

@@ -87,9 +87,11 @@ def _conclusions(result: Extraction) -> Iterator[str]:
             f.asset,
             f.element,
         )
-        yield f"Finding: {f.subject.text if f.subject else '(no subject)'} / {f.status.text} ({', '.join(filter(None, traits))})"
+        subject = f.subject.text if f.subject else "(no subject)"
+        yield f"Finding: {subject} / {f.status.text} ({', '.join(filter(None, traits))})"
     for a in result.actions:
-        yield f"Action: {a.action.text} / {a.object.text if a.object else '(no object)'} ({'not ' * (not a.completed)}completed)"
+        thing = a.object.text if a.object else "(no object)"
+        yield f"Action: {a.action.text} / {thing} ({'completed' if a.completed else 'not completed'})"
     for r in result.relations:
         yield f"Relation: {r.source.text} -> {r.target.text} ({r.kind}{', conjecture' * r.conjecture})"
     for c in result.coreferences:

@@ -19,6 +19,7 @@ ClosedAfter = Annotated[
     float | None,
     Option("--closed-after", metavar="DAYS", help="Take an order with no status as done when it is this old."),
 ]
+Alarms = Annotated[list[Path] | None, Option("--alarms", help="A table of sensor alarms. May be repeated.")]
 
 IdColumn = Annotated[str | None, Option("--id-column", help="The record's id.", rich_help_panel=_COLUMNS)]
 TextColumns = Annotated[

@@ -65,6 +65,7 @@ def analyze(
     plant: opt.Plant = None,
     model: opt.Models = None,
     rules: opt.Rules = None,
+    alarms: opt.Alarms = None,
     as_of: opt.AsOf = None,
     closed_after: opt.ClosedAfter = None,
     as_json: opt.Json = False,
@@ -88,7 +89,9 @@ def analyze(
     layout = Layout(id_column, text_column or (), asset_column, date_column, status_column, finish_column, date_order)
     stream = RecordStream(records, site.files, layout)
     with progress("records") as advance:
-        assessment = run_analysis(stream, site, as_of=as_of, closed_after=closed_after, out=out, on_record=advance)
+        assessment = run_analysis(
+            stream, site, as_of=as_of, closed_after=closed_after, alarms=alarms or (), out=out, on_record=advance
+        )
     if as_json:
         print_json(assessment.to_dict())
     else:
@@ -104,7 +107,7 @@ def demo(out: Annotated[Path, typer.Option("--out", help="The folder for the res
 
     folder = shipped("examples/feedwater")
     say(f"The plant and its records are invented. They are in {folder}\n")
-    analyze([folder / "work-orders.csv"], out, folder / "plant.toml")
+    analyze([folder / "work-orders.csv"], out, folder / "plant.toml", alarms=[folder / "alarms.csv"])
 
 
 def summarise(assessment: Assessment, out: Path) -> None:

@@ -69,6 +69,7 @@ class Finding:
     asset: str | None = None
     component: str | None = None
     parameter: str | None = None
+    substance: str | None = None
     context: tuple[str, ...] = ()
     condition: str
     kind: ConditionKind

@@ -1,7 +1,9 @@
 """Opening input files and settling their encoding."""
 
 import codecs
+import gzip
 import io
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -43,6 +45,19 @@ def read_bytes(path: Path, limit: int = MAX_DOCUMENT_BYTES) -> bytes:
             if len(blocks) * _BLOCK > limit + _BLOCK:
                 raise too_large(path, "the file", limit)
     return b"".join(blocks)
+
+
+def unpacked(data: bytes, path: Path, limit: int = MAX_DOCUMENT_BYTES) -> bytes:
+    """The content of gzipped data; other data as it is."""
+    if not data.startswith(b"\x1f\x8b"):
+        return data
+    try:
+        content = gzip.GzipFile(fileobj=io.BytesIO(data)).read(limit + 1)
+    except (OSError, EOFError, zlib.error) as error:
+        raise InputError(Code.FILE, f"it cannot be unpacked: {error}.", "copy or save it again.", path) from None
+    if len(content) > limit:
+        raise too_large(path, "its unpacked content", limit)
+    return content
 
 
 def detect_encoding(stream: BinaryIO) -> tuple[str, bool]:

@@ -20,7 +20,7 @@ from erkb.core.resources import shipped
 from erkb.core.schema import FORMAT_VERSION, MAX_SETTINGS_BYTES, Model, check_format, validate
 
 LIST_SECTIONS = (
-    *("abbreviations", "words", "conditions", "actions", "units", "synonyms"),
+    *("abbreviations", "words", "conditions", "actions", "units", "synonyms", "mechanisms"),
     *("phrases", "senses", "statuses", "clauses", "subjects", "objects", "attributes", "relations", "scopes"),
 )
 SETTINGS_SECTIONS = ("language", "macros", "failure_modes", "columns", "policy")

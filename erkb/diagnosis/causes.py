@@ -27,16 +27,24 @@ class Candidate(Generic[Node]):
 
 def candidate_causes(
     graph: Causal[Node],
-    nodes: frozenset[Node],
+    origins: Sequence[frozenset[Node]],
     clues_for: Callable[[Node], Sequence[Clue] | None],
     ranking: Ranking,
     limit: int | None = None,
 ) -> list[Candidate[Node]]:
-    """Best first. `clues_for` gives None for a node that cannot be a cause, such as a process or an attribute."""
+    """The causes of the precursors at `origins`, best first.
+
+    `clues_for` gives None for a node that cannot be a cause, such as a process or an attribute.
+    """
+    paths: dict[Node, list[tuple[Node, ...]]] = {}
+    for nodes in origins:
+        for node, path in upstream(graph, nodes, limit).items():
+            paths.setdefault(node, []).append(path)
     candidates = []
-    for node, path in upstream(graph, nodes, limit).items():
+    for node, found in paths.items():
         if (clues := clues_for(node)) is not None:
-            score = ranking.nearness ** (len(path) - 1)
+            path = min(found, key=len)
+            score = ranking.nearness ** (len(path) - 1) * len(found) / len(origins)
             for clue in clues:
                 score *= clue.factor
             candidates.append(Candidate(node, path, score, tuple(clues)))

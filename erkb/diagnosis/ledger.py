@@ -1,9 +1,10 @@
 """One asset's faults over time: opened by findings, and closed only by later evidence."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
+from operator import attrgetter
 from typing import Protocol
 
 from erkb.diagnosis.evidence import Entry, Evidence, Place
@@ -45,6 +46,7 @@ class Change:
 class Ledger:
     anatomy: Anatomy
     policy: Policy
+    counts: Callable[[Place], bool]
     faults: list[Fault] = field(default_factory=list)
     good_news: dict[Place, tuple[datetime, Evidence]] = field(default_factory=dict)
     changes: list[Change] = field(default_factory=list)
@@ -54,8 +56,11 @@ class Ledger:
     _seen_healthy: bool = False
 
     @classmethod
-    def of(cls, entries: Iterable[Entry], anatomy: Anatomy, policy: Policy) -> "Ledger":
-        ledger = cls(anatomy, policy)
+    def of(
+        cls, entries: Iterable[Entry], anatomy: Anatomy, policy: Policy, counts: Callable[[Place], bool] | None = None
+    ) -> "Ledger":
+        """`counts` says which places bear on the margin, if not all that bear on the asset's."""
+        ledger = cls(anatomy, policy, counts or attrgetter("counts"))
         for entry in sorted(entries, key=lambda entry: entry.order):
             for evidence in entry.evidence:
                 if evidence.effect == "fault":
@@ -91,7 +96,7 @@ class Ledger:
             self.changes.append(Change(time, *self.standing))
 
     def _count(self, evidence: Evidence, step: int) -> None:
-        if evidence.place.counts:
+        if self.counts(evidence.place):
             self._levels[evidence.margin, WORST_FIRST.index(evidence.state)] += step
 
     def _report(self, evidence: Evidence, time: datetime) -> None:
@@ -111,7 +116,7 @@ class Ledger:
 
     def _clear(self, evidence: Evidence, entry: Entry) -> None:
         self.good_news[evidence.place] = (entry.time, evidence)
-        self._seen_healthy = self._seen_healthy or evidence.place.counts
+        self._seen_healthy = self._seen_healthy or self.counts(evidence.place)
         if evidence.conjecture or evidence.condition in self.policy.inconclusive_conditions:
             return
         cleared = [fault for fault in self._reached_by(evidence) if self._answers(evidence, fault)]
@@ -123,7 +128,7 @@ class Ledger:
                 del self._open[fault.place.family][fault.place, fault.current.condition]
                 self._attributed.pop(fault, None)
                 self._count(fault.current, -1)
-                self._seen_healthy = self._seen_healthy or fault.place.counts
+                self._seen_healthy = self._seen_healthy or self.counts(fault.place)
 
     def _reached_by(self, evidence: Evidence) -> list[Fault]:
         """The open faults at the evidence's place, and within it if the evidence speaks for the whole."""

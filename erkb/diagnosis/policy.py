@@ -17,6 +17,7 @@ Days = Annotated[float, Field(ge=0, le=36_500)]
 class Ranking(Strict):
     nearness: Annotated[float, Field(gt=0, le=1)]
     assembly: Factor
+    typical_symptom: Factor
     own_finding: Factor
     stated_cause: Factor
     found_healthy: Factor
@@ -29,6 +30,9 @@ class Policy(Strict):
     stale_after_days: Days
     closed_after_days: Days
     episode_days: Days
+    longest_path: Annotated[int, Field(ge=1)]
+    alarm_state: Literal["failed", "degraded", "suspect"]
+    condition_attributes: dict[str, str]
     general_conditions: frozenset[str]
     catch_all_conditions: frozenset[str]
     inconclusive_conditions: frozenset[str]

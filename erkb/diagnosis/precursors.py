@@ -1,7 +1,7 @@
 """Which anomalies belong together, and which of them came first (INL report, section 2.2.1)."""
 
 from collections import deque
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, Protocol, TypeVar
@@ -52,7 +52,12 @@ def _search(
     return paths
 
 
-def causal_order(graph: Causal[Any], anomalies: Sequence[Anomaly], limit: int | None = None) -> nx.DiGraph:
+def causal_order(
+    graph: Causal[Any],
+    anomalies: Sequence[Anomaly],
+    limit: int | None = None,
+    together: Callable[[Anomaly, Anomaly], bool] = lambda cause, effect: True,
+) -> nx.DiGraph:
     """Who can have caused whom. A cause cannot follow its effect, so onset times turn an edge round."""
     order = nx.DiGraph()
     order.add_nodes_from(anomalies)
@@ -63,7 +68,7 @@ def causal_order(graph: Causal[Any], anomalies: Sequence[Anomaly], limit: int | 
     for effect in anomalies:
         for node in upstream(graph, effect.nodes, limit):
             for cause in at.get(node, ()):
-                if cause is not effect:
+                if cause is not effect and together(cause, effect):
                     too_late = cause.onset and effect.onset and cause.onset > effect.onset
                     order.add_edge(*((effect, cause) if too_late else (cause, effect)))
     return order
@@ -74,3 +79,20 @@ def precursors(order: nx.DiGraph) -> list[Anomaly]:
     groups = nx.condensation(order)
     first = {group for group, causes in groups.in_degree() if not causes}
     return [anomaly for anomaly in order if groups.graph["mapping"][anomaly] in first]
+
+
+def sensor_graph(graph: Causal[Node], sensors: Mapping[str, Node], limit: int | None = None) -> nx.DiGraph:
+    """Sensor S → T where a causal path joins their things through no other sensor's."""
+    at: dict[Node, list[str]] = {}
+    for name, node in sensors.items():
+        at.setdefault(node, []).append(name)
+    result = nx.DiGraph()
+    result.add_nodes_from(sensors)
+    for start, names in at.items():
+
+        def onward(node: Node, start: Node = start) -> Iterable[Node]:
+            return graph.successors(node) if node == start or node not in at else ()
+
+        reached = (node for node in _search(onward, frozenset({start}), limit) if node != start)
+        result.add_edges_from((name, other) for node in reached for other in at.get(node, ()) for name in names)
+    return result

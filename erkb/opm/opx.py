@@ -1,5 +1,6 @@
 """Reading OPCAT's `.opx` files."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal
 
@@ -56,7 +57,20 @@ def read_opx(data: bytes, path: Path) -> Model:
             warnings.append(f"{path.name}, {line_of(element)}: a link ends at id {missing[0]}, which is no thing.")
         else:
             links.append(_link(element, ends, things, path))
-    return Model(path.stem, things, tuple(links), path, tuple(warnings))
+    links += _zoomed(root, things)
+    return Model(path.stem, things, tuple(dict.fromkeys(links)), path, tuple(warnings))
+
+
+def _zoomed(root: Element, things: dict[str, Thing]) -> Iterator[Link]:
+    """In-zooming is recorded only in the layout, as things drawn inside another."""
+    for drawn in root.iterfind("OPMSystem/VisualPart//VisualThing/ChildrenContainer/VisualThing"):
+        ids = (
+            node.xpath("string(ThingData/*/InstanceAttr/@entityId)") for node in (drawn.getparent().getparent(), drawn)
+        )
+        whole, part = ids
+        if whole in things and part in things:
+            alike = things[whole].kind == things[part].kind
+            yield Link(LinkKind.AGGREGATION if alike else LinkKind.EXHIBITION, whole, part)
 
 
 def _properties(element: Element) -> dict[str, str]:
@@ -84,5 +98,5 @@ def _link(element: Element, ends: _Ends, things: dict[str, Thing], path: Path) -
     kind = LINK_CODES[code]
     if kind == LinkKind.EFFECT and things[source].kind == "object":
         source, target = target, source
-    tag = element.get("forwardRelationMeaning") or _properties(element).get("forwardRelationMeaning")
+    tag = element.get("forwardRelationMeaning")
     return Link(kind, source, target, from_state or to_state, tag or None)

@@ -1,7 +1,7 @@
 """Causal graphs drawn by Graphviz, in OPM's shapes: boxes for objects and ellipses for processes."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -12,12 +12,14 @@ import networkx as nx
 import pygraphviz
 from markupsafe import Markup
 
-from erkb.assessment.result import AssetStanding
+from erkb.assessment.result import AssetStanding, SensorStanding
 from erkb.opm.model import Model
 from erkb.report.figure import inline, printable
 from erkb.report.style import INK, MUTED, STATE_FILLS, STATE_INKS
 
 _PARTS_DRAWN = 12
+_SENSORS_DRAWN = 60
+_THINGS_DRAWN = 150  # in a larger model, only what has evidence and what lies downstream of a fault
 
 
 def label(*lines: str) -> str:
@@ -77,6 +79,8 @@ def _modelled(asset: AssetStanding, model: Model) -> Any:
     wholes = (id for id in model.things if model.structure.out_degree(id) > 3 and not model.graph.out_degree(id))
     hidden |= {id for id in wholes if id not in states and id not in model.attributes}
     hidden |= {id for whole in hidden for id in quiet.get(whole, ())}
+    if len(model.things) > _THINGS_DRAWN:
+        hidden, quiet = model.things.keys() - at_risk - states.keys(), {}
     number = {id: n for n, id in enumerate(model.things)}
 
     graph = new_graph()
@@ -84,7 +88,7 @@ def _modelled(asset: AssetStanding, model: Model) -> Any:
         if id not in hidden:
             state = states.get(id, "unknown")
             shape = "ellipse" if thing.kind == "process" else "box"
-            text = label(thing.name, f"({state})" if id in states else "")
+            text = label(model.label(id), f"({state})" if id in states else "")
             graph.add_node(number[id], label=text, shape=shape, **_coloured(state))
     for whole, parts in quiet.items():
         if parts[0] in hidden and whole not in hidden:
@@ -120,3 +124,14 @@ def _unmodelled(asset: AssetStanding) -> Any:
             if numbers.get(cause, 0) and numbers[condition.element] not in (0, numbers[cause]):
                 graph.add_edge(numbers[cause], numbers[condition.element], style="dashed")
     return graph
+
+
+def sensor_diagram(sensors: Sequence[SensorStanding]) -> Markup | None:
+    shown = sorted(sensors, key=lambda sensor: not sensor.in_alarm)[:_SENSORS_DRAWN]
+    numbers = {sensor.tag: n for n, sensor in enumerate(shown)}
+    graph = new_graph()
+    for sensor in shown:
+        text = label(sensor.tag, f"{sensor.asset} {sensor.element}", "(in alarm)" * sensor.in_alarm)
+        graph.add_node(numbers[sensor.tag], label=text, **_coloured("degraded" if sensor.in_alarm else "unknown"))
+    graph.add_edges_from((numbers[s.tag], numbers[other]) for s in shown for other in s.leads_to if other in numbers)
+    return inline(draw(graph), "Causal graph of the sensors") if shown else None

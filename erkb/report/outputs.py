@@ -82,3 +82,16 @@ class OutputFolder:
                 self._path.rmdir()
         if isinstance(error, OSError):
             raise unwritable(error, self._path) from None
+
+
+def write_file(path: Path, content: bytes | str) -> None:
+    """Write one file whole or not at all."""
+    staged = path.with_name(f"{path.name}{_STAGING}")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        staged.write_bytes(content.encode(errors="replace") if isinstance(content, str) else content)
+        staged.replace(path)
+    except OSError as error:
+        with suppress(OSError):
+            staged.unlink()
+        raise unwritable(error, path) from None

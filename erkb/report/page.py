@@ -2,7 +2,7 @@
 
 from erkb.assessment.result import Assessment
 from erkb.report import plots
-from erkb.report.graphs import asset_graph
+from erkb.report.graphs import asset_graph, sensor_diagram
 from erkb.report.markup import render
 
 _ASSETS_IN_DETAIL = 25
@@ -19,6 +19,7 @@ def assessment_page(assessment: Assessment) -> str:
         detailed=detailed,
         anchors={asset.tag: f"asset-{n}" for n, asset in enumerate(detailed)},
         graphs={asset.tag: asset_graph(asset, assessment.background.models.get(asset.tag)) for asset in detailed},
+        sensor_graph=sensor_diagram(assessment.sensors),
         history=plots.margin_history(assessment),
         monthly=plots.faults_by_month(assessment.patterns.faults_by_month),
     )

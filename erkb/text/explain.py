@@ -43,6 +43,6 @@ def steps_of(reading: Reading) -> list[Step]:
     steps = []
     for firing in dict.fromkeys(reading.trace):
         rule, origin = defined.get(firing.rule, (None, None))
-        place = origin and f"{origin.file.name}, line {origin.line}"
+        place = f"{origin.file.name}, line {origin.line}" if origin else None
         steps.append(Step(firing.rule, firing.spans, getattr(rule, "pattern", None), place))
     return steps

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from erkb.core.extraction import Finding, Polarity, Severity
 from erkb.text.attributes import attributes_of
-from erkb.text.mentions import asset_near, attach
+from erkb.text.mentions import asset_near, attach, plain_name
 from erkb.text.reading import Chunk, Reading
 from erkb.text.schema import Condition, Words
 from erkb.text.scope import judge
@@ -47,6 +47,7 @@ def _describe(reading: Reading, index: int, condition: Condition, rule: str) -> 
         when=attributes.when,
         where=attributes.where,
         rule=rule,
+        substance=_substance(reading, index),
         condition=f"not {condition.name}" if denial and polarity == "negative" else condition.name,
         kind=condition.kind,
         state=state,  # type: ignore[arg-type]
@@ -61,6 +62,13 @@ def _describe(reading: Reading, index: int, condition: Condition, rule: str) -> 
 
 
 _LIMIT_CONDITIONS = {True: "condition.out_of_limits", False: "condition.within_limits"}
+
+
+def _substance(reading: Reading, index: int) -> str | None:
+    """What leaks or gathers: the "oil" of "oil puddle", "puddle of oil" and "leaking oil"."""
+    before, after = reading.chunks[index - 1], reading.chunks[index + 1 : index + 3]
+    beside = (before, after[-1] if "of" in after[0].features else after[0])
+    return next((plain_name(reading, chunk) for chunk in beside if "SUBSTANCE" in chunk.features), None)
 
 
 def _state(condition: Condition, denied: bool) -> str | None:

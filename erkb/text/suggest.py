@@ -44,12 +44,13 @@ def suggestions(readings: Iterable[Reading], rules: Rulebook, most: int) -> list
         unknown = set(reading.unknown_words)
         counts.update(unknown)
         padded = ["^", *reading.norms, "$"]
-        for n, word in enumerate(reading.words):
-            if word.norm in unknown or word.norm in kinds:
+        for n, word in enumerate(reading.norms):
+            if word in unknown or word in kinds:
                 sides = ((padded[n], "{} _"), (padded[n + 2], "_ {}"))
-                neighbours[word.norm].update(form.format(other) for other, form in sides if other.isalpha())
-            if word.norm in unknown:
-                examples.setdefault(word.norm, " ".join(reading.text[max(0, word.start - 30) : word.end + 30].split()))
+                neighbours[word].update(form.format(other) for other, form in sides if other.isalpha())
+            if word in unknown and word not in examples:
+                start = reading.words[n].start
+                examples[word] = " ".join(reading.text[max(0, start - 30) : start + 40].split())
 
     vectors = _weighted(neighbours)
     seen = sorted(kinds.keys() & vectors.keys())

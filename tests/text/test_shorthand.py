@@ -53,8 +53,9 @@ def test_texts_that_defeat_sentence_splitters(text, statuses):
     assert result.normalized[-2:] == text[-2:]
 
 
-PIECES = """the pump seal it they this was not no and , . .. ( ) [ ] - ; / ? leaking failed to start replace due to because after
-caused by 95 C mm/s 3/4/24 at 14:30 for two hours u/s c/o brg P-1A \n ² ٣ İ ß ° % # <id> \ud800 \0 ' \"""".split(" ")
+WORDS = "the pump seal it they this was not no and leaking failed to start replace due to because after caused by"
+MARKS = ", . .. ( ) [ ] - ; / ? 95 C mm/s 3/4/24 at 14:30 for two hours u/s c/o P-1A \n ² ٣ İ ß ° % # <id> \ud800 \0 '"
+PIECES = f"{WORDS} {MARKS}".split(" ")
 
 
 def spans_in(value):

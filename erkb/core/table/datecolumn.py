@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime
 
 from erkb.core.dates import AmbiguousDateError, DateOrder, order_shown_by, parse_date
+from erkb.core.errors import InputError
 from erkb.core.table.header import Row, Table
 
 
@@ -29,6 +30,16 @@ class DateColumns:
                 remedy = "add --date-order day-first or --date-order month-first, or export dates as 2024-03-31."
                 raise self._table.error(row, column, cause, remedy) from None
             return parse_date(text, order)
+
+    def require(self, row: Row, column: str) -> datetime | None:
+        """For a table that must be whole: a cell that is neither blank nor a date is an error."""
+        try:
+            return self.parse(row, row.columns.index(column)) if row.get(column) else None
+        except InputError:
+            raise
+        except (ValueError, OverflowError):
+            cause = f'"{row.get(column)[:40]}" is not a date.'
+            raise self._table.error(row, column, cause, "write it as 2024-03-31 14:30.") from None
 
     def _order_of(self, column: str) -> DateOrder | None:
         shown = self._survey()

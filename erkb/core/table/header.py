@@ -1,11 +1,12 @@
 """Finding a table's header, and the rows under it."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 
-from erkb.core.errors import Code, InputError
+from erkb.core.errors import Code, InputError, choices
+from erkb.core.names import squashed
 from erkb.core.table.formats import Source, source_for
 from erkb.core.table.grid import HEADER_SEARCH_ROWS, IsHeader, Line
 
@@ -18,6 +19,10 @@ class Row:
     columns: tuple[str, ...]
     cells: Sequence[str]
     problem: str | None = None
+
+    def get(self, column: str | None) -> str:
+        """The trimmed cell under a heading; "" if there is none."""
+        return self.cells[self.columns.index(column)].strip() if column in self.columns else ""
 
 
 @dataclass
@@ -43,6 +48,13 @@ class Table:
                 cells = line.cells if problem else [*line.cells[:width], *[""] * (width - len(line.cells))]
                 yield Row(line.number, self.columns, cells, problem)
 
+    def sound_rows(self) -> Iterator[Row]:
+        """For a table that must be whole: an unreadable row is an error."""
+        for row in self:
+            if row.problem:
+                raise InputError(Code.TABLE, f"{row.problem}.", "correct the row.", self.path, f"row {row.number}")
+            yield row
+
     def _holds_data(self, cells: Sequence[str]) -> bool:
         """Blank rows and repeats of the header are layout."""
         trimmed = [cell.strip() for cell in cells]
@@ -55,6 +67,25 @@ class Table:
 def open_table(path: Path, is_header: IsHeader) -> Table:
     """Open a table whose header is the first row that `is_header` accepts, or failing that its first row."""
     return _find_header(path, source_for(path, is_header), is_header)
+
+
+def open_named(path: Path, roles: Mapping[str, Sequence[str]], required: Sequence[str]) -> tuple[Table, dict[str, str]]:
+    """Open a table, and find the heading of each role's column among the names that it may have."""
+
+    def find(cells: Sequence[str]) -> dict[str, str]:
+        headings = {squashed(cell): cell.strip() for cell in reversed(cells)}
+        found = {
+            role: [headings[key] for key in map(squashed, names) if key in headings] for role, names in roles.items()
+        }
+        return {role: names[0] for role, names in found.items() if names}
+
+    table = open_table(path, lambda cells: find(cells).keys() >= set(required))
+    found = find(table.columns)
+    for role in required:
+        if role not in found:
+            remedy = f'head a column "{roles[role][0]}"; the headings are {choices(role, table.columns)}.'
+            raise InputError(Code.COLUMN, f"there is no column for the {role}.", remedy, path, "the header")
+    return table, found
 
 
 def _find_header(path: Path, source: Source, is_header: IsHeader) -> Table:

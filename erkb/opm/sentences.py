@@ -1,0 +1,75 @@
+"""OPL as a list of sentences, from plain text or from the HTML that OPCAT saves."""
+
+import re
+from dataclasses import dataclass
+
+from lxml import etree, html
+
+# OPCAT colours each name by its kind. In a sentence, a known kind stands as a letter before the name's opening quote.
+_KIND_OF_COLOUR = {"#006d00": "o", "#000078": "p", "#5b5b00": "s"}
+OPEN, CLOSE = "\x02", "\x03"
+_QUOTED = re.compile(r'["“]([^"“”\n]+)["”]')
+_END = re.compile(rf"{OPEN}[^{CLOSE}]*{CLOSE}|(?P<stop>\.(?:\s+|$))")
+
+
+@dataclass(frozen=True)
+class Sentence:
+    """Names that must not be taken apart stand between OPEN and CLOSE, after a letter for their kind (? if unknown)."""
+
+    line: int
+    text: str
+
+    @property
+    def written(self) -> str:
+        return re.sub(f"{OPEN}.|{CLOSE}", "", self.text)
+
+
+def _without_controls(text: str) -> str:
+    return re.sub(r"[\x00-\x08\x0b-\x1f]", " ", text)
+
+
+def text_sentences(text: str) -> list[Sentence]:
+    """A sentence ends at a full stop. In a text with few of them, it ends with its line."""
+    lines = [(n, line.strip()) for n, line in enumerate(_without_controls(text).split("\n"), 1)]
+    lines = [(n, _QUOTED.sub(rf"{OPEN}?\1{CLOSE}", line)) for n, line in lines if line and not line.startswith("#")]
+    wraps = sum(line.endswith(".") for _, line in lines) * 2 >= len(lines)
+    sentences: list[Sentence] = []
+    pending: list[str] = []
+    start = 0
+    for number, line in lines:
+        stops = [
+            found.span()
+            for found in _END.finditer(line if wraps or line.endswith(".") else f"{line}.")
+            if found["stop"]
+        ]
+        position = 0
+        for end, following in stops:
+            sentences.append(
+                Sentence(start if pending else number, " ".join(" ".join([*pending, line[position:end]]).split()))
+            )
+            pending, position = [], following
+        if line[position:]:
+            start = start if pending else number
+            pending.append(line[position:])
+    if pending:
+        sentences.append(Sentence(start, " ".join(" ".join(pending).split())))
+    return [sentence for sentence in sentences if sentence.text]
+
+
+def html_sentences(markup: str) -> list[Sentence]:
+    """One sentence for each <br>, numbered as a browser shows the lines."""
+    try:
+        root = html.document_fromstring(re.sub(r"\A\s*<\?xml[^>]*>", "", _without_controls(markup)))
+    except (etree.ParserError, ValueError):
+        return []
+    lines = [""]
+    for event, element in etree.iterwalk(root, ("start", "end")):
+        if event == "end":
+            lines[-1] += element.tail or ""
+        elif element.tag in ("br", "p", "div", "li"):
+            lines.append(element.text or "")
+        elif element.tag not in ("title", "style", "script") and (words := element.text):
+            kind = _KIND_OF_COLOUR.get(element.get("color", "").lower())
+            lines[-1] += f"{OPEN}{kind}{' '.join(words.split())}{CLOSE}" if kind and words.strip() else words
+    tidy = (" ".join(line.replace("&nbsp", " ").split()).removesuffix(".").strip() for line in lines)
+    return [Sentence(number, line) for number, line in enumerate(tidy, 1) if line]
