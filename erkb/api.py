@@ -6,10 +6,12 @@ from datetime import date, datetime
 from pathlib import Path
 
 from erkb.assessment.alarms import read_alarms
-from erkb.assessment.assess import Assessor
+from erkb.assessment.collector import Collector
+from erkb.assessment.conclusion import conclude
 from erkb.assessment.inputs import AnyPath, RecordSource, RecordStream, open_site, several
 from erkb.assessment.plant import Plant
 from erkb.assessment.result import Assessment
+from erkb.assessment.signals import read_signals
 from erkb.assessment.site import Site
 from erkb.core.dates import as_moment
 from erkb.core.errors import Code, InputError
@@ -54,6 +56,7 @@ def analyze(
     as_of: str | date | datetime | None = None,
     closed_after: float | None = None,
     alarms: Iterable[AnyPath] = (),
+    sensors: Iterable[AnyPath] = (),
     out: AnyPath | None = None,
 ) -> Assessment:
     """Assess the assets from their records, and write the output files to `out` if it is given.
@@ -64,7 +67,9 @@ def analyze(
     sources = several(records)
     paths = (Path(source) if isinstance(source, str) else source for source in sources)
     stream = RecordStream(list(paths) if isinstance(sources, list | tuple) else paths, site.files)
-    return run_analysis(stream, site, as_of=as_of, closed_after=closed_after, alarms=several(alarms), out=out)
+    return run_analysis(
+        stream, site, as_of=as_of, closed_after=closed_after, alarms=several(alarms), sensors=several(sensors), out=out
+    )
 
 
 def extractions(stream: RecordStream, site: Site) -> Iterator[Extraction | Rejected]:
@@ -82,6 +87,7 @@ def run_analysis(
     as_of: str | date | datetime | None = None,
     closed_after: float | None = None,
     alarms: Iterable[AnyPath] = (),
+    sensors: Iterable[AnyPath] = (),
     out: AnyPath | None = None,
     on_record: Callable[[], None] = lambda: None,
 ) -> Assessment:
@@ -91,20 +97,22 @@ def run_analysis(
         raise InputError(
             Code.ARGUMENT, f"it is {closed_after:g}.", "give a number of days from 0.", place="closed-after"
         )
-    assessor = Assessor(site, as_moment(as_of, "as-of", end_of_day=True) if as_of else None, closed_after)
+    evidence = Collector(site, as_moment(as_of, "as-of", end_of_day=True) if as_of else None, closed_after)
     for path in alarms:
         for alarm in read_alarms(Path(path), site, stream.layout.date_order):
-            assessor.add_alarm(alarm)
+            evidence.add_alarm(alarm)
+    signals, notes = read_signals(map(Path, sensors), site, stream.layout.date_order)
+    evidence.add_signals(signals)
     with OutputFolder(Path(out)) if out is not None else nullcontext() as folder:
         for result in extractions(stream, site):
             if isinstance(result, Rejected):
-                assessor.reject()
+                evidence.reject()
             else:
-                assessor.add(result)
+                evidence.add(result)
             if folder:
                 folder.add(result)
             on_record()
-        assessment = assessor.conclude(stream.notes)
+        assessment = conclude(evidence, [*stream.notes, *notes])
         if folder:
             folder.finish(assessment)
     return assessment

@@ -25,3 +25,11 @@ columns:
     cancelled: [can, canc, cancel, cancelled, canceled, dlfl, dlt, rejected, void, withdrawn, ncmp]
     open: [open, new, wappr, appr, approved, inprg, in progress, wmatl, wsch, wpcond, crtd, created, rel, released, osno, nopr, pcnf, planned,
       scheduled, requested, pending, on hold, deferred, assigned, not completed, not started, incomplete, waiting on approval, waiting on material]
+
+# Tables of sensor readings: one column for each sensor, or a `name` and a `value` column.
+readings:
+  time: [time, timestamp, datetime, date time, date, ts]
+  name: [sensor, tag, tag name, sensor tag, point, name]
+  value: [value, reading, val]
+  "on": ["on", "true", "yes", run, running, open, alarm, active]
+  "off": ["off", "false", "no", stop, stopped, closed, normal, ok, inactive]

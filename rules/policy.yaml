@@ -32,3 +32,11 @@ policy:
     stated_cause: 10
     found_healthy: 0.2
     denied_cause: 0.05
+
+  sensors:
+    anomaly_below: 0.7 # a sensor margin under this is degraded, and an anomaly for diagnosis; at 0 it is failed
+    confirming_readings: 3 # in a row, before a past drop counts as an anomaly. The latest reading always counts
+    stale_after_days: 14 # after this a good reading no longer shows health; a bad one still counts
+  forecast:
+    window_days: 60 # the past whose changes are drawn; the forecast reaches twice as far ahead
+    paths: 400

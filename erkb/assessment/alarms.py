@@ -1,21 +1,17 @@
 """Sensor alarms: read from a table, and turned into evidence."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
 
 from erkb.assessment.plant import ITSELF, Sensor
-from erkb.assessment.plantgraph import PlantGraph
-from erkb.assessment.result import SensorStanding
 from erkb.assessment.site import Site
 from erkb.core.dates import DateOrder, comparable
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.table import open_named
 from erkb.core.table.datecolumn import DateColumns
 from erkb.diagnosis.evidence import UNDATED, Entry, Evidence, Place, Source
-from erkb.diagnosis.ledger import Ledger
-from erkb.diagnosis.precursors import sensor_graph
 
 _COLUMNS = {
     "sensor": ("sensor", "sensor tag", "tag", "point", "tag name", "name"),
@@ -80,19 +76,3 @@ def alarm_entries(alarm: Alarm, site: Site) -> Iterator[Entry]:
         source = Source(alarm.sensor.tag, f"{condition}: cleared", alarm.cleared)
         ended = replace(raised, source=source, effect="closure", state="healthy", margin=1.0, rule="sensor.cleared")
         yield Entry(comparable(alarm.cleared), (ended,))
-
-
-def sensor_standings(site: Site, graph: PlantGraph, ledgers: Mapping[str, Ledger]) -> tuple[SensorStanding, ...]:
-    sensors = site.plant.sensors if site.plant else {}
-    links = sensor_graph(graph, {tag: sensor.node for tag, sensor in sensors.items()}, site.policy.longest_path)
-    raised = {fault.current.condition for ledger in ledgers.values() for fault in ledger.open_faults}
-    return tuple(
-        SensorStanding(
-            tag=tag,
-            asset=sensor.node[0],
-            element=graph.name(sensor.node),
-            in_alarm=alarm_condition(sensor) in raised,
-            leads_to=tuple(links[tag]),
-        )
-        for tag, sensor in sensors.items()
-    )

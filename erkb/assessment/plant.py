@@ -6,11 +6,15 @@ from functools import cached_property
 from os import PathLike
 from pathlib import Path
 
+import numpy as np
+
+from erkb.assessment.monitors import Monitor
 from erkb.assessment.plantfile import AssetEntry, Origin, PlantFile, SensorEntry, entries, relative_to
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.names import squashed
 from erkb.core.schema import read_toml
-from erkb.faulttree.mef import read_mef
+from erkb.faulttree.blocks import block_tree
+from erkb.faulttree.load import read_tree
 from erkb.faulttree.tree import FaultTree
 from erkb.opm.load import find_model, load_model, unknown_model
 from erkb.opm.model import Model
@@ -31,12 +35,19 @@ class Asset:
     model: Model | None = None
     basic_events: Mapping[str, str | None] = field(default_factory=dict)
     functions: tuple[str, ...] = ()
+    restoration_days: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class Sensor:
     tag: str
     node: Node
+    monitor: Monitor
+    origin: Origin
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        return self.monitor.inputs or (self.tag,)
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,20 +81,30 @@ def load_plant(path: str | PathLike[str], models: Sequence[Model] = ()) -> Plant
     """Read a plant file. Its assets may refer to any of `models` by name."""
     path = Path(path)
     written = read_toml(path, PlantFile, Code.PLANT)
-    tree = None
-    if written.fault_tree:
-        tree = read_mef([_existing(path, written.fault_tree, "fault_tree")], written.top_event)
-        tree.require_coherent("a margin")
-    builder = _Builder(path, tree, {model.name: model for model in models})
     listed = list(entries(written.assets, AssetEntry, path))
     if not listed:
         raise InputError(Code.PLANT, "it lists no asset.", 'add [[assets]] with a tag = "P-1A" line.', path)
+    tree = _system_model(written, [entry for entry, _ in listed], path)
+    builder = _Builder(path, tree, {model.name: model for model in models})
     for entry, origin in listed:
         builder.add_asset(entry, origin)
     links = {entry.tag: nodes for entry, origin in listed if (nodes := builder.fed_by(entry, origin))}
     for sensor, origin in entries(written.sensors, SensorEntry, path):
         builder.add_sensor(sensor, origin)
     return Plant(written.name or path.stem, builder.assets, tree, links, builder.sensors, tuple(builder.notes()))
+
+
+def _system_model(written: PlantFile, assets: Sequence[AssetEntry], path: Path) -> FaultTree | None:
+    if written.blocks and written.fault_tree:
+        raise Origin(path, 'key "blocks"').error("it has both blocks and a fault tree.", "keep one of them.")
+    if written.blocks:
+        events = {name: e.basic_event or e.tag for e in assets for name in (e.tag, e.basic_event) if name}
+        return block_tree(written.blocks, events | {name: name for e in assets for name in e.basic_events}, path)
+    if not (names := [written.fault_tree] if isinstance(written.fault_tree, str) else written.fault_tree):
+        return None
+    tree = read_tree([_existing(path, name, "fault_tree") for name in names], written.top_event)
+    tree.require_coherent("a margin")
+    return tree
 
 
 def _existing(plant: Path, name: str, key: str) -> Path:
@@ -126,7 +147,7 @@ class _Builder:
         functions = tuple(_element(name, model, origin) for name in entry.functions)
         if model and (more := [id for id in events.values() if id and id not in (functions or model.functions)]):
             functions = (*(functions or model.functions), *more)
-        self.assets[entry.tag] = Asset(entry.tag, entry.aliases, model, events, functions)
+        self.assets[entry.tag] = Asset(entry.tag, entry.aliases, model, events, functions, entry.restoration_days)
 
     def fed_by(self, entry: AssetEntry, origin: Origin) -> list[Node]:
         """Feeding reaches what an asset consumes and its functions; supporting, its functions or one named element."""
@@ -147,7 +168,10 @@ class _Builder:
         self._sensor_names.add(squashed(entry.tag))
         asset = self._asset(entry.asset, origin)
         element = _element(entry.element, asset.model, origin) if entry.element else ITSELF
-        self.sensors[entry.tag] = Sensor(entry.tag, (asset.tag, element))
+        self.sensors[entry.tag] = Sensor(entry.tag, (asset.tag, element), entry, origin)
+        if entry.method and not entry.healthy:
+            with origin.blamed():  # settings that make no sense show now, before any reading
+                entry.margin_of(np.array)(np.zeros((1, 1)))
 
     def _asset(self, name: str, origin: Origin) -> Asset:
         if (tag := self._owners.get(squashed(name))) is None:

@@ -2,15 +2,18 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
 from pydantic import Field, StringConstraints
 
+from erkb.assessment.monitors import Monitor
 from erkb.core.errors import Code, InputError
 from erkb.core.schema import Strict, validate
 from erkb.core.table import open_named
+from erkb.faulttree.blocks import Block
 
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 
@@ -22,11 +25,12 @@ class AssetEntry(Strict):
     basic_event: Name | None = None
     basic_events: dict[Name, Name] = Field(default_factory=dict)
     functions: tuple[Name, ...] = ()
+    restoration_days: Annotated[float, Field(ge=0)] | None = None
     feeds: tuple[Name, ...] = ()
     supports: tuple[Name, ...] = ()
 
 
-class SensorEntry(Strict):
+class SensorEntry(Monitor):
     tag: Name
     asset: Name
     element: Name | None = None
@@ -34,7 +38,8 @@ class SensorEntry(Strict):
 
 class PlantFile(Strict):
     name: Name | None = None
-    fault_tree: Name | None = None
+    fault_tree: Name | tuple[Name, ...] = ()
+    blocks: tuple[Block, ...] = ()
     top_event: Name | None = None
     assets: tuple[AssetEntry, ...] | Name = ()
     sensors: tuple[SensorEntry, ...] | Name = ()
@@ -48,9 +53,17 @@ class Origin:
     def error(self, cause: str, remedy: str) -> InputError:
         return InputError(Code.PLANT, cause, remedy, self.file, self.place)
 
+    @contextmanager
+    def blamed(self) -> Iterator[None]:
+        """Give this place to an error that has none of its own."""
+        try:
+            yield
+        except InputError as error:
+            raise error if error.file else self.error(error.cause, error.remedy) from None
+
 
 Entry = TypeVar("Entry", AssetEntry, SensorEntry)
-_LISTS = ("aliases", "functions", "feeds", "supports")
+_LISTS = ("aliases", "functions", "feeds", "supports", "inputs", "lives")
 
 
 def entries(listed: Sequence[Entry] | str, kind: type[Entry], path: Path) -> Iterator[tuple[Entry, Origin]]:

@@ -15,7 +15,8 @@ def priorities(
     """By gain, then by the lowest cut set, then by the asset's own margin and its number of open faults."""
 
     def rank(asset: AssetStanding) -> tuple[float, float, float, int, str]:
-        lowest = np.inf if asset.lowest_cut_set_margin is None else asset.lowest_cut_set_margin
+        known = asset.lowest_cut_set_margin
+        lowest = np.inf if known is None or np.isnan(known) else known
         return -round(asset.gain or 0, 9), round(lowest, 9), asset.margin, -len(asset.open_conditions), asset.tag
 
     leading = _leading_causes(episodes)
@@ -42,6 +43,8 @@ def _reason(asset: AssetStanding, system: SystemStanding | None) -> str:
     lowest = asset.lowest_cut_set_margin
     if lowest is None or np.isinf(lowest):
         return "It is in no cut set, so it does not bear on the system margin."
+    if np.isnan(lowest):
+        return "It is in no critical cut set. The tree is too large to say how low its own cut sets are."
     if asset.gain and asset.gain > 1e-9:
         return f"Restoring it raises the system margin from {system.margin:.2f} to {system.margin + asset.gain:.2f}."
     if np.isclose(lowest, system.margin):

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, fields
 from datetime import datetime
 from typing import Any, Literal
 
+from erkb.assessment.outlook import Outlook
 from erkb.core.extraction import Span
 from erkb.core.plain import plain
 from erkb.diagnosis.ledger import Change
@@ -78,6 +79,20 @@ class CutSet:
     margin: float
 
 
+@dataclass(frozen=True)
+class SetMargin:
+    events: tuple[str, ...]
+    margin: float
+
+
+@dataclass(frozen=True)
+class ImportanceHistory:
+    """For the events that mattered most at some time."""
+
+    times: tuple[datetime, ...]
+    by_event: Mapping[str, tuple[float, ...]]
+
+
 @dataclass(frozen=True, kw_only=True)
 class SystemStanding:
     """`margin` is infinite, and null in JSON, when the tree's top event cannot happen."""
@@ -137,12 +152,15 @@ class Episode:
 
 @dataclass(frozen=True, kw_only=True)
 class SensorStanding:
-    """`leads_to` is its edges in the sensor graph."""
+    """`leads_to` is its edges in the sensor graph. `margin` is None with no method, or no fresh reading."""
 
     tag: str
     asset: str
     element: str
     in_alarm: bool
+    margin: float | None
+    last_reading: datetime | None
+    stale: bool
     leads_to: tuple[str, ...]
 
 
@@ -202,6 +220,7 @@ class Background:
     """What the report draws from, and `assessment.json` leaves out."""
 
     system_history: tuple[tuple[datetime, float], ...] = ()
+    importance_history: ImportanceHistory | None = None
     asset_histories: Mapping[str, tuple[Change, ...]] = field(default_factory=dict)
     models: Mapping[str, Model] = field(default_factory=dict)
 
@@ -211,6 +230,7 @@ class Assessment:
     name: str | None
     as_of: datetime | None
     system: SystemStanding | None
+    outlook: Outlook | None
     priorities: tuple[Priority, ...]
     assets: tuple[AssetStanding, ...]
     episodes: tuple[Episode, ...]

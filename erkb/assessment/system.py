@@ -6,13 +6,15 @@ from datetime import datetime
 
 import numpy as np
 
-from erkb.assessment.result import AssetStanding, CutSet, SystemStanding
+from erkb.assessment.result import AssetStanding, CutSet, ImportanceHistory, SystemStanding
+from erkb.assessment.signals import Signal
 from erkb.diagnosis.ledger import Change
 from erkb.faulttree.diagram import Floats
 from erkb.faulttree.tree import FaultTree
-from erkb.margin.system import importance, lowest_cut_sets, lowest_with_each, system_margin
+from erkb.margin.system import Metric, importance, lowest_cut_sets, lowest_with_each, system_margin
 
 _CUT_SETS_SHOWN = 5
+_IMPORTANCE_TIMES, _IMPORTANCE_EVENTS = 300, 8
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,8 @@ class Contribution:
     margin: float
     assumed: bool
     changes: Sequence[Change]
+    text_margin: float  # without its sensors
+    signals: Sequence[Signal]
 
 
 class SystemView:
@@ -66,7 +70,7 @@ class SystemView:
         for asset in assets:
             own = self._of_asset.get(asset.tag, [])
             columns = [self._column[c.event] for c in own if c.margin < 1] or [self._column[c.event] for c in own]
-            least = float(lowest[columns].min()) if own else None
+            least = float(np.fmin.reduce(lowest[columns])) if own else None
             gain = 0.0
             if asset.margin < 1 and least is not None and np.isclose(least, now):  # only critical sets hold it down
                 restored = self.margins.copy()
@@ -77,9 +81,20 @@ class SystemView:
             weighed.append(replace(asset, importance=slope, gain=gain, lowest_cut_set_margin=least))
         return weighed
 
-    def history(self) -> list[tuple[datetime, float]]:
+    def history(self) -> tuple[list[tuple[datetime, float]], ImportanceHistory | None]:
+        """Raises InputError if the tree is too large for so many margins."""
         times, rows = self.margins_over_time()
-        return list(zip(times, system_margin(self._tree, rows).tolist(), strict=True))
+        margins = list(zip(times, system_margin(self._tree, rows).tolist(), strict=True))
+        return margins, importance_history(self._tree, times, rows) if times[1:] else None
+
+    def held_margins(self) -> Floats:
+        """Each event's margin apart from its sensors."""
+        margins = ([c.text_margin for c in self._to_event.get(event, ())] for event in self._tree.events)
+        return np.array([min(own, default=self._unknown) for own in margins])
+
+    def columns_of(self, signal: Signal) -> tuple[int, ...]:
+        own = self._of_asset.get(signal.place.asset, ())
+        return tuple(self._column[c.event] for c in own if any(signal is other for other in c.signals))
 
     def margins_over_time(self) -> tuple[list[datetime], Floats]:
         """Every event's margin at each time when some contribution changed."""
@@ -93,3 +108,15 @@ class SystemView:
     def _steps(self, changes: Sequence[Change], row_at: Mapping[datetime, int]) -> Floats:
         starts = [0, *(row_at[change.time] for change in changes), len(row_at)]
         return np.repeat([self._unknown, *(change.margin for change in changes)], np.diff(starts))
+
+
+def importance_history(
+    tree: FaultTree, times: Sequence[datetime], rows: Floats, metric: Metric = "euclidean"
+) -> ImportanceHistory:
+    chosen = np.unique(np.linspace(0, len(times) - 1, _IMPORTANCE_TIMES).astype(int))
+    slopes = importance(tree, rows[chosen], metric=metric)
+    weight = (slopes * (2 - rows[chosen]) ** 4).max(axis=0) + slopes[-1]  # of equals, those that mattered while ailing
+    events = [n for n in np.argsort(-weight, kind="stable")[:_IMPORTANCE_EVENTS] if weight[n] > 0]
+    return ImportanceHistory(
+        tuple(times[n] for n in chosen), {tree.events[n]: tuple(slopes[:, n].tolist()) for n in events}
+    )

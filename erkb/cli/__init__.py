@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from erkb import __version__
-from erkb.cli import language, models, records
+from erkb.cli import language, margins, models, records
 from erkb.core.errors import InputError
 
 app = typer.Typer(
@@ -23,6 +23,7 @@ app = typer.Typer(
 COMMANDS: dict[str, list[Callable[..., None]]] = {
     "Assess a plant": [records.demo, records.analyze, records.extract],
     "Models and diagnosis": [models.model, models.diagnose],
+    "Margins and risk": [margins.margin, margins.tree],
     "Tune the vocabulary": [language.explain, language.suggest, language.evaluate],
 }
 for job, commands in COMMANDS.items():

@@ -81,9 +81,7 @@ def _exported(loaded: Model, path: Path, view: str) -> bytes | str:
 
 
 def diagnose(
-    records: Annotated[
-        list[Path] | None, typer.Argument(help="Exports to take anomalies from.", show_default=False)
-    ] = None,
+    records: opt.OptionalRecords = None,
     anomaly: Annotated[
         list[str] | None,
         typer.Option(
@@ -91,6 +89,7 @@ def diagnose(
         ),
     ] = None,
     alarms: opt.Alarms = None,
+    sensors: opt.Sensors = None,
     plant: opt.Plant = None,
     model: opt.Models = None,
     rules: opt.Rules = None,
@@ -107,8 +106,8 @@ def diagnose(
     from erkb.assessment.whatif import diagnose_named
     from erkb.records.columns import Layout
 
-    if not (plant or model) or bool(anomaly) == bool(records or alarms):
-        remedy = "give --model or --plant, and then either --anomaly, or records and --alarms."
+    if not (plant or model) or bool(anomaly) == bool(records or alarms or sensors):
+        remedy = "give --model or --plant, and then either --anomaly, or records and sensor tables."
         raise InputError(Code.ARGUMENT, "there is nothing to diagnose, or two kinds of input.", remedy)
     site = open_site(plant, model or (), rules or ())
     rejected = 0
@@ -117,7 +116,9 @@ def diagnose(
     else:
         stream = RecordStream(records or [], site.files, Layout(date_order=date_order))
         with progress("records") as advance:
-            assessment = run_analysis(stream, site, as_of=as_of, alarms=alarms or (), on_record=advance)
+            assessment = run_analysis(
+                stream, site, as_of=as_of, alarms=alarms or (), sensors=sensors or (), on_record=advance
+            )
         episodes, rejected = list(assessment.episodes), assessment.records.rejected
     for warning in site.plant.notes if site.plant else site.model.warnings if site.model else ():
         note(warning)

@@ -20,6 +20,9 @@ ClosedAfter = Annotated[
     Option("--closed-after", metavar="DAYS", help="Take an order with no status as done when it is this old."),
 ]
 Alarms = Annotated[list[Path] | None, Option("--alarms", help="A table of sensor alarms. May be repeated.")]
+Sensors = Annotated[list[Path] | None, Option("--sensors", help="A table of sensor readings. May be repeated.")]
+Report = Annotated[Path | None, Option("--report", help="Write an HTML report with plots to this file.")]
+OptionalRecords = Annotated[list[Path] | None, Argument(help="Exports of work orders or reports.", show_default=False)]
 
 IdColumn = Annotated[str | None, Option("--id-column", help="The record's id.", rich_help_panel=_COLUMNS)]
 TextColumns = Annotated[

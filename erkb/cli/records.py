@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -11,6 +12,7 @@ import typer
 
 from erkb.cli import options as opt
 from erkb.cli.terminal import SOME_REJECTED, note, print_json, progress, say
+from erkb.core.errors import Code, InputError
 
 if TYPE_CHECKING:
     from erkb.assessment.result import Assessment
@@ -60,12 +62,13 @@ def extract(
 
 
 def analyze(
-    records: opt.Records,
     out: Annotated[Path, typer.Option("--out", help="The folder for the report and the data files.")],
+    records: opt.OptionalRecords = None,
     plant: opt.Plant = None,
     model: opt.Models = None,
     rules: opt.Rules = None,
     alarms: opt.Alarms = None,
+    sensors: opt.Sensors = None,
     as_of: opt.AsOf = None,
     closed_after: opt.ClosedAfter = None,
     as_json: opt.Json = False,
@@ -87,10 +90,19 @@ def analyze(
 
     site = open_site(plant, model or (), rules or ())
     layout = Layout(id_column, text_column or (), asset_column, date_column, status_column, finish_column, date_order)
-    stream = RecordStream(records, site.files, layout)
+    if not (records or alarms or sensors):
+        raise InputError(Code.ARGUMENT, "there is nothing to assess.", "name an export, --alarms or --sensors.")
+    stream = RecordStream(records or [], site.files, layout)
     with progress("records") as advance:
         assessment = run_analysis(
-            stream, site, as_of=as_of, closed_after=closed_after, alarms=alarms or (), out=out, on_record=advance
+            stream,
+            site,
+            as_of=as_of,
+            closed_after=closed_after,
+            alarms=alarms or (),
+            sensors=sensors or (),
+            out=out,
+            on_record=advance,
         )
     if as_json:
         print_json(assessment.to_dict())
@@ -107,7 +119,13 @@ def demo(out: Annotated[Path, typer.Option("--out", help="The folder for the res
 
     folder = shipped("examples/feedwater")
     say(f"The plant and its records are invented. They are in {folder}\n")
-    analyze([folder / "work-orders.csv"], out, folder / "plant.toml", alarms=[folder / "alarms.csv"])
+    analyze(
+        out,
+        [folder / "work-orders.csv"],
+        folder / "plant.toml",
+        alarms=[folder / "alarms.csv"],
+        sensors=[folder / "readings.csv"],
+    )
 
 
 def summarise(assessment: Assessment, out: Path) -> None:
@@ -129,6 +147,9 @@ def summarise(assessment: Assessment, out: Path) -> None:
         part = "" if item.element == item.asset else f", {item.element}"
         hint = f" Look first at: {', '.join(item.look_at)}." if item.look_at else ""
         say(f"  {rank}. {item.asset}{part}: {item.condition} ({item.state}). {item.reason}{hint}")
+    for due in assessment.outlook.urgencies[:_PRIORITIES_SHOWN] if assessment.outlook else ():
+        if 0 < due.days_to_failure < math.inf:
+            say(f"By its recent changes, {due.name} reaches margin 0 in about {due.days_to_failure:.3g} days.")
     if assessment.assumptions:
         say("\nAssumed:")
     for text in assessment.assumptions:

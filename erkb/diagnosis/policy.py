@@ -24,6 +24,17 @@ class Ranking(Strict):
     denied_cause: Factor
 
 
+class SensorPolicy(Strict):
+    anomaly_below: Margin
+    confirming_readings: Annotated[int, Field(ge=1)]
+    stale_after_days: Days
+
+
+class Forecasting(Strict):
+    window_days: Annotated[float, Field(gt=0, le=36_500)]
+    paths: Annotated[int, Field(ge=20, le=10_000)]
+
+
 class Policy(Strict):
     margins: dict[State, Margin]
     degraded_margins: dict[Severity, Margin]
@@ -41,6 +52,8 @@ class Policy(Strict):
     whole_nouns: frozenset[str]
     own_parameter_words: frozenset[str]
     ranking: Ranking
+    sensors: SensorPolicy
+    forecast: Forecasting
 
     def margin(self, state: State, severity: Severity | None = None) -> float:
         return self.degraded_margins[severity] if state == "degraded" and severity else self.margins[state]

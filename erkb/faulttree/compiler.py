@@ -25,9 +25,10 @@ from oxidd.bdd import BDDManager
 from oxidd.util import DDMemoryError
 from oxidd.zbdd import ZBDDManager
 
-NODE_BUDGET = 1 << 24
+NODE_BUDGET = 1 << 23
 _BUDGET_SETTING = "ERKB_NODE_BUDGET"
 _FIRST_BUDGET = 1 << 14
+_QUICK_BUDGET = 1 << 17  # a few hundredths of a second
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,7 @@ class _Module:
     name: str
     variables: list[str]
     function: _Flat
+    plain: str | None = None  # "and" or "or" when it is one such gate, which needs no manager
 
 
 class Compiled:
@@ -53,6 +55,7 @@ class Compiled:
     def __init__(self, tree: FaultTree) -> None:
         self._events, self._path = tree.events, tree.path
         self._gates, self._top = simplified(tree), tree.top
+        self._built: dict[str, _Module] = {}
         self._failure: InputError | None = None
 
     @cached_property
@@ -70,37 +73,58 @@ class Compiled:
         return self._joined([self._minimal(module, dual=True) for module in self._modules])
 
     @property
-    def is_built(self) -> bool:
-        return "_modules" in self.__dict__
+    def is_at_hand(self) -> bool:
+        """Whether the diagrams are built, or cost next to nothing."""
+        return "_modules" in self.__dict__ or self._is_small
+
+    @cached_property
+    def _is_small(self) -> bool:
+        return self._build_modules(min(_QUICK_BUDGET, _node_budget()))
 
     @cached_property
     def _modules(self) -> list[_Module]:
-        if self._failure is not None:  # do not spend the budget twice
-            raise self._failure
+        if self._failure is not None or not self._build_modules(_node_budget()):  # never spend the budget twice
+            raise self._too_large()
+        return list(self._built.values())
+
+    def _build_modules(self, most: int) -> bool:
         names = modules_of(self._gates, self._top)
         boundaries = set(names)
         constants: dict[str, bool] = {}
-        modules = []
         for name in names:
-            module = self._module(name, module_parts(self._gates, name, boundaries), constants)
+            module = self._built.get(name) or self._module(
+                name, module_parts(self._gates, name, boundaries), constants, most
+            )
+            if module is None:
+                return False
+            self._built[name] = module
             if module.function.root < 2:
                 constants[name] = bool(module.function.root)
-            modules.append(module)
-        return modules
+        return True
 
-    def _module(self, name: str, gates: Gates, constants: dict[str, bool]) -> _Module:
+    def _module(self, name: str, gates: Gates, constants: dict[str, bool], most: int) -> _Module | None:
         """No variable order always wins, so each is tried under a small budget before any gets a large one."""
+        gate = gates[name]
+        if (
+            len(gates) == 1
+            and gate.operator in ("and", "or")
+            and gate.inputs
+            and constants.keys().isdisjoint(gate.inputs)
+        ):
+            return _Module(name, list(gate.inputs), _chain(len(gate.inputs), gate.operator == "or"), gate.operator)
         orders = variable_orders(gates, name)
-        for budget in _budgets():
+        for budget in _budgets(most):
             for variables in orders:
                 try:
                     return _Module(name, variables, _build(gates, variables, constants, budget))
                 except DDMemoryError:
                     continue
-        raise self._too_large()
+        return None
 
     def _minimal(self, module: _Module, dual: bool) -> _Flat:
-        for budget in _budgets():
+        if module.plain:
+            return _chain(len(module.variables), (module.plain == "or") != dual)
+        for budget in _budgets(_node_budget()):
             if budget >= min(8 * len(module.function.high), _node_budget()):
                 try:
                     return _minimal_solutions(module.function, len(module.variables), dual, budget)
@@ -148,12 +172,20 @@ def _node_budget() -> int:
     return int(setting)
 
 
-def _budgets() -> Iterator[int]:
-    budget, most = _FIRST_BUDGET, _node_budget()
+def _budgets(most: int) -> Iterator[int]:
+    budget = _FIRST_BUDGET
     while budget < most:
         yield budget
         budget *= 8
     yield most
+
+
+def _chain(variables: int, any_one: bool) -> _Flat:
+    """One "or" or "and" of the variables. Read as sets, the same nodes are each variable alone, or all together."""
+    onward = np.append(int(not any_one), np.arange(2, variables + 1))
+    settled = np.full(variables, int(any_one))
+    high, low = (settled, onward) if any_one else (onward, settled)
+    return _Flat(np.arange(variables)[::-1], high, low, variables + 1)
 
 
 def _build(gates: Gates, variables: list[str], constants: dict[str, bool], budget: int) -> _Flat:

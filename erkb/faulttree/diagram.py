@@ -20,6 +20,12 @@ FIRST_EVENT = 2
 _CELLS = 1 << 21  # values held at once; a sweep that stays near the cache is several times faster
 
 
+def _scatter(operation: np.ufunc, target: Floats, rows: Slots, values: Floats) -> None:
+    """Combine values into rows that may repeat. `ufunc.at` is quick only in one dimension."""
+    width = target.shape[1]
+    operation.at(target.reshape(-1), (rows[:, None] * width + np.arange(width)).reshape(-1), values.reshape(-1))
+
+
 @dataclass(frozen=True, eq=False)
 class Diagram:
     """The nodes between two neighbouring `bounds` test one slot and depend only on earlier slots."""
@@ -49,7 +55,7 @@ class Diagram:
         ]
 
     def sweep(self, inputs: NDArray[Any], terminals: tuple[Any, Any], step: Callable[..., Any]) -> NDArray[Any]:
-        """Every slot's value, for `inputs` of shape (events, cases). `step` may overwrite its high argument."""
+        """Every slot's value, for `inputs` of shape (events, cases). `step` may overwrite high and low."""
         values = np.empty((self.size, inputs.shape[1]), inputs.dtype)
         values[0], values[1] = terminals
         values[FIRST_EVENT : self.first_node] = inputs
@@ -57,7 +63,7 @@ class Diagram:
             values[own] = step(values[tested], values[high], values[low])
         return values
 
-    def in_blocks(self, cases: Floats) -> Iterator[Floats]:
+    def in_blocks(self, cases: NDArray[Any]) -> Iterator[NDArray[Any]]:
         """Rows of `cases` (cases, events) as blocks of columns small enough to sweep."""
         width = max(1, _CELLS // self.size, min(32, 16 * _CELLS // self.size))
         for start in range(0, max(len(cases), 1), width):
@@ -71,6 +77,44 @@ class Diagram:
         """Per case and event, the least total weight of any set that holds the event; infinite if none does."""
         return np.concatenate([self._lightest_with_each(block).T for block in self.in_blocks(weights)])
 
+    def total(self, values: NDArray[Any], binary: bool = False) -> NDArray[Any]:
+        """Per case, the sum over sets of the product of their values; on a `binary` diagram, the probability."""
+        return np.concatenate([self._totals(block, binary)[self.root] for block in self.in_blocks(values)])
+
+    def gradient(self, values: Floats, binary: bool = False) -> tuple[Floats, Floats]:
+        """The totals, and per case and event their derivatives by the event's value."""
+        totals, slopes = zip(*(self._gradient(block, binary) for block in self.in_blocks(values)), strict=True)
+        return np.concatenate(totals), np.concatenate(slopes)
+
+    @cached_property
+    def count(self) -> int:
+        """The exact number of sets."""
+        ones = np.ones((1, self.events))
+        with np.errstate(over="ignore", invalid="ignore"):
+            rough = self.total(ones)[0]
+        return int(rough if rough < 2**53 else self.total(ones.astype(int).astype(object))[0])
+
+    def _totals(self, values: NDArray[Any], binary: bool) -> NDArray[Any]:
+        def step(x: Any, high: Any, low: Any) -> Any:
+            high *= x
+            if binary:
+                low *= 1 - x
+            high += low
+            return high
+
+        return self.sweep(values, (0, 1), step)
+
+    def _gradient(self, values: Floats, binary: bool) -> tuple[Floats, Floats]:
+        below = self._totals(values, binary)
+        above = np.zeros_like(below)  # the derivative of the total by each slot's value
+        above[self.root] = 1.0
+        for own, tested, high, low in reversed(self.layers):
+            x, passing = below[tested], above[own]
+            above[tested] += np.einsum("ij,ij->j", passing, below[high] - below[low] if binary else below[high])
+            _scatter(np.add, above, high, passing * x)
+            _scatter(np.add, above, low, passing * (1 - x) if binary else passing)
+        return below[self.root], above[FIRST_EVENT : self.first_node].T
+
     def _lightest(self, weights: Floats) -> Floats:
         return self.sweep(weights, (np.inf, 0.0), lambda x, high, low: np.minimum(np.add(high, x, high), low, out=high))
 
@@ -80,8 +124,8 @@ class Diagram:
         above[self.root] = 0.0
         for own, tested, high, low in reversed(self.layers):
             np.minimum(above[tested], (above[own] + below[high]).min(axis=0), out=above[tested])
-            np.minimum.at(above, high, above[own] + below[tested])
-            np.minimum.at(above, low, above[own])
+            _scatter(np.minimum, above, high, above[own] + below[tested])
+            _scatter(np.minimum, above, low, above[own])
         return above[FIRST_EVENT : self.first_node] + weights
 
     def sets_by_weight(self, weights: Floats) -> Iterator[tuple[float, tuple[int, ...]]]:

@@ -1,77 +1,28 @@
 """Reading fault trees in the Open-PSA Model Exchange Format. A construct that is not supported is refused by name."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.files import read_bytes
 from erkb.core.safexml import Element, line_of, parse_xml
-from erkb.faulttree.tree import FaultTree, Gate, depth_first
+from erkb.faulttree.commoncause import factor_probabilities
+from erkb.faulttree.definitions import NOTES, Definition, Namespace
+from erkb.faulttree.expressions import Evaluator
+from erkb.faulttree.tree import CommonCauseGroup, FaultTree, Gate, depth_first
 
-_NOTES = ("label", "attributes")
+MISSION_HOURS = 8760.0
 _CONTAINERS = ("define-fault-tree", "define-component", "model-data")
 _DEFINITIONS = ("define-gate", "define-basic-event", "define-house-event", "define-parameter")
 _REFERENCES = ("event", "gate", "basic-event", "house-event")
-
-
-@dataclass(frozen=True)
-class Definition:
-    """`scope` is the path of the containers round it, in which its references are looked up first."""
-
-    name: str
-    element: Element
-    path: Path
-    scope: tuple[str, ...]
-
-    @property
-    def kind(self) -> str:
-        return self.element.tag.removeprefix("define-")
-
-    @property
-    def body(self) -> list[Element]:
-        return [child for child in self.element if child.tag not in _NOTES]
-
-    def error(self, cause: str, remedy: str, element: Element | None = None) -> InputError:
-        place = f'{line_of(self.element if element is None else element)}, {self.kind} "{self.name}"'
-        return InputError(Code.FAULT_TREE, cause, remedy, self.path, place)
-
-    def unsupported(self, element: Element) -> InputError:
-        return self.error(f"<{element.tag}> is not supported here.", "see docs/margins.md for what is.", element)
-
-
-class Namespace(dict[str, Definition]):
-    """Definitions by every name that reaches them: the full path, and the bare name unless private."""
-
-    def define(self, element: Element, path: Path, scope: tuple[str, ...], private: bool) -> None:
-        name = element.get("name", "").strip()
-        full = ".".join((*scope, name))
-        definition = Definition(full if private else name, element, path, scope)
-        if not name or "#" in name:
-            raise definition.error("it has no name, or one with #.", "give it a plain name.")
-        if earlier := self.get(definition.name):
-            cause = f"it is already defined at {earlier.path.name}, {line_of(earlier.element)}."
-            raise definition.error(cause, "remove or rename one of them.")
-        self[definition.name] = self[full] = definition
-
-    def find(self, reference: Element, within: Definition) -> Definition:
-        name = reference.get("name", "").strip()
-        found = self.get(".".join((*within.scope, name))) or self.get(name)
-        if found is None:
-            known = {definition.name for definition in self.values()}
-            remedy = f"define it, or correct the name: there are {choices(name, known, 6)}."
-            raise within.error(f'it uses "{name}", which is not defined.', remedy, reference)
-        kind = reference.get("type", reference.tag)
-        if kind not in ("event", found.kind):
-            raise within.error(f'it uses "{name}" as a {kind}, but that is a {found.kind}.', "correct one.", reference)
-        return found
 
 
 class _Model:
     def __init__(self) -> None:
         self.events, self.parameters = Namespace(), Namespace()
         self.gates: dict[str, Gate] = {}
+        self.groups: list[Definition] = []
         self._numbers = count(1)
 
     def collect(self, container: Element, path: Path, scope: tuple[str, ...] = (), private: bool = False) -> None:
@@ -82,7 +33,11 @@ class _Model:
             elif element.tag in _DEFINITIONS:
                 namespace = self.parameters if element.tag == "define-parameter" else self.events
                 namespace.define(element, path, scope, hidden)
-            elif element.tag not in _NOTES:
+            elif element.tag == "define-CCF-group":
+                self.groups.append(Definition(element.get("name", ""), element, path, scope))
+                for member in element.iterfind("members/*"):
+                    self.events.define(member, path, scope, hidden)
+            elif element.tag not in NOTES:
                 remedy = "remove it, or write its effect into the gates; see docs/margins.md for what is supported."
                 raise InputError(Code.FAULT_TREE, f"<{element.tag}> is not supported.", remedy, path, line_of(element))
 
@@ -131,7 +86,7 @@ class _Model:
         return name
 
 
-def read_mef(paths: Sequence[Path], top: str | None = None) -> FaultTree:
+def read_mef(paths: Sequence[Path], top: str | None = None, mission_hours: float = MISSION_HOURS) -> FaultTree:
     """Read one model, which may be spread over several files. `top` is needed when several gates are roots."""
     model = _Model()
     for path in paths:
@@ -143,7 +98,27 @@ def read_mef(paths: Sequence[Path], top: str | None = None) -> FaultTree:
     model.build_gates()
     named = [gate.name for gate in model.definitions("gate")]
     list(depth_first({**model.gates, "#": Gate("or", tuple(named))}, "#", paths[0]))  # refuses any cycle
-    return FaultTree(_top(model, named, top, paths[0]), model.gates, {}, paths[0])
+    evaluator = Evaluator(model.parameters, mission_hours)
+    defined = [event for event in model.definitions("basic-event") if event.body]
+    probabilities = {event.name: evaluator.probability(event.body, event) for event in defined}
+    groups = tuple(_group(group, model, evaluator) for group in model.groups)
+    return FaultTree(_top(model, named, top, paths[0]), model.gates, probabilities, paths[0], groups)
+
+
+def _group(group: Definition, model: _Model, evaluator: Evaluator) -> CommonCauseGroup:
+    for part in group.body:
+        if part.tag not in ("members", "distribution", "factors", "factor"):
+            raise group.unsupported(part)
+    members = tuple(model.events.find(member, group).name for member in group.element.iterfind("members/*"))
+    total = evaluator.probability(group.element.findall("distribution/*"), group)
+    listed = sorted(group.element.iter("factor"), key=lambda factor: factor.get("level", "").zfill(3))
+    factors = [evaluator.probability(list(factor), group) for factor in listed]
+    try:
+        return CommonCauseGroup(
+            group.name, members, factor_probabilities(group.element.get("model"), len(members), total, factors)
+        )
+    except ValueError as error:
+        raise group.error(f"{error}.", "correct the group's model, members or factors.") from None
 
 
 def _top(model: _Model, named: list[str], top: str | None, path: Path) -> str:

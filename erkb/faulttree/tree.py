@@ -18,11 +18,21 @@ class Gate:
     operator: Operator
     inputs: tuple[str, ...]
     at_least: int = 0
+    standby: bool = False  # an "and" whose inputs serve in turn, so that their margins add
 
     @property
     def threshold(self) -> int:
         """How many failed inputs fail a coherent gate."""
         return {"and": len(self.inputs), "or": 1}.get(self.operator, self.at_least)
+
+
+@dataclass(frozen=True)
+class CommonCauseGroup:
+    """`by_size[k - 1]` is the probability that one given set of k members fails from a shared cause."""
+
+    name: str
+    members: tuple[str, ...]
+    by_size: tuple[float, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +43,7 @@ class FaultTree:
     gates: Mapping[str, Gate]
     probabilities: Mapping[str, float] = field(default_factory=dict)
     path: Path | None = None
+    common_causes: tuple[CommonCauseGroup, ...] = ()
 
     @cached_property
     def bottom_up(self) -> tuple[str, ...]:
@@ -44,8 +55,16 @@ class FaultTree:
         """The basic events under the top, by name. Arrays of margins and probabilities follow this order."""
         return tuple(sorted({name for gate in self.bottom_up for name in self.gates[gate].inputs} - self.gates.keys()))
 
+    @cached_property
+    def is_coherent(self) -> bool:
+        return all(self.gates[name].operator not in ("not", "xor") for name in self.bottom_up)
+
+    @cached_property
+    def has_standby(self) -> bool:
+        return any(self.gates[name].standby for name in self.bottom_up)
+
     def require_coherent(self, what: str) -> None:
-        for name in self.bottom_up:
+        for name in () if self.is_coherent else self.bottom_up:
             if (operator := self.gates[name].operator) in ("not", "xor"):
                 cause = f"{what} is not defined: with this {operator.upper()} gate, a repair could fail the system."
                 remedy = "model the system with AND, OR and ATLEAST gates only."

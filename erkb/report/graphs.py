@@ -131,7 +131,7 @@ def sensor_diagram(sensors: Sequence[SensorStanding]) -> Markup | None:
     numbers = {sensor.tag: n for n, sensor in enumerate(shown)}
     graph = new_graph()
     for sensor in shown:
-        text = label(sensor.tag, f"{sensor.asset} {sensor.element}", "(in alarm)" * sensor.in_alarm)
+        text = label(sensor.tag, f"{sensor.asset} {sensor.element}", "(anomalous)" * sensor.in_alarm)
         graph.add_node(numbers[sensor.tag], label=text, **_coloured("degraded" if sensor.in_alarm else "unknown"))
     graph.add_edges_from((numbers[s.tag], numbers[other]) for s in shown for other in s.leads_to if other in numbers)
     return inline(draw(graph), "Causal graph of the sensors") if shown else None

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from datetime import datetime, timedelta
 
-import numpy as np
 from markupsafe import Markup
 from matplotlib.dates import date2num
 from matplotlib.patches import Patch
@@ -11,7 +10,8 @@ from matplotlib.patches import Patch
 from erkb.assessment.result import Assessment
 from erkb.diagnosis.ledger import Change
 from erkb.report.figure import as_svg, date_axis, new_figure, printable
-from erkb.report.style import ACCENT, MUTED, STATE_INKS
+from erkb.report.style import ACCENT, STATE_INKS
+from erkb.report.trends import draw_margin
 
 _ASSETS_DRAWN = 20
 _POINTS = 1500
@@ -31,13 +31,7 @@ def margin_history(assessment: Assessment) -> Markup | None:
     with new_figure(sum(heights) + 0.7) as figure:
         rows = figure.subplots(len(heights), sharex=True, height_ratios=heights, squeeze=False)[:, 0]
         if system:
-            times, margins = zip(*background.system_history, strict=True)
-            x, y = lowest_per_interval(date2num([*times, end]), np.array([*margins, margins[-1]]))
-            rows[0].step(x, y, where="post", color=ACCENT, linewidth=1.8)
-            rows[0].fill_between(x, y, step="post", color=ACCENT, alpha=0.08)
-            rows[0].axhline(system.healthy_margin, color=MUTED, linestyle=":", linewidth=1)
-            rows[0].set(ylabel="system margin", ylim=(0, 1.1 * min(system.healthy_margin, 1e9) or 1))
-            rows[0].grid(axis="y")
+            draw_margin(rows[0], [*background.system_history, (end, system.margin)], system.healthy_margin)
         for row, history in enumerate(histories.values()):
             for state, spans in _bands(history, start, end).items():
                 rows[-1].broken_barh(spans, (row - 0.36, 0.72), color=STATE_INKS[state], linewidth=0)
@@ -47,14 +41,6 @@ def margin_history(assessment: Assessment) -> Markup | None:
         key = [Patch(color=colour, label=state) for state, colour in STATE_INKS.items()]
         figure.legend(handles=key, loc="outside lower center", ncols=len(key))
         return as_svg(figure, "Margin and states over time")
-
-
-def lowest_per_interval(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Thin a long series for drawing, keeping its dips."""
-    if len(x) <= _POINTS:
-        return x, y
-    starts = np.linspace(0, len(x) - 1, _POINTS).astype(int)
-    return x[starts], np.fmin.reduceat(y, starts)
 
 
 def _bands(history: Sequence[Change], start: datetime, end: datetime) -> dict[str, list[tuple[float, float]]]:

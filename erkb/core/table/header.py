@@ -48,10 +48,10 @@ class Table:
                 cells = line.cells if problem else [*line.cells[:width], *[""] * (width - len(line.cells))]
                 yield Row(line.number, self.columns, cells, problem)
 
-    def sound_rows(self) -> Iterator[Row]:
-        """For a table that must be whole: an unreadable row is an error."""
+    def sound_rows(self, ragged: bool = False) -> Iterator[Row]:
+        """For a table that must be whole: an unreadable row is an error. `ragged` rows may outrun the header."""
         for row in self:
-            if row.problem:
+            if row.problem and not (ragged and len(row.cells) > len(row.columns) > 0):
                 raise InputError(Code.TABLE, f"{row.problem}.", "correct the row.", self.path, f"row {row.number}")
             yield row
 

@@ -1,0 +1,19 @@
+"""Loading a system model, whichever way it is written."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from erkb.core.errors import Code, InputError
+from erkb.faulttree.mef import MISSION_HOURS, read_mef
+from erkb.faulttree.setlists import read_set_list
+from erkb.faulttree.tree import FaultTree
+
+_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".json", ".jsonl", ".parquet")
+
+
+def read_tree(paths: Sequence[Path], top: str | None = None, mission_hours: float = MISSION_HOURS) -> FaultTree:
+    if not paths or not 0 <= mission_hours < 1e12:
+        raise InputError(Code.ARGUMENT, "there is no file, or the mission time is impossible.", "give both.")
+    if len(paths) == 1 and paths[0].suffix.lower() in _TABLES:
+        return read_set_list(paths[0])
+    return read_mef(paths, top, mission_hours)
