@@ -123,6 +123,8 @@ def study(
         over_time = importance_history(tree, moments, rows, metric)
         trends = [Trend(event, (n,), table.series[event]) for n, event in enumerate(tree.events)]
         outlook = outlook_for(trends, times[-1], np.ones_like(now), margin_of, slopes, table.restoration_days, settings)
+    elif history:
+        table.notes.append("A forecast needs cut sets and the Euclidean or Manhattan metric, so there is none.")
     return MarginStudy(
         margin=float(margin_of(now)),
         healthy_margin=float(margin_of(np.ones_like(now))),
