@@ -1,11 +1,12 @@
 """The library's two main calls. The command line runs the same code."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import nullcontext
 from datetime import date, datetime
 from pathlib import Path
 
 from erkb.assessment.alarms import read_alarms
+from erkb.assessment.batches import extract_all
 from erkb.assessment.collector import Collector
 from erkb.assessment.conclusion import conclude
 from erkb.assessment.inputs import AnyPath, RecordSource, RecordStream, open_site, several
@@ -13,11 +14,13 @@ from erkb.assessment.plant import Plant
 from erkb.assessment.result import Assessment
 from erkb.assessment.signals import read_signals
 from erkb.assessment.site import Site
+from erkb.assessment.workers import Workers
 from erkb.core.dates import as_moment
 from erkb.core.errors import Code, InputError
 from erkb.core.extraction import Extraction
 from erkb.opm.model import Model
 from erkb.records.reader import Rejected
+from erkb.report.outputs import Format, OutputFolder
 
 Records = RecordSource | Iterable[RecordSource]
 _LONGEST_LAPSE_DAYS = 36_500
@@ -29,6 +32,8 @@ def extract(
     plant: Plant | AnyPath | None = None,
     models: Iterable[Model | AnyPath] = (),
     rules: Iterable[AnyPath] = (),
+    workers: int = 1,
+    scheduler: str | None = None,
 ) -> list[Extraction]:
     """The findings, actions and relations in each record, in order.
 
@@ -40,7 +45,7 @@ def extract(
     """
     site = open_site(plant, models, rules)
     results = []
-    for result in extractions(RecordStream(several(texts), site.files), site):
+    for result in extractions(RecordStream(several(texts), site.files), site, Workers(workers, scheduler)):
         if isinstance(result, Rejected):
             raise InputError(Code.TABLE, f"{result.reason}.", "correct it.", result.file or None, f"row {result.row}")
         results.append(result)
@@ -58,6 +63,9 @@ def analyze(
     alarms: Iterable[AnyPath] = (),
     sensors: Iterable[AnyPath] = (),
     out: AnyPath | None = None,
+    formats: Iterable[Format] = (),
+    workers: int = 1,
+    scheduler: str | None = None,
 ) -> Assessment:
     """Assess the assets from their records, and write the output files to `out` if it is given.
 
@@ -68,16 +76,26 @@ def analyze(
     paths = (Path(source) if isinstance(source, str) else source for source in sources)
     stream = RecordStream(list(paths) if isinstance(sources, list | tuple) else paths, site.files)
     return run_analysis(
-        stream, site, as_of=as_of, closed_after=closed_after, alarms=several(alarms), sensors=several(sensors), out=out
+        stream,
+        site,
+        as_of=as_of,
+        closed_after=closed_after,
+        alarms=several(alarms),
+        sensors=several(sensors),
+        out=out,
+        formats=tuple(several(formats)),
+        workers=Workers(workers, scheduler),
     )
 
 
-def extractions(stream: RecordStream, site: Site) -> Iterator[Extraction | Rejected]:
-    if stream.sources == []:
-        return iter(())
-    from erkb.assessment.batches import extract_all  # loads spaCy, so wait until the inputs have been checked
-
-    return extract_all(stream, site)
+def extractions(
+    stream: RecordStream, site: Site, workers: Workers, folder: OutputFolder | None = None
+) -> Iterator[Extraction | Rejected]:
+    """One result for each row, which also goes to the folder if there is one."""
+    for result in extract_all(stream, site, workers, folder.journal if folder else None, stream.progress_notes):
+        if folder:
+            folder.add(result)
+        yield result
 
 
 def run_analysis(
@@ -89,10 +107,10 @@ def run_analysis(
     alarms: Iterable[AnyPath] = (),
     sensors: Iterable[AnyPath] = (),
     out: AnyPath | None = None,
+    formats: Collection[Format] = (),
+    workers: Workers | None = None,
     on_record: Callable[[], None] = lambda: None,
 ) -> Assessment:
-    from erkb.report.outputs import OutputFolder
-
     if closed_after is not None and not 0 <= closed_after <= _LONGEST_LAPSE_DAYS:
         raise InputError(
             Code.ARGUMENT, f"it is {closed_after:g}.", "give a number of days from 0.", place="closed-after"
@@ -103,16 +121,14 @@ def run_analysis(
             evidence.add_alarm(alarm)
     signals, notes = read_signals(map(Path, sensors), site, stream.layout.date_order)
     evidence.add_signals(signals)
-    with OutputFolder(Path(out)) if out is not None else nullcontext() as folder:
-        for result in extractions(stream, site):
+    with OutputFolder(Path(out), formats) if out is not None else nullcontext() as folder:
+        for result in extractions(stream, site, workers or Workers(), folder):
             if isinstance(result, Rejected):
                 evidence.reject()
             else:
                 evidence.add(result)
-            if folder:
-                folder.add(result)
             on_record()
         assessment = conclude(evidence, [*stream.notes, *notes])
         if folder:
-            folder.finish(assessment)
+            folder.add_assessment(assessment)
     return assessment

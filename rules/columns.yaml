@@ -14,7 +14,7 @@ columns:
     notes: [comments, comment, notes, note, remarks, work log]
   asset: [asset, asset tag, tag, tag number, assetnum, asset id, asset number, asset no, equnr, equipment, equipment id, equipment tag,
     equipment number, equipment no, component id, machine, tplnr, functional location, functional loc, func loc, floc, location]
-  date: [date, time, timestamp, datetime, date time, reportdate, report date, reported date, date reported, reported, event date, qmdat,
+  date: [date, time, timestamp, datetime, date time, event date, reportdate, report date, reported date, date reported, reported, qmdat,
     notification date, notif date, erdat, created on, created, created at, created date, date created, creation date, entered on, raised,
     date raised, opened, open date, gstrp, basic start date, bas start date, bsc start date, bsc start, work order basic start date, start date, actstart, actual start]
   status: [status, work order status, wo status, order status, system status, sttxt, state, user status]

@@ -43,9 +43,12 @@ class AssetAnatomy:
         self._name_words |= policy.asset_nouns.intersection(name_words(model.name) if model else ())
 
     def locate(
-        self, component: str | None, parameter: str | None = None, context: Sequence[str] = ()
+        self, component: str | None, parameter: str | None = None, context: tuple[str, ...] = ()
     ) -> tuple[Place, str | None]:
         """The place that the words name, and the name of its model element if that is certain."""
+        return _located(self, component, parameter, context)
+
+    def _locate(self, component: str | None, parameter: str | None, context: Sequence[str]) -> tuple[Place, str | None]:
         words = name_words(component or "")
         around = tuple(word for phrase in context for word in name_words(phrase))
         found = self._index.find(words, around) if self._index else frozenset()
@@ -121,3 +124,6 @@ class AssetAnatomy:
         if effect.is_asset:
             return cause.counts
         return any(not effect.elements.isdisjoint(_downstream(self.asset.model, id)) for id in cause.elements)
+
+
+_located = lru_cache(maxsize=10_000)(AssetAnatomy._locate)  # also lets many records share one Place

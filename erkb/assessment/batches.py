@@ -1,28 +1,70 @@
-"""Records through the text pipeline, in order and in batches."""
+"""Records through the text pipeline: in order, each distinct text once, on any number of workers."""
 
+from collections import deque
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from contextlib import closing
+from pathlib import Path
 
+from erkb.assessment.journal import Journal
+from erkb.assessment.reading import Job
 from erkb.assessment.site import Site
+from erkb.assessment.workers import Crew, Ticket, Workers, open_crew
 from erkb.core.extraction import Extraction
 from erkb.core.record import Record
 from erkb.records.reader import Rejected
-from erkb.text.pipeline import TextReader
-from erkb.text.rulebook import Names
 
 BATCH = 256
+_BATCH_CHARACTERS = 50_000
+Batch = list[Record | Rejected]
 
 
-def reader_for(site: Site) -> TextReader:
-    return TextReader(site.files, Names(site.asset_names, site.part_names))
+def batches_of(rows: Iterable[Record | Rejected]) -> Iterator[Batch]:
+    batch: Batch = []
+    characters = 0
+    for row in rows:
+        batch.append(row)
+        characters += len(row.text if isinstance(row, Record) else row.content)
+        if len(batch) == BATCH or characters >= _BATCH_CHARACTERS:
+            yield batch
+            batch, characters = [], 0
+    if batch:
+        yield batch
 
 
-def extract_all(rows: Iterable[Record | Rejected], site: Site) -> Iterator[Extraction | Rejected]:
-    """One result for each row. A text that repeats within a batch is read once."""
-    reader = reader_for(site)
-    remaining = iter(rows)
-    while batch := list(islice(remaining, BATCH)):
-        texts = list(dict.fromkeys(row.text for row in batch if isinstance(row, Record)))
-        statements = dict(zip(texts, reader.read(texts), strict=True))
-        for row in batch:
-            yield site.tie(row, statements[row.text], reader.language_model) if isinstance(row, Record) else row
+def extract_all(
+    rows: Iterable[Record | Rejected], site: Site, workers: Workers, journal_path: Path | None, notes: list[str]
+) -> Iterator[Extraction | Rejected]:
+    """One result for each row. What an interrupted run left in the journal is not read again."""
+    job = Job.for_site(site)
+    with closing(Journal(journal_path, job.fingerprint)) as journal, closing(open_crew(workers, job)) as crew:
+        if journal.carried_over:
+            notes.append(f"Resumed an interrupted run, which had read {journal.carried_over:,} texts.")
+        for batch in _read_ahead(batches_of(rows), journal, crew):
+            for row in batch:
+                if isinstance(row, Record):
+                    yield site.tie(row, journal.statements(row.text), journal.language_model)
+                else:
+                    yield row
+
+
+def _read_ahead(batches: Iterable[Batch], journal: Journal, crew: Crew) -> Iterator[Batch]:
+    """Each batch, once the journal holds all its texts. Only a few are out at a time, so memory stays flat."""
+    waiting: deque[tuple[Batch, Ticket | None]] = deque()
+    being_read: set[str] = set()
+
+    def oldest() -> Batch:
+        batch, ticket = waiting.popleft()
+        if ticket is not None:
+            journal.add(ticket.texts, crew.collect(ticket))
+            being_read.difference_update(ticket.texts)
+        return batch
+
+    for batch in batches:
+        texts = dict.fromkeys(row.text for row in batch if isinstance(row, Record))
+        new = [text for text in texts if text not in being_read and text not in journal]
+        being_read.update(new)
+        waiting.append((batch, crew.submit(new) if new else None))
+        while len(waiting) > crew.capacity:
+            yield oldest()
+    while waiting:
+        yield oldest()

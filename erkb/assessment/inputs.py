@@ -41,6 +41,7 @@ class RecordStream:
     sources: Iterable[RecordSource]
     files: RuleFiles
     layout: Layout = field(default_factory=Layout)
+    progress_notes: list[str] = field(default_factory=list)  # about the run, and so no part of its results
     _exports: dict[Path, Export] = field(default_factory=dict)
 
     def __post_init__(self) -> None:

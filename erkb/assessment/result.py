@@ -1,6 +1,7 @@
 """What an assessment concludes. `docs/outputs.md` describes each field."""
 
-from collections.abc import Mapping
+import json
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from datetime import datetime
 from typing import Any, Literal
@@ -13,7 +14,7 @@ from erkb.diagnosis.policy import State
 from erkb.opm.model import Model
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Citation:
     """The words behind a conclusion. `excerpt` is the part of the record round them."""
 
@@ -32,7 +33,7 @@ class Citation:
     path: tuple[str, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class OpenCondition:
     element: str
     element_ids: tuple[str, ...]
@@ -47,7 +48,7 @@ class OpenCondition:
     evidence: tuple[Citation, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class ElementStanding:
     name: str
     ids: tuple[str, ...]
@@ -55,7 +56,7 @@ class ElementStanding:
     margin: float
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class AssetStanding:
     tag: str
     state: State
@@ -72,20 +73,20 @@ class AssetStanding:
     elements: tuple[ElementStanding, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class CutSet:
     events: tuple[str, ...]
     assets: tuple[str, ...]
     margin: float
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class SetMargin:
     events: tuple[str, ...]
     margin: float
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class ImportanceHistory:
     """For the events that mattered most at some time."""
 
@@ -93,7 +94,7 @@ class ImportanceHistory:
     by_event: Mapping[str, tuple[float, ...]]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class SystemStanding:
     """`margin` is infinite, and null in JSON, when the tree's top event cannot happen."""
 
@@ -104,7 +105,7 @@ class SystemStanding:
     assumed_events: tuple[str, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Priority:
     asset: str
     element: str
@@ -116,7 +117,7 @@ class Priority:
     look_at: tuple[str, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Symptom:
     asset: str
     element: str
@@ -127,7 +128,7 @@ class Symptom:
     evidence: tuple[Citation, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Cause:
     asset: str
     element: str
@@ -139,7 +140,7 @@ class Cause:
     inspect_for: tuple[str, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Episode:
     start: datetime | None
     open: bool
@@ -150,7 +151,7 @@ class Episode:
     at_risk: tuple[str, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class SensorStanding:
     """`leads_to` is its edges in the sensor graph. `margin` is None with no method, or no fresh reading."""
 
@@ -164,7 +165,7 @@ class SensorStanding:
     leads_to: tuple[str, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class ModelChange:
     """A part or a causal link that the records show and a model lacks. `suggestion` is OPL, or a plant file line."""
 
@@ -176,7 +177,7 @@ class ModelChange:
     count: int
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Count:
     """How often something was seen, with one record that shows it."""
 
@@ -186,7 +187,7 @@ class Count:
     example: str = ""
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class RecordCounts:
     read: int
     rejected: int
@@ -197,7 +198,7 @@ class RecordCounts:
     without_asset: int
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Patterns:
     conditions: tuple[Count, ...]
     repeat_offenders: tuple[Count, ...]
@@ -207,7 +208,7 @@ class Patterns:
     faults_by_month: Mapping[str, int]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class NotUnderstood:
     unmatched_assets: tuple[Count, ...]
     unknown_words: tuple[Count, ...]
@@ -215,7 +216,7 @@ class NotUnderstood:
     warnings: tuple[Count, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Background:
     """What the report draws from, and `assessment.json` leaves out."""
 
@@ -225,7 +226,7 @@ class Background:
     models: Mapping[str, Model] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Assessment:
     name: str | None
     as_of: datetime | None
@@ -244,6 +245,20 @@ class Assessment:
     versions: Mapping[str, str]
     background: Background = field(repr=False)
 
+    def _parts(self) -> dict[str, Any]:
+        return {item.name: getattr(self, item.name) for item in fields(self) if item.name != "background"}
+
     def to_dict(self) -> dict[str, Any]:
         """The content of `assessment.json`."""
-        return {item.name: plain(getattr(self, item.name)) for item in fields(self) if item.name != "background"}
+        return plain(self._parts())
+
+    def json_pieces(self) -> Iterator[str]:
+        """The same as text, with a list's items on a line each, so that a large result is never held twice."""
+        for number, (name, part) in enumerate(self._parts().items()):
+            yield f'{"," if number else "{"}\n"{name}": '
+            if isinstance(part, tuple) and part:
+                yield from (f"{',' if n else '['}\n {json.dumps(plain(item))}" for n, item in enumerate(part))
+                yield "\n]"
+            else:
+                yield json.dumps(plain(part), indent=1)
+        yield "\n}\n"

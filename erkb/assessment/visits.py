@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
+from functools import lru_cache
 
 from erkb.assessment.site import Site
 from erkb.core.dates import comparable
@@ -104,8 +105,14 @@ def _outlasts(finding: Finding, done: list[Action], record: Extraction) -> bool:
     return finding.persists or (not is_cause and bool(_SENTENCE_END.search(between)))
 
 
+@lru_cache(maxsize=10_000)
+def _shared(offsets: Offsets) -> Offsets:
+    """Short texts give the same few pairs, and a million records need not each have their own."""
+    return offsets
+
+
 def _offsets(span: Span | None) -> Offsets | None:
-    return (span.start, span.end) if span else None
+    return _shared((span.start, span.end)) if span else None
 
 
 def _observation(finding: Finding, record: Extraction, source: Source, site: Site) -> Evidence | None:

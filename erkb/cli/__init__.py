@@ -4,15 +4,34 @@ import io
 import os
 import sys
 from collections.abc import Callable
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
 from erkb import __version__
 from erkb.cli import language, margins, models, records
 from erkb.core.errors import InputError
 
+
+class _Overview(TyperGroup):
+    """The list of commands in plain text: loading Rich would double the time that `erkb --help` takes."""
+
+    def format_help(self, ctx: Any, formatter: Any) -> None:
+        self.format_usage(ctx, formatter)
+        self.format_help_text(ctx, formatter)
+        jobs: dict[str, list[tuple[str, str]]] = {}
+        for name, command in self.commands.items():
+            summary = command.get_short_help_str(limit=200)
+            jobs.setdefault(getattr(command, "rich_help_panel", ""), []).append((f"{name:10}", summary))
+        jobs["Options"] = [record for option in self.get_params(ctx) if (record := option.get_help_record(ctx))]
+        for job, rows in jobs.items():
+            with formatter.section(job):
+                formatter.write_dl(rows)
+
+
 app = typer.Typer(
+    cls=_Overview,
     help="What is wrong, what caused it, how much margin is left, and what to fix first.",
     no_args_is_help=True,
     add_completion=False,

@@ -52,13 +52,13 @@ def explain(
 
     Example: erkb explain "No sign of leakage but brg u/s"
     """
-    from erkb.assessment.batches import reader_for
     from erkb.assessment.inputs import open_site
+    from erkb.assessment.reading import Job
     from erkb.core.record import Record
     from erkb.text.explain import chunks_of, steps_of
 
     site = open_site(plant, model or (), rules or ())
-    reader = reader_for(site)
+    reader = Job.for_site(site).reader()
     (reading,) = reader.readings([text], tracing=True)
     result = site.tie(Record(text), reading.statements(), reader.language_model)
     if as_json:
@@ -113,8 +113,9 @@ def suggest(
 
     Example: erkb suggest orders.csv
     """
-    from erkb.assessment.batches import BATCH, reader_for
+    from erkb.assessment.batches import BATCH
     from erkb.assessment.inputs import RecordStream, open_site
+    from erkb.assessment.reading import Job
     from erkb.core.record import Record
     from erkb.records.columns import Layout
     from erkb.text.suggest import suggestions
@@ -123,7 +124,7 @@ def suggest(
     rows = iter(
         RecordStream(records, site.files, Layout(text=text_column or (), date_order="day-first"))
     )  # dates are unused
-    reader, rejected = reader_for(site), 0
+    reader, rejected = Job.for_site(site).reader(), 0
 
     def readings() -> Iterator[Reading]:
         nonlocal rejected

@@ -1,11 +1,19 @@
 """Arguments and options that several commands share."""
 
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Literal
 
 from typer import Argument, Option
 
-_COLUMNS = "Columns, where their names do not tell"
+_COLUMNS = "Layout, where the file does not tell"
+_SCALE = "Large runs"
+
+
+class Format(StrEnum):
+    XLSX = "xlsx"
+    PARQUET = "parquet"
+
 
 Records = Annotated[list[Path], Argument(help="Exports of work orders or reports.", show_default=False)]
 Plant = Annotated[Path | None, Option("--plant", help="The plant file (TOML).")]
@@ -24,6 +32,18 @@ Sensors = Annotated[list[Path] | None, Option("--sensors", help="A table of sens
 Report = Annotated[Path | None, Option("--report", help="Write an HTML report with plots to this file.")]
 OptionalRecords = Annotated[list[Path] | None, Argument(help="Exports of work orders or reports.", show_default=False)]
 
+Formats = Annotated[list[Format] | None, Option("--format", help="Also write the tables so. May be repeated.")]
+Workers = Annotated[
+    int, Option("--workers", min=0, help="Processes that read text; 0 for one on each core.", rich_help_panel=_SCALE)
+]
+Scheduler = Annotated[
+    str | None, Option("--scheduler", metavar="ADDRESS", help="Read text on this Dask cluster.", rich_help_panel=_SCALE)
+]
+
+Sheet = Annotated[
+    str | None, Option("--sheet", help="A workbook's sheet, by name or number.", rich_help_panel=_COLUMNS)
+]
+Encoding = Annotated[str | None, Option("--encoding", help="A code page, such as cp1251.", rich_help_panel=_COLUMNS)]
 IdColumn = Annotated[str | None, Option("--id-column", help="The record's id.", rich_help_panel=_COLUMNS)]
 TextColumns = Annotated[
     list[str] | None, Option("--text-column", help="The text. May be repeated.", rich_help_panel=_COLUMNS)

@@ -5,23 +5,30 @@ from __future__ import annotations
 import json
 import math
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from erkb.cli import options as opt
-from erkb.cli.terminal import SOME_REJECTED, note, print_json, progress, say
+from erkb.cli.terminal import SOME_REJECTED, note, progress, say
 from erkb.core.errors import Code, InputError
 
 if TYPE_CHECKING:
     from erkb.assessment.result import Assessment
+    from erkb.report.outputs import Format
 
 _PRIORITIES_SHOWN = 5
 
 
+def _names(formats: list[opt.Format] | None) -> list[Format]:
+    return [item.value for item in formats or ()]
+
+
 def extract(
     records: opt.Records,
+    out: Annotated[Path | None, typer.Option("--out", help="Write files to this folder, and print no lines.")] = None,
     plant: opt.Plant = None,
     model: opt.Models = None,
     rules: opt.Rules = None,
@@ -33,6 +40,11 @@ def extract(
     status_column: opt.StatusColumn = None,
     finish_column: opt.FinishColumn = None,
     date_order: opt.DateOrder = None,
+    sheet: opt.Sheet = None,
+    encoding: opt.Encoding = None,
+    formats: opt.Formats = None,
+    workers: opt.Workers = 1,
+    scheduler: opt.Scheduler = None,
 ) -> None:
     """Print each record's findings, actions and relations as a line of JSON.
 
@@ -40,22 +52,37 @@ def extract(
     """
     from erkb.api import extractions
     from erkb.assessment.inputs import RecordStream, open_site
+    from erkb.assessment.workers import Workers
     from erkb.records.columns import Layout
     from erkb.records.reader import Rejected
+    from erkb.report.outputs import OutputFolder
 
+    if formats and out is None:
+        raise InputError(Code.ARGUMENT, "there is nowhere to write it.", "add --out with a folder.", place="--format")
     site = open_site(plant, model or (), rules or ())
-    layout = Layout(id_column, text_column or (), asset_column, date_column, status_column, finish_column, date_order)
+    layout = Layout(
+        id_column,
+        text_column or (),
+        asset_column,
+        date_column,
+        status_column,
+        finish_column,
+        date_order,
+        sheet,
+        encoding,
+    )
     stream = RecordStream(records, site.files, layout)
     rejected = 0
-    with progress("records", live=not sys.stdout.isatty()) as advance:
-        for result in extractions(stream, site):
+    files = OutputFolder(out, _names(formats), with_assessment=False) if out else nullcontext()
+    with files as folder, progress("records", live=bool(out) or not sys.stdout.isatty()) as advance:
+        for result in extractions(stream, site, Workers(workers, scheduler), folder):
             if isinstance(result, Rejected):
                 rejected += 1
                 note(f"Rejected {result.file}, row {result.row}: {result.reason}.")
-            else:
+            elif folder is None:
                 print(json.dumps(result.to_dict()))
             advance()
-    for text in stream.notes:
+    for text in (*stream.notes, *stream.progress_notes):
         note(text)
     if rejected:
         raise typer.Exit(SOME_REJECTED)
@@ -79,6 +106,11 @@ def analyze(
     status_column: opt.StatusColumn = None,
     finish_column: opt.FinishColumn = None,
     date_order: opt.DateOrder = None,
+    sheet: opt.Sheet = None,
+    encoding: opt.Encoding = None,
+    formats: opt.Formats = None,
+    workers: opt.Workers = 1,
+    scheduler: opt.Scheduler = None,
 ) -> None:
     """Work out states, causes, margins and priorities, and write the report.
 
@@ -86,10 +118,21 @@ def analyze(
     """
     from erkb.api import run_analysis
     from erkb.assessment.inputs import RecordStream, open_site
+    from erkb.assessment.workers import Workers
     from erkb.records.columns import Layout
 
     site = open_site(plant, model or (), rules or ())
-    layout = Layout(id_column, text_column or (), asset_column, date_column, status_column, finish_column, date_order)
+    layout = Layout(
+        id_column,
+        text_column or (),
+        asset_column,
+        date_column,
+        status_column,
+        finish_column,
+        date_order,
+        sheet,
+        encoding,
+    )
     if not (records or alarms or sensors):
         raise InputError(Code.ARGUMENT, "there is nothing to assess.", "name an export, --alarms or --sensors.")
     stream = RecordStream(records or [], site.files, layout)
@@ -102,10 +145,14 @@ def analyze(
             alarms=alarms or (),
             sensors=sensors or (),
             out=out,
+            formats=_names(formats),
+            workers=Workers(workers, scheduler),
             on_record=advance,
         )
+    for text in stream.progress_notes:
+        note(text)
     if as_json:
-        print_json(assessment.to_dict())
+        sys.stdout.writelines(assessment.json_pieces())
     else:
         summarise(assessment, out)
     if assessment.records.rejected:

@@ -15,6 +15,7 @@ class Code(StrEnum):
     LIMIT = "ERKB-E003"
     OUTPUT = "ERKB-E004"
     ARGUMENT = "ERKB-E005"
+    WORKERS = "ERKB-E006"
     TABLE = "ERKB-E010"
     COLUMN = "ERKB-E011"
     VALUE = "ERKB-E012"

@@ -3,6 +3,7 @@
 import codecs
 import gzip
 import io
+import re
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,7 +13,9 @@ from typing import BinaryIO, TextIO
 from erkb.core.errors import Code, InputError
 
 MAX_DOCUMENT_BYTES = 200_000_000
+MIXED = "UTF-8 with some cp1252"  # as when files are joined, or one line is edited in an old program
 _BLOCK = 1 << 20
+_OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "cp949", "cp950", "gb18030"]
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -90,13 +93,41 @@ def _first_block_not_utf8(stream: BinaryIO) -> bytes | None:
 
 def _guess_code_page(sample: bytes) -> str:
     """Western text has its accents scattered, which says too little for a detector to beat the usual code page."""
-    foreign = sum(byte > 127 for byte in sample)
-    if foreign > len(sample) / 8:
+    sound = sum(not character.isascii() for character in sample.decode(errors="ignore"))
+    if sound >= sample.decode(errors="replace").count("\ufffd") / 2:
+        return MIXED
+    if sum(map(len, re.findall(rb"[\x80-\xff]{3,}", sample))) > sum(byte > 127 for byte in sample) / 2:
         from charset_normalizer import from_bytes
 
-        if (best := from_bytes(sample).best()) is not None:
+        foreign_lines = b"\n".join(line for line in sample.splitlines() if not line.isascii())
+        if (best := from_bytes(foreign_lines, cp_isolation=_OTHER_SCRIPTS).best()) is not None:
             return best.encoding
-    return "latin-1" if set(sample) & {0x81, 0x8D, 0x8F, 0x90, 0x9D} else "cp1252"
+    return "cp1252"
+
+
+def _as_western(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    byte = error.object[error.start : error.start + 1]
+    return byte.decode("cp1252", errors="ignore") or byte.decode("latin-1"), error.start + 1
+
+
+codecs.register_error("erkb.western", _as_western)
+
+
+def _codec(encoding: str) -> tuple[str, str]:
+    """A codec and its error handler. A file marked as UTF-8 can still hold a stray byte."""
+    codec = "utf-8" if encoding == MIXED else encoding
+    return codec, "erkb.western" if encoding in (MIXED, "cp1252", "utf-8-sig") else "strict"
+
+
+def checked_encoding(name: str) -> str:
+    try:
+        b"\0\0\0\0".decode(name)
+    except (LookupError, ValueError):
+        raise InputError(
+            Code.ARGUMENT, f'"{name}" is not known.', "name one such as cp1250.", place="encoding"
+        ) from None
+    return "utf-8-sig" if codecs.lookup(name).name == "utf-8" else name
 
 
 @contextmanager
@@ -110,13 +141,13 @@ def decoding(path: Path) -> Iterator[None]:
 
 
 def as_text(stream: BinaryIO, encoding: str) -> TextIO:
-    return io.TextIOWrapper(stream, encoding=encoding, newline="")
+    return io.TextIOWrapper(stream, *_codec(encoding), newline="")
 
 
 def decode(data: bytes, path: Path) -> str:
     with decoding(path):
-        text = data.decode(detect_encoding(io.BytesIO(data))[0])
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+        text = data.decode(*_codec(detect_encoding(io.BytesIO(data))[0]))
+    return text.removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def read_text(path: Path, limit: int = MAX_DOCUMENT_BYTES) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from erkb.core.errors import Code, InputError
+from erkb.core.table.formats import split_sheet
 from erkb.faulttree.mef import MISSION_HOURS, read_mef
 from erkb.faulttree.setlists import read_set_list
 from erkb.faulttree.tree import FaultTree
@@ -14,6 +15,6 @@ _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".json", ".jsonl", "
 def read_tree(paths: Sequence[Path], top: str | None = None, mission_hours: float = MISSION_HOURS) -> FaultTree:
     if not paths or not 0 <= mission_hours < 1e12:
         raise InputError(Code.ARGUMENT, "there is no file, or the mission time is impossible.", "give both.")
-    if len(paths) == 1 and paths[0].suffix.lower() in _TABLES:
+    if len(paths) == 1 and split_sheet(paths[0])[0].suffix.lower() in _TABLES:
         return read_set_list(paths[0])
     return read_mef(paths, top, mission_hours)

@@ -12,6 +12,7 @@ from erkb.core.record import Progress
 from erkb.core.schema import Strict
 
 ROLES = ("id", "asset", "date", "status", "finish")
+_ASIDE = re.compile(r"[(\[][^()\[\]]*[)\]]\s*$")  # as in "Event date (mm/dd/yyyy)"
 
 
 class ColumnRules(Strict):
@@ -46,6 +47,8 @@ class Layout:
     status: str | None = None
     finish: str | None = None
     date_order: DateOrder | None = None
+    sheet: str | None = None
+    encoding: str | None = None
 
 
 @dataclass(frozen=True)
@@ -58,9 +61,11 @@ class Chosen:
 
 def choose_columns(columns: Sequence[str], rules: ColumnRules, layout: Layout) -> Chosen:
     keys = [squashed(name) for name in columns]
+    bare = [squashed(_ASIDE.sub("", name)) for name in columns]
 
     def first_of(names: Sequence[str]) -> int | None:
-        return next((keys.index(key) for key in map(squashed, names) if key in keys), None)
+        found = (among.index(key) for key in map(squashed, names) for among in (keys, bare) if key in among)
+        return next(found, None)
 
     groups: list[Sequence[str]] = [[name] for name in layout.text] or list(rules.text.values())
     text = tuple(dict.fromkeys(at for at in map(first_of, groups) if at is not None))

@@ -1,21 +1,27 @@
 """Exports as a stream of records."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
+from typing import Protocol
 
-from erkb.core.errors import Code, InputError
-from erkb.core.files import read_text
+from erkb.core.errors import Code, InputError, choices
+from erkb.core.files import MAX_DOCUMENT_BYTES, read_text
 from erkb.core.record import Progress, Record
+from erkb.core.richtext import plain_text
 from erkb.core.rulefiles import RuleFiles
+from erkb.core.spool import STANDARD_INPUT
 from erkb.core.table import Row, Table, open_table
 from erkb.core.table.datecolumn import DateColumns
+from erkb.core.table.grid import MAX_LINE_CHARACTERS, TextFile
 from erkb.records.columns import Chosen, ColumnRules, Layout, check_columns, choose_columns, describe
 from erkb.records.plaintext import split_records
 
 MAX_RECORD_CHARACTERS = 200_000
+_EMPTY = "the text is empty"
 _PLAIN_TEXT = ("", ".txt", ".text", ".md", ".log")
 
 
@@ -29,21 +35,53 @@ class Rejected:
     content: str
 
 
-@dataclass
-class Export:
-    """One file of records. Opening checks its columns; iterating reads its rows. `notes` grows as it is read."""
+class Export(Protocol):
+    """One source of records. Opening checks it; iterating reads it. `notes` grows as it is read."""
 
+    notes: list[str]
+
+    def __iter__(self) -> Iterator[Record | Rejected]: ...
+
+
+@dataclass
+class _PlainExport:
+    file: TextFile
+    notes: list[str]
+
+    def __iter__(self) -> Iterator[Record | Rejected]:
+        path = self.file.path
+        for number, text in split_records(re.sub(r"\r\n?", "\n", self.file.whole(MAX_DOCUMENT_BYTES))):
+            yield checked(Record(text, f"{_name(path)}:{number}"), str(path), number)
+
+
+@dataclass
+class _FolderExport:
+    """Each text file is one record, with its path within the folder for an id."""
+
+    folder: Path
+    files: list[Path]
+    notes: list[str]
+
+    def __iter__(self) -> Iterator[Record | Rejected]:
+        for file in self.files:
+            try:
+                text = plain_text(read_text(file, MAX_LINE_CHARACTERS)).strip()
+            except InputError as error:
+                yield Rejected(str(file), 1, error.cause.rstrip("."), "")
+            else:
+                name = file.relative_to(self.folder).as_posix()
+                yield checked(Record(text, name, warnings=() if text else (_EMPTY,)), str(file), 1)
+
+
+@dataclass
+class _TableExport:
     path: Path
     rules: ColumnRules
     layout: Layout
-    table: Table | None
-    notes: list[str] = field(default_factory=list)
+    table: Table
+    notes: list[str]
 
     def __iter__(self) -> Iterator[Record | Rejected]:
-        if self.table is None:
-            for number, text in split_records(read_text(self.path)):
-                yield checked(Record(text, f"{self.path.name}:{number}"), str(self.path), number)
-            return
         reader = _RowReader(self, self.table)
         for row in self.table:
             read = row.problem or reader.record(row)
@@ -53,7 +91,7 @@ class Export:
                 yield checked(read, str(self.path), row.number)
         if unknown := reader.unknown_statuses.most_common(5):
             listed = ", ".join(f'"{status}" ({count})' for status, count in unknown)
-            self.notes.append(f"{self.path.name}: statuses not known, so not taken as completed: {listed}.")
+            self.notes.append(f"{_name(self.path)}: statuses not known, so not taken as completed: {listed}.")
 
 
 def checked(record: Record, file: str, number: int) -> Record | Rejected:
@@ -63,24 +101,43 @@ def checked(record: Record, file: str, number: int) -> Record | Rejected:
     return Rejected(file, number, reason, record.text)
 
 
+def _name(path: Path) -> str:
+    return "stdin" if path == STANDARD_INPUT else path.name
+
+
 def open_export(path: Path, files: RuleFiles, layout: Layout) -> Export:
+    if path != STANDARD_INPUT and path.is_dir():
+        return _open_folder(path)
     rules = files.settings("columns", ColumnRules)
 
     def is_header(cells: Sequence[str]) -> bool:
         return bool(choose_columns(cells, rules, layout).text)
 
-    table = open_table(path, is_header)
+    table = open_table(path, is_header, layout.sheet, layout.encoding)
     if not table.columns and not any(row.problem for row in table):
         raise InputError(Code.TABLE, "the file is empty.", "export the records again.", path)
-    if path.suffix.lower() in _PLAIN_TEXT and not layout.text and not (table.has_header and len(table.columns) > 1):
-        return Export(path, rules, layout, None, [*table.notes, f"{path.name}: read as plain text."])
+    has_columns = layout.text or (table.has_header and len(table.columns) > 1)
+    if table.text and path.suffix.lower() in _PLAIN_TEXT and not has_columns:
+        return _PlainExport(table.text, [*table.notes, f"{_name(path)}: read as plain text."])
     chosen = choose_columns(table.columns, rules, layout)
     check_columns(table.columns, chosen, layout, path)
-    return Export(path, rules, layout, table, [*table.notes, f"{path.name}: {describe(table.columns, chosen)}."])
+    notes = [*table.notes, f"{_name(path)}: {describe(table.columns, chosen)}."]
+    return _TableExport(path, rules, layout, table, notes)
+
+
+def _open_folder(folder: Path) -> Export:
+    within = (path.relative_to(folder) for path in folder.rglob("*") if path.is_file())
+    files = sorted(path for path in within if not any(part.startswith(".") for part in path.parts))
+    if not (texts := [folder / path for path in files if path.suffix.lower() in _PLAIN_TEXT]):
+        raise InputError(Code.FILE, "the folder has no text file.", "name the exports in it one by one.", folder)
+    notes = [f"{folder.name}: each text file is one record ({len(texts):,})."]
+    if others := [path.as_posix() for path in files if path.suffix.lower() not in _PLAIN_TEXT]:
+        notes.append(f"{folder.name}: NOT read, as they are not text files: {choices('', others)}.")
+    return _FolderExport(folder, texts, notes)
 
 
 class _RowReader:
-    def __init__(self, export: Export, table: Table) -> None:
+    def __init__(self, export: _TableExport, table: Table) -> None:
         self._export = export
         self._chosen: dict[tuple[str, ...], Chosen] = {}
         self._progress: dict[str, Progress | None] = {}
@@ -96,8 +153,8 @@ class _RowReader:
         if not chosen.text:
             return "it has no field for the text"
         cell = {role: row.cells[at].strip() for role, at in chosen.roles.items()}
-        parts = [row.cells[at] for at in chosen.text if row.cells[at].strip()]
-        warnings = [] if parts else ["the text is empty"]
+        parts = [text for at in chosen.text if (text := plain_text(row.cells[at])).strip()]
+        warnings = [] if parts else [_EMPTY]
         time = self._date(row, chosen.roles.get("date"), warnings)
         finished = self._date(row, chosen.roles.get("finish"), warnings)
         status = self._status(cell.get("status", ""))
@@ -105,7 +162,7 @@ class _RowReader:
             status = "completed" if finished else "open"
         return Record(
             text="\n\n".join(dict.fromkeys(parts)),
-            id=cell.get("id") or f"{self._export.path.name}:{row.number}",
+            id=cell.get("id") or f"{_name(self._export.path)}:{row.number}",
             asset=cell.get("asset") or None,
             time=time,
             status=status,

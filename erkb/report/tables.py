@@ -10,12 +10,21 @@ from erkb.assessment.result import Assessment
 from erkb.core.extraction import Extraction
 from erkb.core.plain import iso
 
-FINDING_COLUMNS = (
-    *("record", "time", "asset", "element", "component", "condition", "failure_mode", "polarity", "state", "severity"),
-    *("negated", "conjecture", "value", "unit", "subject", "status", "start", "end", "rule", "text"),
-)
-MARGIN_COLUMNS = ("time", "scope", "tag", "state", "margin")
-REJECTED_COLUMNS = ("file", "row", "reason", "content")
+_NAMES = {
+    "priorities": "asset element condition state margin gain reason look_at",
+    "assets": "tag state margin assumed importance gain records",
+    "findings": "record time asset element component condition failure_mode polarity state severity "
+    "negated conjecture value unit subject status start end rule text",
+    "margins": "time scope tag state margin",
+    "rejected": "file row reason content",
+}
+_KINDS: dict[str, type] = {
+    "time": datetime,
+    **dict.fromkeys(("margin", "gain", "importance", "value"), float),
+    **dict.fromkeys(("records", "start", "end", "row"), int),
+    **dict.fromkeys(("assumed", "negated", "conjecture"), bool),
+}
+COLUMNS = {table: {name: _KINDS.get(name, str) for name in names.split()} for table, names in _NAMES.items()}
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _TEXT_SHOWN = 500  # a record's text is repeated for each finding; records.jsonl has it whole
 
@@ -45,6 +54,15 @@ def margin_rows(assessment: Assessment) -> Iterator[tuple[Any, ...]]:
         yield as_of, "asset", asset.tag, asset.state, asset.margin
 
 
+def priority_rows(assessment: Assessment) -> Iterator[tuple[Any, ...]]:
+    for p in assessment.priorities:
+        yield p.asset, p.element, p.condition, p.state, p.margin, p.gain, p.reason, ", ".join(p.look_at)
+
+
+def asset_rows(assessment: Assessment) -> Iterator[tuple[Any, ...]]:
+    return ((a.tag, a.state, a.margin, a.assumed, a.importance, a.gain, a.records) for a in assessment.assets)
+
+
 def _cell(value: Any) -> Any:
     if isinstance(value, str):  # a leading apostrophe keeps Excel from running the text as a formula
         return f"'{value}" if value.lstrip().startswith(_FORMULA_STARTS) or value.startswith(("\t", "\r")) else value
@@ -54,10 +72,10 @@ def _cell(value: Any) -> Any:
 class CsvFile:
     """UTF-8 with a byte-order mark, without which Excel garbles accents."""
 
-    def __init__(self, path: Path, columns: Sequence[str]) -> None:
+    def __init__(self, path: Path, columns: Iterable[str]) -> None:
         self._stream = path.open("w", encoding="utf-8-sig", errors="replace", newline="")
         self._writer = csv.writer(self._stream)
-        self.write([columns])
+        self.write([list(columns)])
 
     def write(self, rows: Iterable[Sequence[Any]]) -> None:
         self._writer.writerows(map(_cell, row) for row in rows)

@@ -28,7 +28,7 @@ def test_the_report_stands_alone_and_highlights_the_evidence(two_pumps, tmp_path
     assert all(link.startswith(("#", "data:")) for link in page.xpath("//@href | //@src"))
     marks = {(mark.get("class"), mark.text) for mark in page.xpath("//div[@class='quote']/mark")}
     assert {("cue", "Possible"), ("status", "leak"), ("subject", "seal")} <= marks
-    assert len(page.xpath("//svg")) == 2
+    assert len(page.xpath("//svg")) == 3
 
 
 def test_a_failed_run_leaves_earlier_outputs_whole(tmp_path, monkeypatch):

@@ -1,5 +1,6 @@
 """Settling the day-month order of a table's date columns."""
 
+import re
 from collections.abc import Sequence
 from datetime import datetime
 
@@ -7,9 +8,14 @@ from erkb.core.dates import AmbiguousDateError, DateOrder, order_shown_by, parse
 from erkb.core.errors import InputError
 from erkb.core.table.header import Row, Table
 
+_STATED: dict[DateOrder, re.Pattern[str]] = {
+    "day-first": re.compile(r"\bdd?\Wmm?\Wyy", re.IGNORECASE),
+    "month-first": re.compile(r"\bmm?\Wdd?\Wyy", re.IGNORECASE),
+}
+
 
 class DateColumns:
-    """Reads dates by the order that their column proves, or failing that the table's other date columns."""
+    """Reads dates by the order that their column proves, or failing that its heading or the other date columns."""
 
     def __init__(self, table: Table, names: Sequence[str], order: DateOrder | None = None) -> None:
         self._table, self._names, self._given = table, set(names), order
@@ -43,7 +49,8 @@ class DateColumns:
 
     def _order_of(self, column: str) -> DateOrder | None:
         shown = self._survey()
-        orders = shown.get(column) or set().union(*shown.values())
+        stated = {order for order, form in _STATED.items() if form.search(column)}
+        orders = shown.get(column) or stated or set().union(*shown.values())
         return next(iter(orders)) if len(orders) == 1 else None
 
     def _survey(self) -> dict[str, set[DateOrder]]:

@@ -2,13 +2,11 @@
 
 import csv
 import re
+from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
-from pathlib import Path
 
-from erkb.core.errors import Code, InputError
-from erkb.core.files import as_text, decoding, open_binary
 from erkb.core.table.grid import HEADER_SEARCH_ROWS, MAX_CELL_CHARACTERS, IsHeader, Line
 
 _SEPARATORS = ",;\t|"
@@ -16,7 +14,7 @@ _SEPARATORS = ",;\t|"
 
 def choose_separator(head: list[str], is_header: IsHeader) -> str:
     """The separator that reveals the earliest, widest header."""
-    if head and head[0].lower().startswith("sep=") and len(head[0].rstrip("\r\n")) == 5:
+    if head and head[0].lower().startswith("sep=") and len(head[0].rstrip("\r\n")) == 5 and head[0][4] not in '" ':
         return head[0][4]
 
     def merit(separator: str) -> tuple[bool, int, int]:
@@ -29,19 +27,60 @@ def choose_separator(head: list[str], is_header: IsHeader) -> str:
     return max(_SEPARATORS, key=merit)
 
 
-def _with_standard_quotes(lines: Iterable[str], separator: str) -> Iterator[str]:
-    """R and MySQL escape a quote with a backslash. The csv module's own option for that would eat all backslashes."""
-    ends = re.escape(separator) + r"\r\n"
-    escaped = re.compile(rf'\\"(?![{ends}]|$|"[^{ends}])')
-    return (escaped.sub('""', line) if '\\"' in line else line for line in lines)
+class _Feed:
+    """Lines for the csv module, remembering those of the present row so that they can be read again."""
+
+    def __init__(self, lines: Iterable[str], separator: str) -> None:
+        self._lines = iter(lines)
+        self.taken: list[str] = []
+        self.again: deque[str] = deque()
+        # R and MySQL escape a quote with a backslash. The csv module's own option for that would eat all backslashes.
+        ends = re.escape(separator) + r"\r\n"
+        self._escaped_quote = re.compile(rf'\\"(?![{ends}]|$|"[^{ends}])')
+
+    def __iter__(self) -> "_Feed":
+        return self
+
+    def __next__(self) -> str:
+        line = self.again.popleft() if self.again else next(self._lines)
+        self.taken.append(self._escaped_quote.sub('""', line) if '\\"' in line else line)
+        return self.taken[-1]
 
 
-def delimited_lines(path: Path, encoding: str, separator: str) -> Iterator[Line]:
+def delimited_lines(text: Iterable[str], separator: str) -> Iterator[Line]:
+    """A quotation mark that is never closed spoils its own row, and not those after it."""
     csv.field_size_limit(max(csv.field_size_limit(), MAX_CELL_CHARACTERS))
-    with as_text(open_binary(path), encoding) as stream, decoding(path):
-        reader = csv.reader(_with_standard_quotes(stream, separator), delimiter=separator, skipinitialspace=True)
+    feed = _Feed(text, separator)
+    reader = csv.reader(feed, delimiter=separator, skipinitialspace=True, strict=True)
+    number = 0
+    while True:
+        number += 1
+        feed.taken.clear()
         try:
-            yield from (Line(number, cells) for number, cells in enumerate(reader, 1))
+            yield Line(number, next(reader))
+        except StopIteration:
+            return
         except csv.Error as error:
-            remedy = "look for a quotation mark that is never closed."
-            raise InputError(Code.TABLE, f"{error}.", remedy, path, f"line {reader.line_num}") from None
+            first, *rest = feed.taken
+            if "field limit" in str(error) and not rest:
+                yield Line(number, [first.rstrip()], problem=f"a cell has over {MAX_CELL_CHARACTERS:,} characters")
+            elif (cells := _with_loose_quotes(first, separator)) is not None:
+                feed.again.extendleft(reversed(rest))
+                yield Line(number, cells)
+            else:
+                feed.again.extendleft(reversed(rest))
+                yield Line(number, [first.rstrip()], problem="a quotation mark is not closed")
+
+
+def _with_loose_quotes(line: str, separator: str) -> list[str] | None:
+    """Cells such as `"A" pump leaking` and `"6" pipe cracked"`, from writers that do not double their quotes."""
+    end = rf"(?={re.escape(separator)}|$)"
+    plain = f"[^{re.escape(separator)}]"
+    cell = re.compile(rf' *(?:((?!"){plain}*+|"[^"]*+"{plain}*[^"\s{re.escape(separator)}] *)|"(.*?)" *){end}')
+    line, position, cells = line.rstrip("\r\n"), 0, []
+    while position <= len(line):
+        if (found := cell.match(line, position)) is None:
+            return None
+        cells.append(found[1] if found[2] is None else found[2].replace('""', '"'))
+        position = found.end() + 1
+    return cells

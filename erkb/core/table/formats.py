@@ -1,33 +1,86 @@
 """Telling a file's format from its content, since names mislead."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+import re
+from collections.abc import Mapping
 from functools import partial
+from itertools import islice
 from pathlib import Path
 
-from erkb.core.errors import Code, InputError
-from erkb.core.files import as_text, decoding, detect_encoding, open_binary
+from erkb.core.errors import Code, InputError, choices
+from erkb.core.files import checked_encoding, detect_encoding, open_binary
+from erkb.core.spool import Spool
+from erkb.core.table.columnar import parquet_lines
 from erkb.core.table.delimited import choose_separator, delimited_lines
-from erkb.core.table.grid import IsHeader, Line
-from erkb.core.table.jsonrows import json_lines
+from erkb.core.table.framed import framed_header, framed_lines
+from erkb.core.table.grid import HEADER_SEARCH_ROWS, IsHeader, Lines, Source, TextFile
+from erkb.core.table.jsonrows import json_source
+from erkb.core.table.markup import markup_sheets
+from erkb.core.table.workbooks import workbook_sheets
 
 _HEAD_CHARACTERS = 200_000
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_MARKUP = re.compile(r"\s*(?:<[?!]|<(?:html|head|meta|body|table|style|div|Workbook)\b|MIME-Version:)", re.IGNORECASE)
+_JSON = re.compile(r'\s*(?:\{\s*["}]|\[\s*(?:[{\]]|\[\s*"))')
+_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
-@dataclass
-class Source:
-    lines: Callable[[], Iterator[Line]]
-    notes: list[str] = field(default_factory=list)
+def split_sheet(path: Path) -> tuple[Path, str | None]:
+    """`book.xlsx#Pumps` names a sheet, wherever a table's path is taken."""
+    name, mark, sheet = path.name.rpartition("#")
+    return (path.with_name(name), sheet) if mark and Path(name).suffix and not path.exists() else (path, None)
 
 
-def source_for(path: Path, is_header: IsHeader) -> Source:
-    with open_binary(path) as stream, decoding(path):
-        encoding, certain = detect_encoding(stream)
-        head = as_text(stream, encoding).read(_HEAD_CHARACTERS)
-    if "\0" in head:
-        raise InputError(Code.TABLE, "it is not a text file.", "save it as CSV or JSON Lines.", path)
-    notes = [] if certain else [f"{path.name} is not UTF-8 and was read as {encoding}; check accented letters."]
-    if head.lstrip().startswith("{") or path.suffix.lower() in (".jsonl", ".ndjson"):
-        return Source(partial(json_lines, path, encoding), notes)
-    separator = choose_separator(head.splitlines(keepends=True), is_header)
-    return Source(partial(delimited_lines, path, encoding, separator), notes)
+def source_for(path: Path, is_header: IsHeader, sheet: str | None = None, encoding: str | None = None) -> Source:
+    path, named_sheet = split_sheet(path)
+    spool, sheet = Spool(path), named_sheet or sheet
+    with open_binary(spool.content) as stream:
+        start = stream.read(5)
+        if start.startswith(_WORKBOOKS):
+            return _choose_sheet(path, workbook_sheets(spool), is_header, sheet)
+        if start.startswith(b"PAR1"):
+            return Source(partial(parquet_lines, spool))
+        stream.seek(0)
+        encoding, certain = (checked_encoding(encoding), True) if encoding else detect_encoding(stream)
+    file = TextFile(spool, encoding)
+    head = file.head(_HEAD_CHARACTERS)
+    if start == b"%PDF-" or len(_CONTROLS.findall(head)) > 2 + len(head) / 50:
+        raise InputError(Code.TABLE, "it is not text, a workbook or Parquet.", "save it as CSV or .xlsx.", path)
+    if _MARKUP.match(head):
+        sheets: dict[str, Lines] = {name: lines.__iter__ for name, lines in markup_sheets(file, head).items()}
+        source = _choose_sheet(path, sheets, is_header, sheet)
+    else:
+        source = _text_source(file, head, is_header)
+    if not certain:
+        source.notes.append(f"{path.name} is not plain UTF-8 and was read as {encoding}; check accented letters.")
+    return source
+
+
+def _text_source(file: TextFile, head: str, is_header: IsHeader) -> Source:
+    if _JSON.match(head) or file.path.suffix.lower() in (".json", ".jsonl", ".ndjson"):
+        return Source(json_source(file, head, is_header))
+    lines = head.replace("\0", "").splitlines(keepends=True)
+    if header := framed_header(lines[:HEADER_SEARCH_ROWS], is_header):
+        return Source(partial(framed_lines, file, header))
+    return Source(partial(delimited_lines, file, choose_separator(lines, is_header)), text=file)
+
+
+def _choose_sheet(path: Path, sheets: Mapping[str, Lines], is_header: IsHeader, wanted: str | None) -> Source:
+    """The sheet that was asked for, or else the one with the widest header; others with a header are named."""
+    if wanted is not None:
+        names = {str(n): name for n, name in enumerate(sheets, 1)} | {name.lower().strip(): name for name in sheets}
+        if (name := names.get(wanted.lower().strip())) is None:
+            raise InputError(Code.TABLE, f'there is no sheet "{wanted}".', f"use {choices(wanted, sheets)}.", path)
+        return Source(sheets[name])
+
+    def header_width(name: str) -> int:
+        head = islice(sheets[name](), HEADER_SEARCH_ROWS)
+        return max((sum(map(bool, line.cells)) for line in head if is_header(line.cells)), default=0)
+
+    if not sheets:
+        raise InputError(Code.TABLE, "it has no sheet with cells.", "export it again.", path)
+    widths = {name: header_width(name) for name in sheets}
+    name = max(widths, key=widths.__getitem__)
+    notes = [f'{path.name}: read the sheet "{name}".'] * (len(sheets) > 1)
+    if others := [other for other in sheets if widths[other] and other != name]:
+        notes.append(f'{path.name}: NOT read: {choices("", others)}. Name a sheet as "{path.name}#{others[0]}".')
+    return Source(sheets[name], notes)

@@ -1,9 +1,18 @@
-"""What each file format's reader yields, before any header is known."""
+"""What each file format's reader takes and yields, before any header is known."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+import json
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date, time
+from pathlib import Path
+from typing import Any, TextIO
+
+from erkb.core.errors import Code, InputError
+from erkb.core.files import as_text, decoding, open_binary
+from erkb.core.spool import Spool
 
 MAX_CELL_CHARACTERS = 2_000_000
+MAX_LINE_CHARACTERS = 10_000_000
 HEADER_SEARCH_ROWS = 50
 
 IsHeader = Callable[[Sequence[str]], bool]
@@ -17,3 +26,61 @@ class Line:
     cells: Sequence[str]
     names: tuple[str, ...] | None = None
     problem: str | None = None
+
+
+Lines = Callable[[], Iterator[Line]]
+
+
+@dataclass
+class Source:
+    """`text` is the whole as plain text, for a file that may turn out to have no columns."""
+
+    lines: Lines
+    notes: list[str] = field(default_factory=list)
+    text: "TextFile | None" = None
+
+
+@dataclass(frozen=True)
+class TextFile:
+    spool: Spool
+    encoding: str
+
+    @property
+    def path(self) -> Path:
+        return self.spool.path
+
+    def _open(self) -> TextIO:
+        return as_text(open_binary(self.spool.content), self.encoding)
+
+    def head(self, characters: int) -> str:
+        with self._open() as stream, decoding(self.path):
+            return stream.read(characters)
+
+    def whole(self, limit: int) -> str:
+        if self.spool.content.stat().st_size > limit:
+            cause = f"it is over {limit // 1_000_000} MB, and this format has to be held in memory."
+            raise InputError(Code.LIMIT, cause, "save it as CSV or JSON Lines, or split it.", self.path)
+        return self.head(limit)
+
+    def __iter__(self) -> Iterator[str]:
+        with self._open() as stream, decoding(self.path):
+            for number, line in enumerate(iter(lambda: stream.readline(MAX_LINE_CHARACTERS), ""), 1):
+                if len(line) == MAX_LINE_CHARACTERS:
+                    cause = f"the line has over {MAX_LINE_CHARACTERS:,} characters."
+                    raise InputError(Code.LIMIT, cause, "check that this is a table.", self.path, f"line {number}")
+                yield line.replace("\0", "").lstrip("\ufeff") if line != "\x1a" else ""  # from joined or DOS files
+
+
+def as_cell(value: Any) -> str:
+    """A typed value as a person would have written it. A spreadsheet keeps the id 1042 as 1042.0."""
+    if isinstance(value, str):
+        return value
+    if value is None or value != value:
+        return ""
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e17:
+        return str(int(value))
+    if isinstance(value, date | time):
+        return value.isoformat()
+    if isinstance(value, bytes):
+        return value.decode(errors="replace")
+    return json.dumps(value, default=str, ensure_ascii=False) if isinstance(value, bool | list | dict) else str(value)

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.names import squashed
-from erkb.core.table.formats import Source, source_for
-from erkb.core.table.grid import HEADER_SEARCH_ROWS, IsHeader, Line
+from erkb.core.table.formats import source_for
+from erkb.core.table.grid import HEADER_SEARCH_ROWS, IsHeader, Line, Source, TextFile
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +35,7 @@ class Table:
     _lines: Callable[[], Iterator[Line]]
     _header_number: int = 0
     notes: list[str] = field(default_factory=list)
+    text: TextFile | None = None
 
     def __iter__(self) -> Iterator[Row]:
         width = len(self.columns)
@@ -64,9 +65,9 @@ class Table:
         return InputError(Code.VALUE, cause, remedy, self.path, f'row {row.number}, column "{column}"')
 
 
-def open_table(path: Path, is_header: IsHeader) -> Table:
+def open_table(path: Path, is_header: IsHeader, sheet: str | None = None, encoding: str | None = None) -> Table:
     """Open a table whose header is the first row that `is_header` accepts, or failing that its first row."""
-    return _find_header(path, source_for(path, is_header), is_header)
+    return _find_header(path, source_for(path, is_header, sheet, encoding), is_header)
 
 
 def open_named(path: Path, roles: Mapping[str, Sequence[str]], required: Sequence[str]) -> tuple[Table, dict[str, str]]:
@@ -89,7 +90,9 @@ def open_named(path: Path, roles: Mapping[str, Sequence[str]], required: Sequenc
 
 
 def _find_header(path: Path, source: Source, is_header: IsHeader) -> Table:
-    head = [line for line in islice(source.lines(), HEADER_SEARCH_ROWS) if any(line.cells) or line.names]
+    head = [
+        line for line in islice(source.lines(), HEADER_SEARCH_ROWS) if any(map(str.strip, line.cells)) or line.names
+    ]
     if head and head[0].names is not None:
         names = tuple(dict.fromkeys(name for line in head for name in line.names or ()))
         return Table(path, names, is_header(names), source.lines, notes=source.notes)
@@ -101,4 +104,5 @@ def _find_header(path: Path, source: Source, is_header: IsHeader) -> Table:
     columns = [cell.strip() for cell in header.cells] if header else []
     while columns and not columns[-1]:
         columns.pop()
-    return Table(path, tuple(columns), bool(headers), source.lines, header.number if header else 0, source.notes)
+    number = header.number if header else 0
+    return Table(path, tuple(columns), bool(headers), source.lines, number, source.notes, source.text)
