@@ -1,7 +1,7 @@
 FROM python:3.12-slim AS build
 WORKDIR /source
 COPY . .
-RUN python -m venv /opt/erkb && /opt/erkb/bin/pip install --no-cache-dir -c constraints.txt .
+RUN python -m venv /opt/erkb && /opt/erkb/bin/pip install --no-cache-dir -c constraints.txt '.[postgres]'
 
 FROM python:3.12-slim
 COPY --from=build /opt/erkb /opt/erkb
@@ -10,4 +10,7 @@ ENV PATH=/opt/erkb/bin:$PATH
 USER erkb
 WORKDIR /data
 ENTRYPOINT ["erkb"]
-CMD ["--help"]
+VOLUME /data
+EXPOSE 8000
+HEALTHCHECK --start-period=60s CMD ["python", "-c", "import urllib.request as r; r.urlopen('http://127.0.0.1:8000/readyz', timeout=10)"]
+CMD ["serve", "--host", "0.0.0.0"]

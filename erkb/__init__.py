@@ -13,8 +13,9 @@ _HOMES = {
     "extract": "erkb.api",
     "load_model": "erkb.opm.load",
     "load_plant": "erkb.assessment.plant",
+    "open_knowledge_base": "erkb.api",
 }
-__all__ = ["InputError", "Record", "analyze", "extract", "load_model", "load_plant", "margin"]
+__all__ = ["InputError", "Record", "analyze", "extract", "load_model", "load_plant", "margin", "open_knowledge_base"]
 
 
 def __getattr__(name: str) -> Any:

@@ -1,9 +1,10 @@
-"""The library's two main calls. The command line runs the same code."""
+"""The library's main calls. The command line runs the same code."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import nullcontext
 from datetime import date, datetime
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from erkb.assessment.alarms import read_alarms
 from erkb.assessment.batches import extract_all
@@ -21,6 +22,9 @@ from erkb.core.extraction import Extraction
 from erkb.opm.model import Model
 from erkb.records.reader import Rejected
 from erkb.report.outputs import Format, OutputFolder
+
+if TYPE_CHECKING:
+    from erkb.knowledge.base import KnowledgeBase
 
 Records = RecordSource | Iterable[RecordSource]
 _LONGEST_LAPSE_DAYS = 36_500
@@ -88,6 +92,21 @@ def analyze(
     )
 
 
+def open_knowledge_base(
+    db: AnyPath,
+    plant: Plant | AnyPath | None = None,
+    *,
+    models: Iterable[Model | AnyPath] = (),
+    rules: Iterable[AnyPath] = (),
+) -> "KnowledgeBase":
+    """Open a SQLite file, which is made if need be, or a PostgreSQL URL."""
+    from erkb.knowledge.base import KnowledgeBase
+    from erkb.store.database import Database
+
+    site = open_site(plant, models, rules)
+    return KnowledgeBase(Database(str(db)), site)
+
+
 def extractions(
     stream: RecordStream, site: Site, workers: Workers, folder: OutputFolder | None = None
 ) -> Iterator[Extraction | Rejected]:
@@ -109,6 +128,7 @@ def run_analysis(
     out: AnyPath | None = None,
     formats: Collection[Format] = (),
     workers: Workers | None = None,
+    stored: "KnowledgeBase | None" = None,
     on_record: Callable[[], None] = lambda: None,
 ) -> Assessment:
     if closed_after is not None and not 0 <= closed_after <= _LONGEST_LAPSE_DAYS:
@@ -122,13 +142,17 @@ def run_analysis(
     signals, notes = read_signals(map(Path, sensors), site, stream.layout.date_order)
     evidence.add_signals(signals)
     with OutputFolder(Path(out), formats) if out is not None else nullcontext() as folder:
+        for record in stored.collect(evidence) if stored else ():
+            if folder:
+                folder.add(record)
+            on_record()
         for result in extractions(stream, site, workers or Workers(), folder):
             if isinstance(result, Rejected):
                 evidence.reject()
             else:
                 evidence.add(result)
             on_record()
-        assessment = conclude(evidence, [*stream.notes, *notes])
+        assessment = conclude(evidence, [*stream.notes, *notes, *(stored.notes() if stored else ())])
         if folder:
             folder.add_assessment(assessment)
     return assessment

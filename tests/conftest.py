@@ -71,3 +71,9 @@ def two_pumps(write):
         for x in "AB"
     )
     return write("plant.toml", f'name = "Two pumps"\nfault_tree = "tree.xml"\n{assets}')
+
+
+@pytest.fixture(scope="session")
+def lacking():
+    """Skip for want of a program, unless this run has promised to have them all."""
+    return pytest.fail if os.environ.get("ERKB_REQUIRE_SERVICES") else pytest.skip

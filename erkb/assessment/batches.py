@@ -9,12 +9,13 @@ from erkb.assessment.journal import Journal
 from erkb.assessment.reading import Job
 from erkb.assessment.site import Site
 from erkb.assessment.workers import Crew, Ticket, Workers, open_crew
-from erkb.core.extraction import Extraction
+from erkb.core.extraction import Extraction, Statements
 from erkb.core.record import Record
 from erkb.records.reader import Rejected
 
 BATCH = 256
 _BATCH_CHARACTERS = 50_000
+_NOTHING = Statements(normalized="")
 Batch = list[Record | Rejected]
 
 
@@ -34,17 +35,22 @@ def batches_of(rows: Iterable[Record | Rejected]) -> Iterator[Batch]:
 def extract_all(
     rows: Iterable[Record | Rejected], site: Site, workers: Workers, journal_path: Path | None, notes: list[str]
 ) -> Iterator[Extraction | Rejected]:
-    """One result for each row. What an interrupted run left in the journal is not read again."""
+    """One result for each row."""
+    for row, statements, model in read_all(rows, site, workers, journal_path, notes):
+        yield site.tie(row, statements, model) if isinstance(row, Record) else row
+
+
+def read_all(
+    rows: Iterable[Record | Rejected], site: Site, workers: Workers, journal_path: Path | None, notes: list[str]
+) -> Iterator[tuple[Record | Rejected, Statements, str]]:
+    """Each row with what it states and the language model. What an interrupted run left is not read again."""
     job = Job.for_site(site)
     with closing(Journal(journal_path, job.fingerprint)) as journal, closing(open_crew(workers, job)) as crew:
         if journal.carried_over:
             notes.append(f"Resumed an interrupted run, which had read {journal.carried_over:,} texts.")
         for batch in _read_ahead(batches_of(rows), journal, crew):
             for row in batch:
-                if isinstance(row, Record):
-                    yield site.tie(row, journal.statements(row.text), journal.language_model)
-                else:
-                    yield row
+                yield row, journal.statements(row.text) if isinstance(row, Record) else _NOTHING, journal.language_model
 
 
 def _read_ahead(batches: Iterable[Batch], journal: Journal, crew: Crew) -> Iterator[Batch]:

@@ -3,12 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
+from math import inf
 
 from erkb.assessment.alarms import Alarm, alarm_entries
+from erkb.assessment.corrections import Corrections
 from erkb.assessment.signals import Signal
 from erkb.assessment.site import Site
 from erkb.assessment.tally import Tally
-from erkb.assessment.visits import Visit, visits_of
+from erkb.assessment.visits import Visit
 from erkb.core.dates import comparable
 from erkb.core.extraction import Extraction
 from erkb.diagnosis.evidence import UNDATED, Entry
@@ -22,6 +24,7 @@ class Collector:
         self.site, self.closed_after = site, closed_after
         self.tally = Tally(site)
         self.signals: list[Signal] = []
+        self.corrections = Corrections()
         self.language_model = ""
         self._as_of = comparable(as_of) if as_of else None
         self._visits: dict[str, list[Visit]] = defaultdict(list)
@@ -29,7 +32,8 @@ class Collector:
         self._latest: dict[str | None, datetime] = {}  # by asset, and under None for all evidence
         self._progress_is_recorded = False
 
-    def add(self, record: Extraction) -> None:
+    def add(self, record: Extraction, arrived: float = inf) -> None:
+        """`arrived` places a stored record among the corrections."""
         times = [comparable(time) for time in (record.time, record.finished) if time]
         counts = not (times and self._as_of and times[0] > self._as_of)
         self.tally.add(record, counts)
@@ -37,7 +41,7 @@ class Collector:
         self.language_model = record.language_model
         if not counts:
             return
-        visits = visits_of(record, self.site)
+        visits = self.corrections.visits(record, self.site, arrived)
         for tag, visit in visits.items():
             self._visits[tag].append(visit)
         if times:
@@ -77,11 +81,12 @@ class Collector:
         return None if days is None else timedelta(days=days)
 
     def entries(self, tag: str) -> Iterator[Entry]:
-        """An asset's evidence from records and alarms."""
+        """An asset's evidence from records, alarms and engineers."""
         as_of, latest, lapse = self.as_of or UNDATED, self._latest.get(tag, datetime.min), self.lapse
         for visit in self._visits.get(tag, ()):
             yield from visit.entries(as_of, latest, lapse)
         yield from self._alarms.get(tag, ())
+        yield from self.corrections.entries(tag, self.site)
 
     def orders_assumed_done(self, lapse: timedelta) -> int:
         latest = self._latest

@@ -185,6 +185,8 @@ def _about_records(evidence: Collector) -> Iterator[str]:
                 f"An order with no status is taken as done once it is {lapse / timedelta(days=1):g} days older "
                 f"than its asset's latest record (--closed-after); this applies to {taken:,} of them."
             )
+    if corrected := sum(map(len, (*evidence.corrections.by_asset.values(), *evidence.corrections.by_record.values()))):
+        yield f"Engineers' corrections in force: {corrected:,}."
     if totals["undated"]:
         yield f"Records with no date count as current ({totals['undated']:,})."
     if totals["without_asset"]:

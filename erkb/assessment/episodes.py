@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 import networkx as nx
 
@@ -17,7 +17,6 @@ from erkb.diagnosis.evidence import UNDATED, Evidence, Place
 from erkb.diagnosis.ledger import Fault, Ledger
 from erkb.diagnosis.precursors import Anomaly, causal_order, downstream, precursors
 
-_CLOSED_FAULTS = 30  # per asset: the latest ones, which may explain those still open
 _CAUSES_KEPT = 12
 _FUNCTIONS_KEPT = 50
 
@@ -36,13 +35,17 @@ class Diagnoser:
         self._limit = site.policy.longest_path
         self.suspicions: list[Suspicion] = []
 
-    def episodes(self) -> list[Episode]:
+    def episodes(self, only_open: bool = False) -> list[Episode]:
         """Open episodes first, then the latest. A lone fault with nothing to explain it is not an episode."""
-        faults = self._anomalies([fault for ledger in self._ledgers.values() for fault in _recent(ledger)])
-        order = self._order(faults, timedelta(days=self._site.policy.episode_days))
+        window = timedelta(days=self._site.policy.episode_days)
+        recent = [fault for ledger in self._ledgers.values() for fault in ledger.recent_faults]
+        faults = self._anomalies(_near_open_ones(recent, window) if only_open else recent)
+        order = self._order(faults, window)
         position = {anomaly: n for n, anomaly in enumerate(faults)}
         found = []
         for members in nx.weakly_connected_components(order):
+            if only_open and all(faults[anomaly].closed for anomaly in members):
+                continue
             ordered = sorted(members, key=lambda anomaly: (faults[anomaly].opened, position[anomaly]))
             own_order = nx.DiGraph(order.out_edges(ordered))
             own_order.add_nodes_from(ordered)
@@ -149,9 +152,19 @@ def suspect_evidence(suspicion: Suspicion, margin: float) -> Evidence:
     return replace(suspect, state="suspect", margin=margin, conjecture=True, caused_by=())
 
 
-def _recent(ledger: Ledger) -> list[Fault]:
-    closed = [fault for fault in ledger.faults if fault.closed is not None]
-    return [*closed[-_CLOSED_FAULTS:], *ledger.open_faults]
+def _near_open_ones(faults: list[Fault], window: timedelta) -> list[Fault]:
+    """The faults that a chain of others, each within the window of the next, could join to an open one."""
+    if any(fault.closed is None and fault.reported == UNDATED for fault in faults):
+        return faults
+    runs: list[list[Fault]] = []
+    end = datetime.min
+    for fault in sorted(faults, key=lambda fault: fault.opened):
+        if not runs or fault.opened - end > window:
+            runs.append([])
+        runs[-1].append(fault)
+        end = max(end, fault.reported)
+    kept = {fault for run in runs if any(fault.closed is None for fault in run) for fault in run}
+    return [fault for fault in faults if fault in kept]
 
 
 def _near(a: Fault, b: Fault, window: timedelta) -> bool:

@@ -65,7 +65,9 @@ class RecordStream:
                 yield from self._export(Path(source))
             else:
                 record = as_record(source, rules, f"record {number}")
-                yield checked(record if record.id else replace(record, id=str(number)), "", number)
+                yield checked(
+                    record if record.id or not self.layout.numbered else replace(record, id=str(number)), "", number
+                )
 
 
 def as_record(source: str | Record | Mapping[str, Any], rules: ColumnRules, place: str) -> Record:

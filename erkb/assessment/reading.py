@@ -75,6 +75,11 @@ def read_texts(job: Job, texts: Sequence[str]) -> Read:
     return Read(reader.language_model, [statements_codec().dump_json((s,), exclude_defaults=True) for s in found])
 
 
+def read_one(job: Job, text: str) -> tuple[Statements, str]:
+    read = read_texts(job, [text])
+    return statements_codec().validate_json(read.statements[0])[0], read.language_model
+
+
 _unpacked = lru_cache(maxsize=4)(pickle.loads)
 
 

@@ -10,7 +10,7 @@ import typer
 from typer.core import TyperGroup
 
 from erkb import __version__
-from erkb.cli import language, margins, models, records
+from erkb.cli import knowledge, language, margins, models, records
 from erkb.core.errors import InputError
 
 
@@ -41,6 +41,7 @@ app = typer.Typer(
 
 COMMANDS: dict[str, list[Callable[..., None]]] = {
     "Assess a plant": [records.demo, records.analyze, records.extract],
+    "Knowledge base and triage": [knowledge.serve, knowledge.ingest, knowledge.reanalyze, knowledge.graph],
     "Models and diagnosis": [models.model, models.diagnose],
     "Margins and risk": [margins.margin, margins.tree],
     "Tune the vocabulary": [language.explain, language.suggest, language.evaluate],

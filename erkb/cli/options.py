@@ -32,6 +32,7 @@ Sensors = Annotated[list[Path] | None, Option("--sensors", help="A table of sens
 Report = Annotated[Path | None, Option("--report", help="Write an HTML report with plots to this file.")]
 OptionalRecords = Annotated[list[Path] | None, Argument(help="Exports of work orders or reports.", show_default=False)]
 
+Db = Annotated[str, Option("--db", envvar="ERKB_DB", help="A SQLite file, or a postgresql:// URL.")]
 Formats = Annotated[list[Format] | None, Option("--format", help="Also write the tables so. May be repeated.")]
 Workers = Annotated[
     int, Option("--workers", min=0, help="Processes that read text; 0 for one on each core.", rich_help_panel=_SCALE)

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from erkb.cli import options as opt
+from erkb.cli.knowledge import open_existing
 from erkb.cli.terminal import SOME_REJECTED, note, progress, say
 from erkb.core.errors import Code, InputError
 
@@ -96,6 +97,7 @@ def analyze(
     rules: opt.Rules = None,
     alarms: opt.Alarms = None,
     sensors: opt.Sensors = None,
+    db: Annotated[str | None, typer.Option("--db", help="Assess what this knowledge base holds.")] = None,
     as_of: opt.AsOf = None,
     closed_after: opt.ClosedAfter = None,
     as_json: opt.Json = False,
@@ -133,10 +135,12 @@ def analyze(
         sheet,
         encoding,
     )
-    if not (records or alarms or sensors):
-        raise InputError(Code.ARGUMENT, "there is nothing to assess.", "name an export, --alarms or --sensors.")
+    if not (records or alarms or sensors or db):
+        raise InputError(Code.ARGUMENT, "there is nothing to assess.", "name an export, --db, --alarms or --sensors.")
+    if db and (records or sensors):
+        raise InputError(Code.ARGUMENT, "files are given too, and might count twice.", "ingest them.", place="--db")
     stream = RecordStream(records or [], site.files, layout)
-    with progress("records") as advance:
+    with open_existing(db, site) if db else nullcontext() as stored, progress("records") as advance:
         assessment = run_analysis(
             stream,
             site,
@@ -147,6 +151,7 @@ def analyze(
             out=out,
             formats=_names(formats),
             workers=Workers(workers, scheduler),
+            stored=stored,
             on_record=advance,
         )
     for text in stream.progress_notes:

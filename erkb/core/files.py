@@ -96,13 +96,17 @@ def _guess_code_page(sample: bytes) -> str:
     sound = sum(not character.isascii() for character in sample.decode(errors="ignore"))
     if sound >= sample.decode(errors="replace").count("\ufffd") / 2:
         return MIXED
-    if sum(map(len, re.findall(rb"[\x80-\xff]{3,}", sample))) > sum(byte > 127 for byte in sample) / 2:
+    if _is_other_script(sample):
         from charset_normalizer import from_bytes
 
         foreign_lines = b"\n".join(line for line in sample.splitlines() if not line.isascii())
         if (best := from_bytes(foreign_lines, cp_isolation=_OTHER_SCRIPTS).best()) is not None:
             return best.encoding
     return "cp1252"
+
+
+def _is_other_script(sample: bytes) -> bool:
+    return sum(map(len, re.findall(rb"[\x80-\xff]{3,}", sample))) > sum(byte > 127 for byte in sample) / 2
 
 
 def _as_western(error: UnicodeError) -> tuple[str, int]:
@@ -145,8 +149,11 @@ def as_text(stream: BinaryIO, encoding: str) -> TextIO:
 
 
 def decode(data: bytes, path: Path) -> str:
+    encoding, certain = detect_encoding(io.BytesIO(data))
+    if not certain and encoding != MIXED and _is_other_script(data):
+        raise InputError(Code.ENCODING, "it is in a code page that could only be guessed.", "save it as UTF-8.", path)
     with decoding(path):
-        text = data.decode(*_codec(detect_encoding(io.BytesIO(data))[0]))
+        text = data.decode(*_codec(encoding))
     return text.removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 

@@ -2,13 +2,15 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from operator import attrgetter
 from typing import Protocol
 
 from erkb.diagnosis.evidence import Entry, Evidence, Place
 from erkb.diagnosis.policy import WORST_FIRST, Policy, State
+
+_CLOSED_FAULTS = 30  # per asset: the latest ones, which may explain those still open
 
 
 @dataclass(slots=True, eq=False)
@@ -61,14 +63,45 @@ class Ledger:
     ) -> "Ledger":
         """`counts` says which places bear on the margin, if not all that bear on the asset's."""
         ledger = cls(anatomy, policy, counts or attrgetter("counts"))
+        ledger.extend(entries)
+        return ledger
+
+    def extend(self, entries: Iterable[Entry]) -> None:
+        """Replay entries, none of which is earlier than those before."""
         for entry in sorted(entries, key=lambda entry: entry.order):
             for evidence in entry.evidence:
                 if evidence.effect == "fault":
-                    ledger._report(evidence, entry.time)
+                    self._report(evidence, entry.time)
                 else:
-                    ledger._clear(evidence, entry)
-            ledger._note_change(entry.time)
-        return ledger
+                    self._clear(evidence, entry)
+            self._note_change(entry.time)
+
+    @property
+    def recent_faults(self) -> list[Fault]:
+        """Those that diagnosis considers."""
+        closed = [fault for fault in self.faults if fault.closed is not None]
+        return [*closed[-_CLOSED_FAULTS:], *self.open_faults]
+
+    def abridged(self) -> "Ledger":
+        """Without the history that can bear on no later state or diagnosis."""
+        recent = set(self.recent_faults)
+        self.faults, self.changes = [fault for fault in self.faults if fault in recent], self.changes[-2:]
+        for fault in self.faults:
+            distinct = {(e.caused_by, e.not_caused_by, e.conjecture): e for e in fault.evidence}
+            fault.evidence = list(dict.fromkeys([fault.evidence[0], *distinct.values()]))
+        return self
+
+    def copy(self) -> "Ledger":
+        own = {fault: replace(fault, evidence=list(fault.evidence)) for fault in self.open_faults}
+        return replace(
+            self,
+            faults=[own.get(fault, fault) for fault in self.faults],
+            good_news=dict(self.good_news),
+            changes=list(self.changes),
+            _open={name: {key: own[fault] for key, fault in family.items()} for name, family in self._open.items()},
+            _attributed={own[fault]: None for fault in self._attributed},
+            _levels=self._levels.copy(),
+        )
 
     @property
     def open_faults(self) -> list[Fault]:

@@ -49,6 +49,7 @@ class Layout:
     date_order: DateOrder | None = None
     sheet: str | None = None
     encoding: str | None = None
+    numbered: bool = True  # whether a record with no id gets its position for one
 
 
 @dataclass(frozen=True)

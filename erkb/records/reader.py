@@ -46,12 +46,13 @@ class Export(Protocol):
 @dataclass
 class _PlainExport:
     file: TextFile
+    layout: Layout
     notes: list[str]
 
     def __iter__(self) -> Iterator[Record | Rejected]:
         path = self.file.path
         for number, text in split_records(re.sub(r"\r\n?", "\n", self.file.whole(MAX_DOCUMENT_BYTES))):
-            yield checked(Record(text, f"{_name(path)}:{number}"), str(path), number)
+            yield checked(Record(text, f"{_name(path)}:{number}" * self.layout.numbered), str(path), number)
 
 
 @dataclass
@@ -118,7 +119,7 @@ def open_export(path: Path, files: RuleFiles, layout: Layout) -> Export:
         raise InputError(Code.TABLE, "the file is empty.", "export the records again.", path)
     has_columns = layout.text or (table.has_header and len(table.columns) > 1)
     if table.text and path.suffix.lower() in _PLAIN_TEXT and not has_columns:
-        return _PlainExport(table.text, [*table.notes, f"{_name(path)}: read as plain text."])
+        return _PlainExport(table.text, layout, [*table.notes, f"{_name(path)}: read as plain text."])
     chosen = choose_columns(table.columns, rules, layout)
     check_columns(table.columns, chosen, layout, path)
     notes = [*table.notes, f"{_name(path)}: {describe(table.columns, chosen)}."]
@@ -162,7 +163,7 @@ class _RowReader:
             status = "completed" if finished else "open"
         return Record(
             text="\n\n".join(dict.fromkeys(parts)),
-            id=cell.get("id") or f"{_name(self._export.path)}:{row.number}",
+            id=cell.get("id") or f"{_name(self._export.path)}:{row.number}" * self._export.layout.numbered,
             asset=cell.get("asset") or None,
             time=time,
             status=status,

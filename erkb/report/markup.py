@@ -10,7 +10,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from erkb.core.extraction import Span
+from erkb.core.extraction import Extraction, Span
 from erkb.report import style
 
 
@@ -24,6 +24,17 @@ def highlight(excerpt: Span, marks: Mapping[str, list[Span | None]]) -> Markup:
         role = next((role for role, span in spans if span.start <= start < span.end), None)
         pieces.append(Markup('<mark class="{0}" title="{0}">{1}</mark>').format(role, text) if role else text)
     return Markup().join(pieces)
+
+
+def highlight_record(record: Extraction) -> Markup:
+    findings, actions = record.findings, record.actions
+    marks: dict[str, list[Span | None]] = {
+        "status": [finding.status for finding in findings],
+        "action": [action.action for action in actions],
+        "subject": [*(finding.subject for finding in findings), *(action.object for action in actions)],
+        "cue": [*(finding.cue for finding in findings), *(relation.cue for relation in record.relations)],
+    }
+    return highlight(Span(record.text, 0, len(record.text)), marks)
 
 
 def figure(value: float | None, digits: int = 2) -> str:
@@ -44,7 +55,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters |= {"figure": figure, "day": day, "thousands": "{:,}".format}
-    environment.globals |= {"highlight": highlight, "style": style}
+    environment.globals |= {"highlight": highlight, "highlight_record": highlight_record, "style": style}
     return environment
 
 

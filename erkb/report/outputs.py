@@ -166,3 +166,11 @@ def write_file(path: Path, content: bytes | str) -> None:
         with suppress(OSError):
             staged.unlink()
         raise unwritable(error, path) from None
+
+
+def write_rejected(path: Path, rows: Iterable[Rejected]) -> None:
+    try:
+        with closing(tables.CsvFile(path, tables.COLUMNS["rejected"])) as file:
+            file.write(map(astuple, rows))
+    except OSError as error:
+        raise unwritable(error, path) from None

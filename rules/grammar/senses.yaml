@@ -116,6 +116,10 @@ senses:
     pattern: "NOT ADV* @UNKNOWN.TERSE.PROGRESSIVE|PART.PROGRESSIVE|SUBSTANCE.PROGRESSIVE"
     becomes: [VERB, ING]
     examples: {applies: ["Air conditioner not [cooling]"], does_not_apply: ["[Cooling] fan noisy"]}
+  - id: sense.opening_condition
+    pattern: "<opening> @STATUS.BASE.BAD &(PREP|of)"
+    sense: STATUS.NOUN
+    examples: {applies: ["[Leak] at the seal"], does_not_apply: ["The seals [leak] at the flange"]}
   - id: sense.imperative
     pattern: >-
       (<opening>|ACTION.VERB AND|NEED|(PERSON|TAG) (to|INF)) @ACTION.BASE.!PART.!SUBSTANCE.!PARAMETER !(AUX|of|STATUS.PAST

@@ -17,7 +17,7 @@ import xlwt
 from odf import opendocument, table, text
 from pyarrow import parquet
 
-from erkb import InputError, margin
+from erkb import InputError, load_plant, margin
 from erkb.core.richtext import plain_text
 from erkb.core.rulefiles import load_rule_files
 from erkb.records.columns import Layout
@@ -165,6 +165,11 @@ def test_a_cell_that_spans_rows_belongs_to_each(write):
 def test_other_scripts_in_an_english_export(write, words, encoding):
     path = write("a.csv", "id,text\n" + "1,seal leaking\n" * 200 + f"2,{words}\n", encoding)
     assert list(export(path))[-1].text == words
+
+
+def test_a_plant_file_in_another_script_is_not_guessed_at(write):
+    with pytest.raises(InputError, match="save it as UTF-8"):
+        load_plant(write("plant.toml", 'name = "给水泵"', "gbk"))
 
 
 def test_a_code_page_can_be_named(write):

@@ -1,0 +1,143 @@
+"""Commands for the knowledge base and its service."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from erkb.cli import options as opt
+from erkb.cli.terminal import SOME_REJECTED, note, print_json, progress, say
+from erkb.core.errors import Code, InputError
+
+if TYPE_CHECKING:
+    from erkb.assessment.site import Site
+    from erkb.knowledge.base import KnowledgeBase
+
+_DEFAULT_DB = "erkb.db"
+
+
+def open_existing(db: str, site: Site) -> KnowledgeBase:
+    from erkb.knowledge.base import KnowledgeBase
+    from erkb.store.database import Database
+
+    return KnowledgeBase(Database(db, create=False), site)
+
+
+def serve(
+    plant: opt.Plant = None,
+    model: opt.Models = None,
+    rules: opt.Rules = None,
+    db: opt.Db = _DEFAULT_DB,
+    host: Annotated[str, typer.Option(help="Any but a loopback address needs ERKB_TOKEN to be set.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8000,
+) -> None:
+    """Serve triage, the knowledge base and its web page.
+
+    Example: erkb serve --plant plant.toml
+    """
+    from erkb.api import open_knowledge_base
+    from erkb.service.server import listen, run
+
+    token = os.environ.get("ERKB_TOKEN", "").strip() or None
+    with (
+        listen(host, port, token) as listener,
+        open_knowledge_base(db, plant, models=model or (), rules=rules or ()) as base,
+    ):
+        run(base, listener, token)
+
+
+def ingest(
+    records: opt.OptionalRecords = None,
+    db: opt.Db = _DEFAULT_DB,
+    plant: opt.Plant = None,
+    model: opt.Models = None,
+    rules: opt.Rules = None,
+    sensors: opt.Sensors = None,
+    rejected: Annotated[Path, typer.Option(help="Where rows that cannot be read go.")] = Path("rejected.csv"),
+    as_json: opt.Json = False,
+    id_column: opt.IdColumn = None,
+    text_column: opt.TextColumns = None,
+    asset_column: opt.AssetColumn = None,
+    date_column: opt.DateColumn = None,
+    status_column: opt.StatusColumn = None,
+    finish_column: opt.FinishColumn = None,
+    date_order: opt.DateOrder = None,
+    sheet: opt.Sheet = None,
+    encoding: opt.Encoding = None,
+    workers: opt.Workers = 1,
+    scheduler: opt.Scheduler = None,
+) -> None:
+    """Load exports and sensor readings into the knowledge base.
+
+    Example: erkb ingest orders.csv --plant plant.toml
+    """
+    from erkb.api import open_knowledge_base
+    from erkb.assessment.inputs import RecordStream
+    from erkb.assessment.workers import Workers
+    from erkb.records.columns import Layout
+    from erkb.report.outputs import write_rejected
+
+    if not (records or sensors):
+        raise InputError(Code.ARGUMENT, "there is nothing to load.", "name an export, or --sensors.")
+    columns = (id_column, text_column or (), asset_column, date_column, status_column, finish_column)
+    layout = Layout(*columns, date_order, sheet, encoding, numbered=False)
+    with open_knowledge_base(db, plant, models=model or (), rules=rules or ()) as base, progress("records") as advance:
+        stream = RecordStream(records or [], base.site.files, layout)
+        margins, notes = base.ingest_readings(sensors or (), layout)
+        intake = base.ingest(stream, Workers(workers, scheduler), advance)
+        for text in (*stream.notes, *notes, *base.notes()):
+            note(text)
+    if as_json:
+        print_json(vars(intake) | {"rejected": len(intake.rejected), "sensor_margins": margins})
+    else:
+        say(
+            f"Added {intake.added:,}, updated {intake.updated:,}, unchanged {intake.unchanged:,}."
+            + f" Sensor margins: {margins:,}." * bool(sensors)
+        )
+    if intake.rejected:
+        write_rejected(rejected, intake.rejected)
+        note(f"{len(intake.rejected):,} rows could not be read: see {rejected}")
+        raise typer.Exit(SOME_REJECTED)
+
+
+def reanalyze(
+    db: opt.Db = _DEFAULT_DB,
+    plant: opt.Plant = None,
+    model: opt.Models = None,
+    rules: opt.Rules = None,
+    everything: Annotated[bool, typer.Option("--all", help="Also those read with the present rules.")] = False,
+    workers: opt.Workers = 1,
+    scheduler: opt.Scheduler = None,
+) -> None:
+    """Read stored records again, after the rules or the plant have changed.
+
+    Example: erkb reanalyze --plant plant.toml --rules site-rules
+    """
+    from erkb.assessment.inputs import open_site
+    from erkb.assessment.workers import Workers
+
+    with open_existing(db, open_site(plant, model or (), rules or ())) as base, progress("records") as advance:
+        count = base.reanalyze(Workers(workers, scheduler), everything, advance)
+    say(f"Records read again: {count:,}.")
+
+
+def graph(
+    out: Annotated[Path, typer.Option("--out", help="The file to write.")],
+    db: opt.Db = _DEFAULT_DB,
+    plant: opt.Plant = None,
+    model: opt.Models = None,
+    rules: opt.Rules = None,
+) -> None:
+    """Export the whole knowledge base as GraphML.
+
+    Example: erkb graph --plant plant.toml --out plant.graphml
+    """
+    from erkb.assessment.inputs import open_site
+    from erkb.report.outputs import write_file
+
+    with open_existing(db, open_site(plant, model or (), rules or ())) as base:
+        write_file(out, base.graphml())
+    say(f"Wrote {out}")

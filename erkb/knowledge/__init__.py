@@ -1,0 +1,1 @@
+"""The knowledge base: stored records, triage against them, and engineers' corrections."""

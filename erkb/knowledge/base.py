@@ -1,0 +1,201 @@
+"""A plant's stored records, and the questions that they answer. One object can serve many threads."""
+
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any
+
+from erkb.assessment.collector import Collector
+from erkb.assessment.conclusion import conclude
+from erkb.assessment.corrections import Correction, Corrections, SetState
+from erkb.assessment.inputs import AnyPath, RecordSource, RecordStream, as_record, several
+from erkb.assessment.live import Live
+from erkb.assessment.reading import Job, read_one
+from erkb.assessment.result import Assessment
+from erkb.assessment.signals import read_signals
+from erkb.assessment.site import Site
+from erkb.assessment.triage import SimilarRecord, Triage, TriagePolicy, WorkDone, triage
+from erkb.assessment.workers import Workers
+from erkb.core.errors import Code, InputError, choices
+from erkb.core.extraction import Extraction
+from erkb.core.record import Record
+from erkb.knowledge.intake import Intake, take_in, with_distinct_ids, with_id
+from erkb.records.columns import ColumnRules, Layout
+from erkb.records.reader import Rejected, checked
+from erkb.store import judgements, records, search, sensors
+from erkb.store.database import Database, key
+from erkb.store.records import Stored
+from erkb.store.schema import records as table
+
+_SIMILAR = 5
+_EXCERPT = 400
+
+
+class KnowledgeBase:
+    def __init__(self, database: Database, site: Site) -> None:
+        self.database, self.site, self._job = database, site, Job.for_site(site)
+        self.policy = site.files.settings("triage", TriagePolicy)
+        self.column_rules = site.files.settings("columns", ColumnRules)
+        self._fingerprint = self._job.fingerprint
+        self._live, self._live_lock = Live(site, Corrections(), ()), threading.RLock()
+        self._revision = 0
+        self._basis: tuple[int, dict[str, list[Correction]]] = (0, {})  # sensors and set states, which bear on all
+        self._assessment: tuple[int, Assessment] | None = None
+        self._assessment_lock = threading.Lock()
+
+    def close(self) -> None:
+        self.database.engine.dispose()
+
+    def __enter__(self) -> "KnowledgeBase":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def add(self, records: RecordSource | Iterable[RecordSource]) -> Intake:
+        """Store records, given as for `erkb.extract`. One with a stored id replaces that record."""
+        return self.ingest(RecordStream(several(records), self.site.files, Layout(numbered=False)), Workers())
+
+    def ingest(
+        self, rows: Iterable[Record | Rejected], workers: Workers, on_record: Callable[[], None] = lambda: None
+    ) -> Intake:
+        rejected: list[Rejected] = []
+        counts = take_in(self.database, self.site, with_distinct_ids(rows, rejected), workers, on_record=on_record)
+        return Intake(counts["added"], counts["updated"], counts["unchanged"], tuple(rejected))
+
+    def ingest_readings(self, paths: Iterable[AnyPath], layout: Layout) -> tuple[int, list[str]]:
+        signals, notes = read_signals(map(Path, paths), self.site, layout.date_order)
+        return sum(sensors.put_signal(self.database, signal, self.site.files.version) for signal in signals), notes
+
+    def reanalyze(
+        self, workers: Workers | None = None, everything: bool = False, on_record: Callable[[], None] = lambda: None
+    ) -> int:
+        """Read again the records that were read with other rules, names or versions."""
+        outdated = [] if everything else [table.c.fingerprint != self._fingerprint]
+        texts = (stored.record for stored in records.load(self.database, *outdated))
+        return take_in(self.database, self.site, texts, workers or Workers(), True, on_record)["updated"]
+
+    def tied(self, stored: Stored) -> Extraction:
+        statements, plant = stored.statements, self.site.plant
+        if any(plant is None or tag not in plant.assets for tag in statements.assets):  # read for another plant
+            statements = read_one(self._job, stored.record.text)[0]
+        return self.site.tie(stored.record, statements, stored.language_model)
+
+    def stored(self, id: str) -> Stored:
+        for stored in records.load(self.database, table.c.id == key(id)):
+            return stored
+        raise InputError(Code.NOT_FOUND, "there is no such record.", "check its id.", place=f'record "{key(id)}"')
+
+    def live(self) -> Live:
+        """The present standing, brought up to date with what any process has written."""
+        with self._live_lock:
+            if (revision := self.database.revision()) != self._revision:
+                corrections = Corrections(judgements.all_corrections(self.database))
+                basis = (sensors.last_change(self.database), corrections.by_asset)
+                if basis != self._basis:
+                    self._live = Live(self.site, corrections, sensors.load_signals(self.database, self.site))
+                    self._revision, self._basis = 0, basis
+                self._live.corrections = corrections
+                for stored in records.load(self.database, table.c.revision > self._revision):
+                    self._live.put(corrections.applied(self.tied(stored)), stored.arrived)
+                self._revision = revision
+            return self._live
+
+    def triage(self, record: str | Record | dict[str, Any]) -> Triage:
+        """What a record says, what it would change, and how pressing it is. Nothing is stored."""
+        given = checked(with_id(as_record(record, self.column_rules, "the record")), "", 1)
+        if isinstance(given, Rejected):
+            raise InputError(Code.LIMIT, f"{given.reason}.", "shorten it.", place="text")
+        with self._live_lock:
+            live = self.live()
+            read = live.corrections.applied(self.site.tie(given, *read_one(self._job, given.text)))
+            alike = (live.corrections.applied(self.tied(s)) for s in search.similar(self.database, read, _SIMILAR))
+            similar = [found for other in alike if (found := self._as_similar(other, read))]
+            return triage(read, live.effect_of(read), similar, self.site, self.policy)
+
+    def _as_similar(self, other: Extraction, record: Extraction) -> SimilarRecord | None:
+        wanted = {(records.part_of(f), f.condition) for f in record.findings}
+        if (fault := next((f for f in other.findings if (records.part_of(f), f.condition) in wanted), None)) is None:
+            return None
+        done, part = _work_in(other), records.part_of(fault)
+        if not done and fault.asset and other.time:
+            repair = search.next_repair(self.database, fault.asset, part, other.time)
+            done = _work_in(self.tied(repair)) if repair else ()
+        return SimilarRecord(other.id, other.text[:_EXCERPT], fault.asset, other.time, done)
+
+    def collect(self, evidence: Collector) -> Iterator[Extraction]:
+        """Add all that is stored to a collector, and pass on each record as corrected."""
+        corrections = evidence.corrections = Corrections(judgements.all_corrections(self.database))
+        evidence.add_signals(sensors.load_signals(self.database, self.site))
+        for stored in records.load(self.database):
+            evidence.add(record := corrections.applied(self.tied(stored)), stored.arrived)
+            yield record
+
+    def notes(self) -> list[str]:
+        outdated = records.count(self.database, table.c.fingerprint != self._fingerprint)
+        return [f"Records read with other rules or another plant file: {outdated:,}. Run erkb reanalyze."] * bool(
+            outdated
+        )
+
+    def assess(self) -> Assessment:
+        """As `erkb.analyze` would, with the corrections applied. It is worked out again only after a change."""
+        with self._assessment_lock:
+            revision = self.database.revision()
+            if self._assessment is None or self._assessment[0] != revision:
+                evidence = Collector(self.site)
+                for _ in self.collect(evidence):
+                    pass
+                self._assessment = revision, conclude(evidence, self.notes())
+            return self._assessment[1]
+
+    def reject_finding(self, record: str, finding: int, reason: str, author: str | None = None) -> Correction:
+        """`finding` counts from 0 among the record's findings, rejected ones included."""
+        findings = self.tied(self.stored(record)).findings
+        if not 0 <= finding < len(findings):
+            raise InputError(
+                Code.ARGUMENT, f"the record has {len(findings)} findings.", "count from 0.", place="finding"
+            )
+        status, subject = findings[finding].status, findings[finding].subject
+        return self._correct(
+            "reject_finding", reason, author, record=record, status=status, subject=subject and subject.text
+        )
+
+    def mark_reviewed(self, record: str, reason: str, author: str | None = None) -> Correction:
+        return self._correct("reviewed", reason, author, record=self.stored(record).record.id)
+
+    def set_state(self, asset: str, state: SetState, reason: str, author: str | None = None) -> Correction:
+        """It overrules the records so far. Later records and sensors still count."""
+        plant, as_of = self.site.plant, self.live().as_of
+        known = plant or search.page(self.database, search.Query(asset=asset), 1, None)
+        if not (asset and known and (tag := self.site.tag_for(asset))):
+            remedy = f"use {choices(asset, plant.assets)}." if plant else "name one that a stored record has."
+            raise InputError(Code.NOT_FOUND, "there is no such asset.", remedy, place="asset")
+        if state not in (states := ("healthy", "suspect", "degraded", "failed")):
+            raise InputError(Code.ARGUMENT, "it is no state.", f"use {choices(state, states)}.", place="state")
+        return self._correct("set_state", reason, author, asset=tag, state=state, takes_effect=as_of)
+
+    def _correct(self, kind: Any, reason: str, author: str | None, **details: Any) -> Correction:
+        if not reason.strip():
+            raise InputError(Code.ARGUMENT, "it is empty.", "say why, for whoever reads this later.", place="reason")
+        now = datetime.now(UTC).replace(tzinfo=None, microsecond=0)
+        return judgements.save(self.database, Correction(kind=kind, reason=reason, author=author, made=now, **details))
+
+    def withdraw(self, number: int) -> Correction:
+        for correction in judgements.all_corrections(self.database):
+            if correction.number == number:
+                return judgements.save(self.database, replace(correction, withdrawn=True))
+        raise InputError(Code.NOT_FOUND, "there is no such correction.", "check its number.", place="number")
+
+    def graphml(self) -> bytes:
+        from erkb.report.graphml import as_graphml
+
+        corrections = Corrections(judgements.all_corrections(self.database))
+        return as_graphml(self.site, (corrections.applied(self.tied(s)) for s in records.load(self.database)))
+
+
+def _work_in(record: Extraction) -> tuple[WorkDone, ...]:
+    done = (a for a in record.actions if not a.negated and (a.completed or record.status == "completed"))
+    phrases = (" ".join(span.text for span in (action.action, action.object) if span) for action in done)
+    return tuple(WorkDone(record.id, record.finished or record.time, phrase) for phrase in phrases)

@@ -1,0 +1,90 @@
+"""Getting records into the store, and reading them again."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import islice
+
+from erkb.assessment.batches import read_all
+from erkb.assessment.reading import Job
+from erkb.assessment.site import Site
+from erkb.assessment.triage import doubts_about
+from erkb.assessment.workers import Workers
+from erkb.core.extraction import Extraction
+from erkb.core.record import Record
+from erkb.records.reader import Rejected
+from erkb.store import records as stored_records
+from erkb.store.database import Database
+from erkb.store.judgements import all_corrections
+from erkb.store.records import Indexed, Stored, content_of
+
+TRANSACTION = 1000  # records
+
+
+@dataclass(frozen=True)
+class Intake:
+    added: int = 0
+    updated: int = 0
+    unchanged: int = 0
+    rejected: tuple[Rejected, ...] = ()
+
+
+def with_id(record: Record) -> Record:
+    """A record with no id gets one from its content, so that sending it again changes nothing."""
+    return record if record.id else replace(record, id=hashlib.sha256(content_of(record).encode()).hexdigest()[:16])
+
+
+def with_distinct_ids(rows: Iterable[Record | Rejected], rejected: list[Rejected]) -> Iterator[Record]:
+    """Rows that share an id, such as an order's operations, are all kept: the second is "id#2"."""
+    seen: set[str] = set()
+    repeats: Counter[str] = Counter()
+    for row in rows:
+        if isinstance(row, Rejected):
+            rejected.append(row)
+            continue
+        id = base = with_id(row).id
+        while id in seen:
+            repeats[base] += 1
+            id = f"{base}#{repeats[base] + 1}"
+        seen.add(id)
+        yield replace(row, id=id)
+
+
+def _assets_of(record: Extraction, site: Site) -> frozenset[str]:
+    own = (site.tag_for(record.asset) or record.asset) if record.asset else None
+    named = (*(item.asset for item in record.findings), *(item.asset for item in record.actions))
+    return frozenset(filter(None, (own, *record.assets, *named)))
+
+
+def take_in(
+    database: Database,
+    site: Site,
+    records: Iterator[Record],
+    workers: Workers,
+    rereading: bool = False,
+    on_record: Callable[[], None] = lambda: None,
+) -> Counter[str]:
+    counts: Counter[str] = Counter()
+    fingerprint = Job.for_site(site).fingerprint
+    reviewed = {c.record for c in all_corrections(database) if c.kind == "reviewed" and not c.withdrawn and rereading}
+
+    def wanted() -> Iterator[Record]:
+        while batch := list(islice(records, TRANSACTION)):
+            new = batch if rereading else stored_records.changed(database, batch)
+            counts["unchanged"] += len(batch) - len(new)
+            yield from new
+
+    def indexed() -> Iterator[Indexed]:
+        for record, statements, model in read_all(wanted(), site, workers, None, []):
+            assert isinstance(record, Record)
+            tied = site.tie(record, statements, model)
+            needs_review = bool(doubts_about(tied)) and record.id not in reviewed
+            stored = Stored(record, statements, model, site.files.version, fingerprint)
+            yield Indexed(stored, tied, _assets_of(tied, site), needs_review)
+            on_record()
+
+    remaining = indexed()
+    while batch := list(islice(remaining, TRANSACTION)):
+        counts += stored_records.put(database, batch, rereading)
+    return counts

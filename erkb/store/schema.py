@@ -1,0 +1,94 @@
+"""The tables. Any change here needs a migration, and a test checks that the two agree."""
+
+from typing import Any
+
+from sqlalchemy import BigInteger, Boolean, Column, DateTime, Float, ForeignKey, Index, Integer, MetaData, Table, Text
+
+metadata = MetaData()
+
+
+def _record() -> Column[Any]:
+    return Column("record", Integer, ForeignKey("records.number"), nullable=False, index=True)
+
+
+# Every write starts by raising this one number. That puts writers in order, and lets readers ask what is new.
+revision = Table("revision", metadata, Column("latest", BigInteger, nullable=False))
+
+# `content` and `statements` are JSON. `arrived` is the revision of the last edit, and `revision` that of any change.
+records = Table(
+    "records",
+    metadata,
+    Column("number", Integer, primary_key=True),
+    Column("id", Text, nullable=False, unique=True),
+    Column("content", Text, nullable=False),
+    Column("statements", Text, nullable=False),
+    Column("time", DateTime, index=True),
+    Column("needs_review", Boolean, nullable=False, index=True),
+    Column("rules_version", Text, nullable=False),
+    Column("language_model", Text, nullable=False),
+    Column("fingerprint", Text, nullable=False),
+    Column("arrived", BigInteger, nullable=False),
+    Column("revision", BigInteger, nullable=False, index=True),
+)
+
+findings = Table(
+    "findings",
+    metadata,
+    _record(),
+    Column("asset", Text),
+    Column("part", Text, nullable=False),
+    Column("condition", Text, nullable=False),
+    Column("failure_mode", Text),
+    Column("is_fault", Boolean, nullable=False),
+    Index("findings_alike", "part", "condition", "record"),
+    Index("findings_alike_on_asset", "asset", "part", "condition", "record"),
+)
+
+repairs = Table(
+    "repairs",
+    metadata,
+    _record(),
+    Column("asset", Text),
+    Column("part", Text, nullable=False),
+    Column("time", DateTime),
+    Index("repairs_in_order", "asset", "part", "time"),
+)
+
+relations = Table(
+    "relations",
+    metadata,
+    _record(),
+    Column("kind", Text, nullable=False),
+    Column("source", Text, nullable=False),
+    Column("target", Text, nullable=False),
+)
+
+# What a record can be looked up by: a `kind` of "word", "asset", "element" or "mode".
+terms = Table(
+    "terms",
+    metadata,
+    _record(),
+    Column("kind", Text, nullable=False),
+    Column("term", Text, nullable=False),
+    Index("terms_lookup", "kind", "term", "record"),
+)
+
+sensor_margins = Table(
+    "sensor_margins",
+    metadata,
+    Column("sensor", Text, primary_key=True),
+    Column("seconds", Float(53), primary_key=True),
+    Column("margin", Float(53), nullable=False),
+    Column("reading", Float(53), nullable=False),
+    Column("rules_version", Text, nullable=False),
+    Column("revision", BigInteger, nullable=False, index=True),
+)
+
+corrections = Table(
+    "corrections",
+    metadata,
+    Column("number", Integer, primary_key=True),
+    Column("content", Text, nullable=False),
+    Column("withdrawn", Boolean, nullable=False),
+    Column("arrived", BigInteger, nullable=False),
+)

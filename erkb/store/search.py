@@ -1,0 +1,90 @@
+"""Finding stored records: by what is asked, and by likeness to a new one."""
+
+from collections import Counter
+from dataclasses import dataclass
+from datetime import datetime
+
+from sqlalchemy import ColumnElement, bindparam, select
+
+from erkb.core.dates import comparable
+from erkb.core.extraction import Extraction
+from erkb.core.names import squashed
+from erkb.store.database import Database, key
+from erkb.store.records import Stored, from_row, part_of, words_of
+from erkb.store.schema import findings, records, repairs, terms
+
+_FAULTS_COMPARED, _CANDIDATES, _MOST_WORDS = 3, 8, 20
+_ALIKE = (
+    select(findings.c.record)
+    .where(findings.c.part == bindparam("part"), findings.c.condition == bindparam("condition"), findings.c.is_fault)
+    .order_by(findings.c.record.desc())
+    .limit(_CANDIDATES)
+)
+_ALIKE_ON_ASSET = _ALIKE.where(findings.c.asset == bindparam("asset"))
+_BY_NUMBER = select(records).where(records.c.number.in_(bindparam("numbers", expanding=True)))
+_NEXT_REPAIR = (
+    select(records)
+    .join(repairs)
+    .where(repairs.c.asset == bindparam("asset"), repairs.c.part == bindparam("part"))
+    .where(repairs.c.time >= bindparam("time"))
+    .order_by(repairs.c.time)
+    .limit(1)
+)
+
+
+@dataclass(frozen=True)
+class Query:
+    """All that is given must hold."""
+
+    asset: str | None = None
+    element: str | None = None
+    failure_mode: str | None = None
+    words: str | None = None
+    since: datetime | None = None
+    until: datetime | None = None
+    needs_review: bool | None = None
+
+    def conditions(self) -> list[ColumnElement[bool]]:
+        names = (("asset", self.asset), ("element", self.element), ("mode", self.failure_mode))
+        wanted = [(kind, squashed(name)) for kind, name in names if name]
+        wanted += [("word", word) for word in sorted(words_of(self.words or ""))[:_MOST_WORDS]]
+        having = (
+            select(terms.c.record).where(terms.c.kind == kind, terms.c.term == key(term)) for kind, term in wanted
+        )
+        found: list[ColumnElement[bool]] = [records.c.number.in_(numbers) for numbers in having]
+        found += [records.c.time >= comparable(self.since)] if self.since else []
+        found += [records.c.time <= comparable(self.until)] if self.until else []
+        return found + ([] if self.needs_review is None else [records.c.needs_review == self.needs_review])
+
+
+def page(database: Database, query: Query, limit: int, before: int | None) -> list[Stored]:
+    """The last stored first. Paging goes by number, so records that arrive meanwhile shift nothing."""
+    conditions = query.conditions() + ([] if before is None else [records.c.number < before])
+    statement = select(records).where(*conditions).order_by(records.c.number.desc()).limit(limit)
+    with database.reading() as connection:
+        return list(map(from_row, connection.execute(statement)))
+
+
+def similar(database: Database, record: Extraction, most: int) -> list[Stored]:
+    """The last stored with the same condition of the same part, those on the same asset first.
+
+    Each step reads the end of an index, so the cost does not grow with the store.
+    """
+    faults = dict.fromkeys((f.asset, part_of(f), f.condition) for f in record.findings if f.polarity == "negative")
+    scores: Counter[int] = Counter()
+    with database.reading() as connection:
+        for asset, part, condition in list(faults)[:_FAULTS_COMPARED]:
+            values = {"part": part, "condition": condition, "asset": key(asset or "")}
+            scores.update(set(connection.scalars(_ALIKE, values)))
+            scores.update(dict.fromkeys(connection.scalars(_ALIKE_ON_ASSET, values), 2))
+        best = sorted(scores, key=lambda number: (-scores[number], -number))[:_CANDIDATES]
+        rows = {row.number: row for row in connection.execute(_BY_NUMBER, {"numbers": best})} if best else {}
+    now = comparable(record.time) if record.time else datetime.max
+    earlier = [rows[n] for n in best if rows[n].id != key(record.id) and (rows[n].time or now) <= now]
+    return list(map(from_row, earlier[:most]))
+
+
+def next_repair(database: Database, asset: str, part: str, time: datetime) -> Stored | None:
+    with database.reading() as connection:
+        row = connection.execute(_NEXT_REPAIR, {"asset": key(asset), "part": part, "time": comparable(time)}).first()
+    return from_row(row) if row else None

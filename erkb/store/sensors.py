@@ -1,0 +1,43 @@
+"""Keeping sensors' margins."""
+
+import numpy as np
+from sqlalchemy import bindparam, delete, func, insert, select
+
+from erkb.assessment.alarms import sensor_place
+from erkb.assessment.signals import Signal
+from erkb.assessment.site import Site
+from erkb.records.readings import Series
+from erkb.store.database import Database, key
+from erkb.store.schema import sensor_margins as margins
+
+
+def put_signal(database: Database, signal: Signal, rules_version: str) -> int:
+    """A margin at a time already stored replaces the old one. Returns how many were new or different."""
+    tag, times = key(signal.sensor.tag), signal.margins.times
+    given = set(zip(times.tolist(), signal.margins.values.tolist(), signal.raw.at(times).tolist(), strict=True))
+    with database.writing() as (connection, revision):
+        stored = select(margins.c.seconds, margins.c.margin, margins.c.reading).where(margins.c.sensor == tag)
+        if new := sorted(given - set(map(tuple, connection.execute(stored)))):
+            replaced = delete(margins).where(margins.c.sensor == tag, margins.c.seconds == bindparam("at"))
+            connection.execute(replaced, [{"at": row[0]} for row in new])
+            common = {"sensor": tag, "rules_version": rules_version, "revision": revision}
+            connection.execute(insert(margins), [common | {"seconds": t, "margin": m, "reading": r} for t, m, r in new])
+    return len(new)
+
+
+def last_change(database: Database) -> int:
+    with database.reading() as connection:
+        return connection.execute(select(func.max(margins.c.revision))).scalar() or 0
+
+
+def load_signals(database: Database, site: Site) -> list[Signal]:
+    signals = []
+    ordered = select(margins.c.seconds, margins.c.margin, margins.c.reading).order_by(margins.c.seconds)
+    with database.reading() as connection:
+        for sensor in site.plant.sensors.values() if site.plant else ():
+            if rows := connection.execute(ordered.where(margins.c.sensor == key(sensor.tag))).all():
+                times, values, readings = np.array(list(map(tuple, rows))).T
+                signals.append(
+                    Signal(sensor, sensor_place(sensor, site), Series(times, values), Series(times, readings))
+                )
+    return signals

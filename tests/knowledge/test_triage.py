@@ -1,0 +1,85 @@
+import random
+from datetime import date, timedelta
+
+import pytest
+from builders import ROOT, record
+
+import erkb
+from erkb.records.columns import Layout
+
+DEMO = ROOT / "examples/feedwater"
+TEXTS = ["Pump seized", "Seal leaking", "Replaced seal", "Replaced pump", "High vibration", "Impeller worn", "Low flow"]
+TEXTS += [
+    "No leakage",
+    "Tested satisfactorily",
+    "Replace impeller",
+    "Low flow due to P-1B seal leaking",
+    "Stuck closed",
+]
+
+
+@pytest.fixture
+def base(tmp_path, two_pumps):
+    with erkb.open_knowledge_base(tmp_path / "erkb.db", two_pumps) as opened:
+        yield opened
+
+
+@pytest.mark.parametrize(("seed", "plant"), [(0, None), (1, DEMO / "plant.toml"), (2, DEMO / "plant.toml")])
+def test_triage_foretells_what_the_batch_concludes(tmp_path, seed, plant):
+    """With records that are new, late, undated and edited."""
+    rng, stored, sensors = random.Random(seed), {}, [DEMO / "readings.csv"] * (seed == 2)
+    plant = plant and erkb.load_plant(plant)
+    with erkb.open_knowledge_base(tmp_path / "erkb.db", plant) as base:
+        base.ingest_readings(sensors, Layout())
+        for number in range(120):
+            day = date(2025, 3, 1) + timedelta(3 * number - rng.choice([0, 0, 0, 4, 90]))
+            id, asset = (
+                str(rng.randrange(number + 1) if rng.random() < 0.1 else number),
+                rng.choice(["P-1A", "P-1B", "CV-1A"]),
+            )
+            new = stored[id] = {
+                "id": id,
+                "text": rng.choice(TEXTS),
+                "asset": asset,
+                "time": day if number % 50 < 49 else None,
+            }
+            result = base.triage(new)
+            base.add(new)
+            if number % 6 == 5:
+                batch = erkb.analyze(list(stored.values()), plant, sensors=sensors)
+                standing = {asset.tag: (asset.state, asset.margin) for asset in batch.assets}
+                assert all(standing[c.tag] == (c.state_after, c.margin_after) for c in result.changes)
+                assert plant is None or result.system.margin_after == pytest.approx(batch.system.margin)
+
+
+@pytest.mark.parametrize(
+    ("text", "asset", "level", "review"),
+    [
+        ("Pump seized", "P-1A", "urgent", False),
+        ("Seal leaking", "P-1B", "medium", False),
+        ("No leakage at the seal", "P-1A", "low", False),
+        ("Replace the coupling", "P-1A", "medium", False),
+        ("It is doing the thing again", "P-1A", "review", True),
+        ("Inspected pump, snifter is kerflooey", "P-1A", "review", True),
+        ("Pump seized", "P-9", "high", True),
+    ],
+)
+def test_priority_when_the_other_pump_has_failed(base, text, asset, level, review):
+    base.add(record("Pump seized", 1, "P-1B"))
+    priority = base.triage(record(text, 2, asset)).priority
+    assert (priority.level, priority.needs_review) == (level, review)
+    assert base.assess().records.read == 1
+
+
+def test_causes_and_what_was_done_last_time(base):
+    base.add(
+        [
+            record("Seal leaking", 1, id="a"),
+            record("Replaced seal", 3, id="b"),
+            record("Seal leaking", 2, "P-1B", id="c"),
+        ]
+    )
+    same, other = base.triage(record("Leak at the seal", 9)).similar
+    assert (same.id, [(work.record, work.work) for work in same.done]) == ("a", [("b", "Replaced seal")])
+    assert (other.id, other.done) == ("c", ())
+    assert base.triage(record("High vibration caused by a worn impeller", 9)).causes[0].element == "Impeller"
