@@ -15,12 +15,22 @@ _HOMES = {
     "load_plant": "erkb.assessment.plant",
     "open_knowledge_base": "erkb.api",
 }
-__all__ = ["InputError", "Record", "analyze", "extract", "load_model", "load_plant", "margin", "open_knowledge_base"]
+__all__ = [
+    "InputError",
+    "Record",
+    "analyze",
+    "extract",
+    "load_model",
+    "load_plant",
+    "margin",
+    "open_knowledge_base",
+    "risk",
+]
 
 
 def __getattr__(name: str) -> Any:
-    if name == "margin":
-        return import_module("erkb.margin")
+    if name in ("margin", "risk"):
+        return import_module(f"erkb.{name}")
     if name in _HOMES:
         return getattr(import_module(_HOMES[name]), name)
     raise AttributeError(f"module 'erkb' has no attribute {name!r}")

@@ -9,8 +9,9 @@ from pathlib import Path
 import numpy as np
 
 from erkb.assessment.monitors import Monitor
-from erkb.assessment.plantfile import AssetEntry, Origin, PlantFile, SensorEntry, entries, relative_to
+from erkb.assessment.plantfile import AssetEntry, Origin, PlantFile, SensorEntry, entries
 from erkb.core.errors import Code, InputError, choices
+from erkb.core.files import relative_to
 from erkb.core.names import squashed
 from erkb.core.schema import read_toml
 from erkb.faulttree.blocks import block_tree

@@ -11,6 +11,7 @@ from pydantic import Field, StringConstraints
 
 from erkb.assessment.monitors import Monitor
 from erkb.core.errors import Code, InputError
+from erkb.core.files import relative_to
 from erkb.core.schema import Strict, validate
 from erkb.core.table import open_named
 from erkb.faulttree.blocks import Block
@@ -73,11 +74,6 @@ def entries(listed: Sequence[Entry] | str, kind: type[Entry], path: Path) -> Ite
     else:
         noun = "asset" if kind is AssetEntry else "sensor"
         yield from ((entry, Origin(path, f'{noun} "{entry.tag}"')) for entry in listed)
-
-
-def relative_to(file: Path, name: str) -> Path:
-    """A path as a settings file gives it, with either kind of slash."""
-    return file.parent / name.replace("\\", "/")
 
 
 def _register(path: Path, kind: type[Entry]) -> Iterator[tuple[Entry, Origin]]:

@@ -10,10 +10,10 @@ import numpy as np
 
 from erkb.assessment.alarms import sensor_place
 from erkb.assessment.plant import Sensor
-from erkb.assessment.plantfile import relative_to
 from erkb.assessment.site import Site
 from erkb.core.dates import DateOrder
 from erkb.core.errors import Code, InputError, choices
+from erkb.core.files import relative_to
 from erkb.diagnosis.evidence import Entry, Evidence, Place, Source
 from erkb.diagnosis.ledger import Change
 from erkb.diagnosis.policy import Policy

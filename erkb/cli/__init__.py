@@ -10,7 +10,7 @@ import typer
 from typer.core import TyperGroup
 
 from erkb import __version__
-from erkb.cli import knowledge, language, margins, models, records
+from erkb.cli import knowledge, language, margins, models, records, risk
 from erkb.core.errors import InputError
 
 
@@ -43,7 +43,7 @@ COMMANDS: dict[str, list[Callable[..., None]]] = {
     "Assess a plant": [records.demo, records.analyze, records.extract],
     "Knowledge base and triage": [knowledge.serve, knowledge.ingest, knowledge.reanalyze, knowledge.graph],
     "Models and diagnosis": [models.model, models.diagnose],
-    "Margins and risk": [margins.margin, margins.tree],
+    "Margins and risk": [margins.margin, margins.tree, risk.risk],
     "Tune the vocabulary": [language.explain, language.suggest, language.evaluate],
 }
 for job, commands in COMMANDS.items():

@@ -16,6 +16,7 @@ class Format(StrEnum):
 
 
 Records = Annotated[list[Path], Argument(help="Exports of work orders or reports.", show_default=False)]
+Study = Annotated[Path, Argument(help="The study file.", show_default=False)]
 Plant = Annotated[Path | None, Option("--plant", help="The plant file (TOML).")]
 Models = Annotated[list[str] | None, Option("--model", help="An OPM model, by path or shipped name. May be repeated.")]
 Rules = Annotated[list[Path] | None, Option("--rules", help="A folder of rule files to add. May be repeated.")]

@@ -39,8 +39,20 @@ def print_table(headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
         say("  " + "  ".join(aligned).rstrip())
 
 
+def print_rows(title: str, rows: Sequence[Sequence[Any]]) -> None:
+    """A table under its title, if it has more than its headings."""
+    if rows[1:]:
+        say(title)
+        print_table(rows[0], rows[1:])
+        say()
+
+
 def _shown(value: Any) -> str:
-    return "-" if value is None else f"{value:.4g}" if isinstance(value, float) else " ".join(str(value).split())
+    if value is None or value != value:
+        return "-"
+    if isinstance(value, float):
+        return f"{value:,.0f}" if 1000 <= abs(value) < 1e12 else f"{value:.4g}"
+    return {True: "yes", False: "no"}[value] if isinstance(value, bool) else " ".join(str(value).split())
 
 
 @contextmanager

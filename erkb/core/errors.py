@@ -27,6 +27,7 @@ class Code(StrEnum):
     PLANT = "ERKB-E040"
     RULES = "ERKB-E050"
     LANGUAGE_MODEL = "ERKB-E051"
+    STUDY = "ERKB-E055"
     DATABASE = "ERKB-E060"
     NOT_FOUND = "ERKB-E061"
     SERVICE = "ERKB-E070"

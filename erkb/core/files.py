@@ -35,6 +35,11 @@ def open_binary(path: Path) -> BinaryIO:
         raise InputError(Code.FILE, cause, "name a file that you may read, and close it elsewhere.", path) from None
 
 
+def relative_to(file: Path, name: str) -> Path:
+    """A path as a settings file gives it, with either kind of slash."""
+    return file.parent / name.replace("\\", "/")
+
+
 def too_large(path: Path, what: str, limit: int) -> InputError:
     return InputError(Code.LIMIT, f"{what} is over {limit // 1_000_000} MB.", "split it into smaller files.", path)
 

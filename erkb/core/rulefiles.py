@@ -23,7 +23,7 @@ LIST_SECTIONS = (
     *("abbreviations", "words", "conditions", "actions", "units", "synonyms", "mechanisms"),
     *("phrases", "senses", "statuses", "clauses", "subjects", "objects", "attributes", "relations", "scopes"),
 )
-SETTINGS_SECTIONS = ("language", "macros", "failure_modes", "columns", "readings", "policy", "triage")
+SETTINGS_SECTIONS = ("language", "macros", "failure_modes", "columns", "readings", "policy", "triage", "risk")
 _MAX_DEPTH = 20
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 

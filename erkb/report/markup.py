@@ -41,6 +41,13 @@ def figure(value: float | None, digits: int = 2) -> str:
     return "–" if value is None or math.isnan(value) else "∞" if math.isinf(value) else f"{value:,.{digits}f}"
 
 
+def number(value: float | None, digits: int = 4) -> str:
+    """To so many significant digits, for values of any size."""
+    if value is None or not math.isfinite(value):
+        return figure(value)
+    return f"{value:,.0f}" if 10 ** (digits - 1) <= abs(value) < 1e12 else f"{value:.{digits}g}"
+
+
 def day(moment: datetime | None) -> str:
     return moment.date().isoformat() if moment else "undated"
 
@@ -54,7 +61,7 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"figure": figure, "day": day, "thousands": "{:,}".format}
+    environment.filters |= {"figure": figure, "number": number, "day": day, "thousands": "{:,}".format}
     environment.globals |= {"highlight": highlight, "highlight_record": highlight_record, "style": style}
     return environment
 
