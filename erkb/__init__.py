@@ -14,6 +14,7 @@ _HOMES = {
     "load_model": "erkb.opm.load",
     "load_plant": "erkb.assessment.plant",
     "open_knowledge_base": "erkb.api",
+    "plan": "erkb.assessment.workplan",
 }
 __all__ = [
     "InputError",
@@ -24,12 +25,14 @@ __all__ = [
     "load_plant",
     "margin",
     "open_knowledge_base",
+    "plan",
+    "planning",
     "risk",
 ]
 
 
 def __getattr__(name: str) -> Any:
-    if name in ("margin", "risk"):
+    if name in ("margin", "planning", "risk"):
         return import_module(f"erkb.{name}")
     if name in _HOMES:
         return getattr(import_module(_HOMES[name]), name)

@@ -58,7 +58,10 @@ class _Conclusion:
         background = Background(asset_histories=histories, models=models)
         system = view = None
         if plant and plant.tree:
-            view = SystemView(plant.tree, list(self._contributions(ledgers)), site.policy.margin("unknown"))
+            contributions, unknown = list(self._contributions(ledgers)), site.policy.margin("unknown")
+            view = SystemView(plant.tree, contributions, unknown)
+            given = tuple((c.tag, c.event, c.margin) for c in contributions)
+            background = replace(background, contributions=given, unknown_margin=unknown)
             system, assets = view.standing(), view.weigh(assets)
             try:
                 margins, slopes = view.history()

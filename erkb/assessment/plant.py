@@ -37,6 +37,7 @@ class Asset:
     basic_events: Mapping[str, str | None] = field(default_factory=dict)
     functions: tuple[str, ...] = ()
     restoration_days: float | None = None
+    repair_cost: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -148,7 +149,9 @@ class _Builder:
         functions = tuple(_element(name, model, origin) for name in entry.functions)
         if model and (more := [id for id in events.values() if id and id not in (functions or model.functions)]):
             functions = (*(functions or model.functions), *more)
-        self.assets[entry.tag] = Asset(entry.tag, entry.aliases, model, events, functions, entry.restoration_days)
+        self.assets[entry.tag] = Asset(
+            entry.tag, entry.aliases, model, events, functions, entry.restoration_days, entry.repair_cost
+        )
 
     def fed_by(self, entry: AssetEntry, origin: Origin) -> list[Node]:
         """Feeding reaches what an asset consumes and its functions; supporting, its functions or one named element."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, TypeVar
 
 from pydantic import Field, StringConstraints
 
@@ -13,7 +13,7 @@ from erkb.assessment.monitors import Monitor
 from erkb.core.errors import Code, InputError
 from erkb.core.files import relative_to
 from erkb.core.schema import Strict, validate
-from erkb.core.table import open_named
+from erkb.core.table.entries import table_entries
 from erkb.faulttree.blocks import Block
 
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
@@ -27,6 +27,7 @@ class AssetEntry(Strict):
     basic_events: dict[Name, Name] = Field(default_factory=dict)
     functions: tuple[Name, ...] = ()
     restoration_days: Annotated[float, Field(ge=0)] | None = None
+    repair_cost: Annotated[float, Field(ge=0)] | None = None
     feeds: tuple[Name, ...] = ()
     supports: tuple[Name, ...] = ()
 
@@ -78,10 +79,8 @@ def entries(listed: Sequence[Entry] | str, kind: type[Entry], path: Path) -> Ite
 
 def _register(path: Path, kind: type[Entry]) -> Iterator[tuple[Entry, Origin]]:
     """Columns that are not keys of an entry are the register's own business, and are passed over."""
-    table, headings = open_named(path, {key: [key] for key in kind.model_fields}, required=["tag"])
-    for row in table.sound_rows():
-        place = f"row {row.number}"
-        values: dict[str, Any] = {key: row.get(heading) for key, heading in headings.items() if row.get(heading)}
+    texts = [key for key, field in kind.model_fields.items() if "float" not in str(field.annotation) or key in _LISTS]
+    for values, place in table_entries(path, {key: [key] for key in kind.model_fields}, ["tag"], texts):
         values |= {key: re.findall(r"[^;|\s][^;|]*", values[key]) for key in _LISTS if key in values}
         if pairs := values.get("basic_events"):
             values["basic_events"] = dict(pair.partition("=")[::2] for pair in pairs.split(";"))

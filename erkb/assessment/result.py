@@ -224,6 +224,8 @@ class Background:
     importance_history: ImportanceHistory | None = None
     asset_histories: Mapping[str, tuple[Change, ...]] = field(default_factory=dict)
     models: Mapping[str, Model] = field(default_factory=dict)
+    contributions: tuple[tuple[str, str, float], ...] = ()  # asset, basic event and margin
+    unknown_margin: float = 1.0
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -165,21 +165,6 @@ def analyze(
         raise typer.Exit(SOME_REJECTED)
 
 
-def demo(out: Annotated[Path, typer.Option("--out", help="The folder for the results.")] = Path("erkb-demo")) -> None:
-    """Assess an invented feedwater plant, to see what erkb does."""
-    from erkb.core.resources import shipped
-
-    folder = shipped("examples/feedwater")
-    say(f"The plant and its records are invented. They are in {folder}\n")
-    analyze(
-        out,
-        [folder / "work-orders.csv"],
-        folder / "plant.toml",
-        alarms=[folder / "alarms.csv"],
-        sensors=[folder / "readings.csv"],
-    )
-
-
 def summarise(assessment: Assessment, out: Path) -> None:
     counts, system = assessment.records, assessment.system
     for text in assessment.notes:

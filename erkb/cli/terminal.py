@@ -1,11 +1,12 @@
 """Printing. Results go to standard output; progress and notes go to standard error."""
 
 import json
+import os
 import re
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 SOME_REJECTED = 3
@@ -53,6 +54,23 @@ def _shown(value: Any) -> str:
     if isinstance(value, float):
         return f"{value:,.0f}" if 1000 <= abs(value) < 1e12 else f"{value:.4g}"
     return {True: "yes", False: "no"}[value] if isinstance(value, bool) else " ".join(str(value).split())
+
+
+@contextmanager
+def native_output_diverted() -> Iterator[None]:
+    """HiGHS now and then prints a line of its own, which would corrupt JSON on standard output."""
+    import ctypes
+
+    sys.stdout.flush()
+    original = os.dup(1)
+    os.dup2(2, 1)
+    try:
+        yield
+    finally:
+        with suppress(OSError, TypeError):  # Windows has no one C library to ask
+            ctypes.CDLL(None).fflush(None)
+        os.dup2(original, 1)
+        os.close(original)
 
 
 @contextmanager

@@ -1,0 +1,116 @@
+"""Commands that turn margins and risk into decisions."""
+
+from __future__ import annotations
+
+from contextlib import nullcontext
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from erkb.cli import options as opt
+from erkb.cli.knowledge import open_existing
+from erkb.cli.terminal import SOME_REJECTED, native_output_diverted, note, print_json, print_rows, say
+from erkb.core.errors import Code, InputError
+
+if TYPE_CHECKING:
+    from erkb.assessment.workplan import WorkPlan
+
+
+def write_report(path: Path | None, page: str, result: Any) -> None:
+    if path:
+        from erkb.report import planning  # loads matplotlib
+        from erkb.report.outputs import write_file
+
+        write_file(path, getattr(planning, page)(result))
+
+
+def intervals(study: opt.Study, report: opt.Report = None, as_json: opt.Json = False) -> None:
+    """Find the best test and maintenance intervals for ageing standby equipment.
+
+    Example: erkb intervals examples/valve-intervals.toml --report intervals.html
+    """
+    from erkb.planning import optimise_intervals
+    from erkb.report.plantables import interval_tables
+
+    result = optimise_intervals(study)
+    write_report(report, "intervals_page", result)
+    if as_json:
+        return print_json(result.to_dict())
+    for item in result.components:
+        for table in interval_tables(item):
+            print_rows(*table)
+        for text in item.notes:
+            say(text)
+    return say("u is the unavailability at its worst, uMT its downtime, and uRT its unreliability with test downtime.")
+
+
+def budget(study: opt.Study, report: opt.Report = None, as_json: opt.Json = False) -> None:
+    """Choose projects within budgets, or rank them before the budget is known.
+
+    Example: erkb budget examples/capital-budget.toml --report budget.html
+    """
+    from erkb.planning import solve_budget
+    from erkb.report.plantables import budget_summary, budget_tables
+
+    with native_output_diverted():
+        result = solve_budget(study)
+    write_report(report, "budget_page", result)
+    if as_json:
+        return print_json(result)
+    for table in budget_tables(result):
+        print_rows(*table)
+    return say("\n".join([budget_summary(result), *result.notes]))
+
+
+def plan(
+    plant: Annotated[Path, typer.Option("--plant", help="The plant file, with repair costs and times.")],
+    budget: Annotated[float, typer.Option(min=0, help="The most to spend.")],
+    records: opt.OptionalRecords = None,
+    alarms: opt.Alarms = None,
+    sensors: opt.Sensors = None,
+    db: Annotated[str | None, typer.Option("--db", help="Plan from what this knowledge base holds.")] = None,
+    crews: Annotated[int, typer.Option(min=1, help="How many jobs can go on at once.")] = 1,
+    horizon_days: Annotated[float, typer.Option(help="The time over which the margin is averaged.")] = 90,
+    seed: Annotated[int, typer.Option(min=0, help="For the genetic search.")] = 0,
+    as_of: opt.AsOf = None,
+    rules: opt.Rules = None,
+    date_order: opt.DateOrder = None,
+    report: opt.Report = None,
+    as_json: opt.Json = False,
+) -> None:
+    """Choose and schedule the repairs that keep the system margin highest.
+
+    Example: erkb plan orders.csv --plant plant.toml --budget 60000
+    """
+    from erkb.api import run_analysis
+    from erkb.assessment import workplan
+    from erkb.assessment.inputs import RecordStream, open_site
+    from erkb.records.columns import Layout
+
+    if bool(db) == bool(records or sensors or (alarms and not db)):
+        raise InputError(Code.ARGUMENT, "there is nothing to plan from, or two things.", "name exports, or else --db.")
+    site = open_site(plant, (), rules or ())
+    stream = RecordStream(records or [], site.files, Layout(date_order=date_order))
+    with open_existing(db, site) if db else nullcontext() as stored:
+        assessment = run_analysis(stream, site, as_of=as_of, alarms=alarms or (), sensors=sensors or (), stored=stored)
+    assert site.plant is not None
+    result = workplan.plan(assessment, site.plant, budget, crews=crews, horizon_days=horizon_days, seed=seed)
+    write_report(report, "plan_page", result)
+    if as_json:
+        print_json(result)
+    else:
+        show_plan(result)
+    for text in (*assessment.notes, *result.assumptions):
+        note(text)
+    if assessment.records.rejected:
+        note(f"{assessment.records.rejected:,} rows could not be read: erkb analyze lists them.")
+        raise typer.Exit(SOME_REJECTED)
+
+
+def show_plan(result: WorkPlan) -> None:
+    from erkb.report.plantables import plan_summary, plan_tables
+
+    for table in plan_tables(result):
+        print_rows(*table)
+    say(plan_summary(result))

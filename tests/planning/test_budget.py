@@ -1,0 +1,100 @@
+import csv
+from itertools import permutations, product
+
+import numpy as np
+import pytest
+from scipy.optimize import linprog
+
+from erkb import InputError, planning
+from erkb.planning.budget import solve
+from erkb.planning.portfolio import Portfolio
+
+
+@pytest.mark.parametrize(
+    "name", ["skp", "bkp", "mandated", "mckp", "mkp_weing", "skp_scenarios", "cvar_skp_scenario", "droskp_scenario"]
+)
+def test_logos_cases(reference, name):
+    with (reference / f"budget/{name}.expected.csv").open() as stream:
+        rows = list(csv.DictReader(stream))
+    weighted = sum(float(row.get("ProbabilityWeight", 1 / len(rows))) * float(row["MaxNPV"]) for row in rows)
+    result = planning.solve_budget(reference / f"budget/{name}.xml")
+    assert (result.status, result.value, result.gap) == ("optimal", pytest.approx(weighted), pytest.approx(0, abs=1e-6))
+
+
+def worst_mean(values, chances, budgets, radius):
+    """The primal: probability is moved between scenarios, as far as the radius allows."""
+    moved = np.abs(np.subtract.outer(budgets, budgets)).ravel()
+    return linprog(np.tile(values, 3), [moved], [radius], np.kron(np.eye(3), np.ones(3)), chances).fun
+
+
+def tail_mean(values, chances, tail):
+    order = np.argsort(values)
+    return np.diff(np.minimum(np.cumsum(chances[order]), tail), prepend=0) @ values[order] / tail
+
+
+@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("form", [{}, {"risk_aversion": 0.6, "confidence": 0.6}, {"radius": 1.5}])
+def test_scenario_forms_agree_with_brute_force(seed, form):
+    rng = np.random.default_rng(seed)
+    worth, cost, budgets = rng.integers(1, 20, 5), rng.integers(2, 9, 5), rng.integers(4, 20, 3)
+    chances = rng.dirichlet([2] * 3)
+    projects = [{"name": str(n), "value": int(worth[n]), "costs": {"c": int(cost[n])}} for n in range(5)]
+    scenarios = [{"probability": p, "budgets": {"c": int(b)}} for p, b in zip(chances, budgets, strict=True)]
+    lists = (
+        (np.cumsum([0, *worth[list(order)]]), np.cumsum([0, *cost[list(order)]])) for order in permutations(range(5))
+    )
+    outcomes = {tuple(gains[spent <= budget].max() for budget in budgets) for gains, spent in lists}
+
+    def merit(values):
+        if "radius" in form:
+            return worst_mean(values, chances, budgets, 1.5)
+        return 0.4 * chances @ values + 0.6 * tail_mean(values, chances, 0.4) if form else chances @ values
+
+    result = solve(Portfolio(projects=projects, budgets={"c": 0}, scenarios=scenarios, **form))
+    assert result.value == pytest.approx(max(merit(np.array(values)) for values in outcomes))
+    ranked = [name for equals in result.priorities for name in equals]
+    assert all({c.project for c in o.chosen} == set(ranked[: len(o.chosen)]) for o in result.scenarios)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_options_bounds_precedence_and_periods_agree_with_brute_force(seed):
+    rng = np.random.default_rng(seed)
+    worth, costs = rng.integers(-5, 20, 5), rng.integers(1, 7, (5, 2))
+    kinds = [{"name": "a", "option": "x"}, {"name": "a", "option": "y"}, {"name": "b", "most": 3}]
+    kinds += [{"name": "c", "needs": ["a"]}, {"name": "d", "mandatory": True}]
+    projects = [
+        k | {"value": int(w), "costs": {"1": int(c[0]), "2": int(c[1])}}
+        for k, w, c in zip(kinds, worth, costs, strict=True)
+    ]
+    choices = (np.array(x) for x in product((0, 1), (0, 1), range(4), (0, 1), (1,)) if x[3] <= x[0] + x[1] <= 1)
+    best = max(x @ worth for x in choices if (x @ costs <= (14, 12)).all())
+    assert solve(Portfolio(projects=projects, budgets={"1": 14, "2": 12})).value == pytest.approx(best)
+
+
+def test_an_infeasible_study_says_which_budget(cli, write, tmp_path):
+    path = write(
+        "s.toml", 'budgets = {crew = 3}\nprojects = [{name = "a", value = 1, costs = {crew = 5}, mandatory = true}]'
+    )
+    result = cli("budget", path, "--json", "--report", tmp_path / "page.html").json
+    assert (result["status"], result["value"]) == ("infeasible", None)
+    assert 'need 5 of "crew"' in result["notes"][0]
+
+
+def test_a_search_cut_short_is_not_called_optimal():
+    costs = np.random.default_rng(0).integers(1000, 2000, (200, 30))
+    projects = [{"name": n, "value": int(c.sum()), "costs": dict(enumerate(c.tolist()))} for n, c in enumerate(costs)]
+    result = solve(Portfolio(projects=projects, budgets=dict.fromkeys(range(30), 100_000), seconds=0.2))
+    assert result.status == "unsolved" or (result.status, result.gap > 0) == ("feasible", True)
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "message"),
+    [
+        ("s.xml", "<Logos><ExternalConstraints/></Logos>", "<ExternalConstraints>"),
+        ("s.toml", 'budgets = {a = 1}\nprojects = [{name = "p", value = 1, costs = {b = 1}}]', '"b" is not known'),
+        ("s.toml", 'budgets = {a = 1}\nprojects = [{name = "p", value = 1}]\nscenarios = [{probability = 0.5}]', "0.5"),
+    ],
+)
+def test_what_cannot_be_solved_as_written_is_refused(write, name, content, message):
+    with pytest.raises(InputError, match=message):
+        planning.solve_budget(write(name, content))
