@@ -1,5 +1,6 @@
 """How pressing a record is, and why."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
@@ -7,7 +8,6 @@ from typing import Any, Literal, get_args
 
 from erkb.assessment.live import Effect
 from erkb.assessment.result import Cause
-from erkb.assessment.site import Site
 from erkb.core.extraction import Action, Extraction, Finding
 from erkb.core.plain import plain
 from erkb.core.schema import Strict
@@ -100,6 +100,8 @@ class SimilarRecord:
     text: str
     asset: str | None
     time: datetime | None
+    part: str | None
+    condition: str
     done: tuple[WorkDone, ...]
 
 
@@ -129,9 +131,7 @@ def doubts_about(record: Extraction) -> list[str]:
     return []
 
 
-def triage(
-    record: Extraction, effect: Effect, similar: Sequence[SimilarRecord], site: Site, policy: TriagePolicy
-) -> Triage:
+def triage(record: Extraction, effect: Effect, similar: Sequence[SimilarRecord], policy: TriagePolicy) -> Triage:
     own = [
         (fault, report) for fault in effect.open_faults for report in fault.evidence if report.source.id == record.id
     ]
@@ -143,7 +143,10 @@ def triage(
     )
     system = SystemChange(*effect.system) if effect.system else None
     share, drop = _shares(system)
-    repeats = sum(other.asset is not None and site.tag_for(other.asset) in effect.after for other in similar)
+    earlier = Counter((other.asset, other.part, other.condition) for other in similar)
+    repeats = max(
+        (earlier[f.asset, f.element or f.component, f.condition] for f in record.findings if f.asset), default=0
+    )
     requests = record.status in (None, "open") and any(
         action.remedy != "none" and not (action.completed or action.negated) for action in record.actions
     )

@@ -23,7 +23,8 @@ def parse_xml(data: bytes, path: Path) -> Element:
         try:
             root = _parse(text.encode())
         except etree.XMLSyntaxError as error:
-            cause = f"the XML is malformed: {error.msg}."
+            is_deep = "Excessive depth" in error.msg
+            cause = "the XML nests over 256 levels deep." if is_deep else f"the XML is malformed: {error.msg}."
             remedy = "correct it there, or export the file again."
             raise InputError(Code.XML, cause, remedy, path, f"line {error.lineno}") from None
     doctype = root.getroottree().docinfo.internalDTD

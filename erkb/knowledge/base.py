@@ -88,11 +88,16 @@ class KnowledgeBase:
             return stored
         raise InputError(Code.NOT_FOUND, "there is no such record.", "check its id.", place=f'record "{key(id)}"')
 
+    def corrections(self) -> Corrections:
+        """A set state follows its asset, however the tag is now spelt."""
+        stored = judgements.all_corrections(self.database)
+        return Corrections(replace(c, asset=self.site.tag_for(c.asset) or c.asset) if c.asset else c for c in stored)
+
     def live(self) -> Live:
         """The present standing, brought up to date with what any process has written."""
         with self._live_lock:
             if (revision := self.database.revision()) != self._revision:
-                corrections = Corrections(judgements.all_corrections(self.database))
+                corrections = self.corrections()
                 basis = (sensors.last_change(self.database), corrections.by_asset)
                 if basis != self._basis:
                     self._live = Live(self.site, corrections, sensors.load_signals(self.database, self.site))
@@ -113,7 +118,7 @@ class KnowledgeBase:
             read = live.corrections.applied(self.site.tie(given, *read_one(self._job, given.text)))
             alike = (live.corrections.applied(self.tied(s)) for s in search.similar(self.database, read, _SIMILAR))
             similar = [found for other in alike if (found := self._as_similar(other, read))]
-            return triage(read, live.effect_of(read), similar, self.site, self.policy)
+            return triage(read, live.effect_of(read), similar, self.policy)
 
     def _as_similar(self, other: Extraction, record: Extraction) -> SimilarRecord | None:
         wanted = {(records.part_of(f), f.condition) for f in record.findings}
@@ -123,11 +128,12 @@ class KnowledgeBase:
         if not done and fault.asset and other.time:
             repair = search.next_repair(self.database, fault.asset, part, other.time)
             done = _work_in(self.tied(repair)) if repair else ()
-        return SimilarRecord(other.id, other.text[:_EXCERPT], fault.asset, other.time, done)
+        name = fault.element or fault.component
+        return SimilarRecord(other.id, other.text[:_EXCERPT], fault.asset, other.time, name, fault.condition, done)
 
     def collect(self, evidence: Collector) -> Iterator[Extraction]:
         """Add all that is stored to a collector, and pass on each record as corrected."""
-        corrections = evidence.corrections = Corrections(judgements.all_corrections(self.database))
+        corrections = evidence.corrections = self.corrections()
         evidence.add_signals(sensors.load_signals(self.database, self.site))
         for stored in records.load(self.database):
             evidence.add(record := corrections.applied(self.tied(stored)), stored.arrived)
@@ -191,7 +197,7 @@ class KnowledgeBase:
     def graphml(self) -> bytes:
         from erkb.report.graphml import as_graphml
 
-        corrections = Corrections(judgements.all_corrections(self.database))
+        corrections = self.corrections()
         return as_graphml(self.site, (corrections.applied(self.tied(s)) for s in records.load(self.database)))
 
 

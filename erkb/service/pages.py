@@ -11,7 +11,7 @@ from urllib.parse import urlencode
 from fastapi import APIRouter, Form, Request, UploadFile
 from fastapi.responses import HTMLResponse, RedirectResponse, Response
 
-from erkb.assessment.corrections import Corrections, SetState
+from erkb.assessment.corrections import SetState
 from erkb.assessment.inputs import RecordStream, as_record
 from erkb.assessment.screening import queue
 from erkb.assessment.workers import Workers
@@ -21,7 +21,6 @@ from erkb.report.markup import render
 from erkb.service.guards import UPLOAD
 from erkb.service.routes import Base, Number, Term
 from erkb.store import search
-from erkb.store.judgements import all_corrections
 
 router = APIRouter(include_in_schema=False)
 Field = Annotated[str, Form()]
@@ -83,7 +82,7 @@ def show_asset(base: Base, tag: str) -> Response:
         graph = asset_graph(asset, assessment.background.models.get(tag))
         history = margin_history(replace(assessment, assets=(asset,), system=None))
     records = [stored.record for stored in search.page(base.database, search.Query(asset=tag), _ROWS, None)]
-    settings = Corrections(all_corrections(base.database)).by_asset.get(tag, [])
+    settings = base.corrections().by_asset.get(tag, [])
     return page("asset", asset=asset, graph=graph, history=history, records=records, corrections=settings)
 
 
@@ -105,7 +104,7 @@ def find_records(base: Base, words: Term = None, asset: Term = None, before: Num
 
 @router.get("/record")
 def show_record(base: Base, id: str) -> Response:
-    stored, corrections = base.stored(id), Corrections(all_corrections(base.database))
+    stored, corrections = base.stored(id), base.corrections()
     record, own = base.tied(stored), corrections.by_record.get(id, [])
     return page(
         "record", r=record, rejected=corrections.rejected(record), corrections=own, t=base.triage(stored.record)

@@ -88,7 +88,7 @@ def find_records(
     found = search.page(
         base.database, search.Query(tag, element, failure_mode, words, *dates, needs_review), limit + 1, before
     )
-    corrections = Corrections(all_corrections(base.database))
+    corrections = base.corrections()
     shown = [_shown(base, stored, corrections) for stored in found[:limit]]
     return as_json({"records": shown, "next": found[limit - 1].number if found[limit:] else None})
 
@@ -96,7 +96,7 @@ def find_records(
 @router.get("/records/{id:path}", response_model=bodies.StoredRecord)
 def get_record(id: str, base: Base) -> Response:
     """One stored record, with its findings and corrections."""
-    return as_json(_shown(base, base.stored(id), Corrections(all_corrections(base.database))))
+    return as_json(_shown(base, base.stored(id), base.corrections()))
 
 
 @router.get("/assessment", response_model=dict[str, Any])

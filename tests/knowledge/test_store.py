@@ -103,6 +103,15 @@ def test_a_set_state_overrules_what_was_known_and_not_what_comes_later(base):
     assert state(base) == "healthy"
 
 
+def test_a_set_state_outlives_another_spelling_of_its_asset(db):
+    with erkb.open_knowledge_base(db) as first:
+        first.triage(record("Seal worn", 1, "ex 1"))
+        first.add(record("Seal worn", 1, "EX 1"))
+        first.set_state("EX 1", "failed", "Seen")
+    with erkb.open_knowledge_base(db) as second:
+        assert [asset.state for asset in second.assess().assets] == ["failed"]
+
+
 def test_writers_at_once_lose_and_double_nothing(base):
     with ThreadPoolExecutor(4) as pool:
         intakes = pool.map(base.add, [[record("Seal worn", 1, id=str(n + k)) for k in range(5)] for n in range(8)])

@@ -71,6 +71,13 @@ def test_priority_when_the_other_pump_has_failed(base, text, asset, level, revie
     assert base.assess().records.read == 1
 
 
+def test_only_repeats_of_one_fault_raise_the_priority(base):
+    base.add([record("Seal leaking", 1), record("Impeller worn", 2)])
+    assert base.triage(record("Seal leaking. Impeller worn.", 4)).priority.level == "medium"
+    base.add(record("Seal leaking", 3))
+    assert base.triage(record("Seal leaking. Impeller worn.", 4)).priority.level == "high"
+
+
 def test_causes_and_what_was_done_last_time(base):
     base.add(
         [
