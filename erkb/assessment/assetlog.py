@@ -14,6 +14,9 @@ from erkb.diagnosis.policy import Policy
 
 _REPLAYED = 8  # the latest visits, among which a new record may fall at no extra cost
 _APPENDS_BEFORE_RENEWAL = 32
+_MEANING = attrgetter(
+    "effect", "place", "condition", "kind", "state", "margin", "conjecture", "caused_by", "not_caused_by"
+)
 
 
 @dataclass(frozen=True)
@@ -75,10 +78,12 @@ class AssetLog:
             return [*(entry for visit in visits for entry in visit.entries(UNDATED, latest, lapse)), *other_entries]
 
         def with_trial(visits: dict[str, Visit]) -> list[Visit]:
-            return [visit for id, visit in visits.items() if id != trial.id] + [trial.visit] * bool(trial.visit)  # type: ignore[list-item]
+            return [visit for visit in (visits | {trial.id: trial.visit}).values() if visit]
 
         point = self._checkpoint = self._checkpoint or self._new_checkpoint(lapse)
-        if any(visit and visit.time < point.time for visit in (trial.visit, self._visits.get(trial.id))):
+        replaced = self._visits.get(trial.id)
+        is_early = any(visit and visit.time < point.time for visit in (trial.visit, replaced))
+        if is_early or (replaced and replaced.time == UNDATED):
             return Ledger.of(entries(with_trial(self._visits)), self._anatomy, self._policy, counts)
         if function not in point.ledgers:
             settled = (entry for entry in entries(self._visits.values()) if entry.time < point.time)
@@ -94,4 +99,14 @@ class AssetLog:
         def reaches(visit: Visit) -> bool:
             return visit.done_at >= time or (lapse is not None and visit.may_be_done and time - visit.time <= lapse)
 
-        return _Checkpoint(time, {id: visit for id, visit in self._visits.items() if reaches(visit)})
+        dated = {id: visit for id, visit in self._visits.items() if visit.time != UNDATED and reaches(visit)}
+        return _Checkpoint(time, dated | _distinct_undated(self._visits))
+
+
+def _distinct_undated(visits: dict[str, Visit]) -> dict[str, Visit]:
+    """Undated visits never settle into the past. Of those that say the same, the first and last replayed will do."""
+    alike: dict[object, list[tuple[str, str]]] = {}
+    for id, visit in visits.items():
+        if visit.time == UNDATED and (evidence := (*visit.found, *visit.after)):
+            alike.setdefault((len(visit.found), *map(_MEANING, evidence)), []).append((evidence[0].source.text, id))
+    return {id: visits[id] for same in alike.values() for _, id in (min(same), max(same))}

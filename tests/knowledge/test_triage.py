@@ -24,7 +24,9 @@ def base(tmp_path, two_pumps):
         yield opened
 
 
-@pytest.mark.parametrize(("seed", "plant"), [(0, None), (1, DEMO / "plant.toml"), (2, DEMO / "plant.toml")])
+@pytest.mark.parametrize(
+    ("seed", "plant"), [(0, None), (1, DEMO / "plant.toml"), (2, DEMO / "plant.toml"), (3, DEMO / "plant.toml")]
+)
 def test_triage_foretells_what_the_batch_concludes(tmp_path, seed, plant):
     """With records that are new, late, undated and edited."""
     rng, stored, sensors = random.Random(seed), {}, [DEMO / "readings.csv"] * (seed == 2)
@@ -41,7 +43,7 @@ def test_triage_foretells_what_the_batch_concludes(tmp_path, seed, plant):
                 "id": id,
                 "text": rng.choice(TEXTS),
                 "asset": asset,
-                "time": day if number % 50 < 49 else None,
+                "time": None if seed == 3 or number % 50 == 49 else day,
             }
             result = base.triage(new)
             base.add(new)
