@@ -6,6 +6,8 @@ from typing import Annotated, Literal
 
 from typer import Argument, Option
 
+from erkb.core.errors import Code, InputError
+
 _COLUMNS = "Layout, where the file does not tell"
 _SCALE = "Large runs"
 
@@ -58,3 +60,12 @@ DateOrder = Annotated[
     Literal["day-first", "month-first"] | None,
     Option("--date-order", help="How to read 03/04/2024.", rich_help_panel=_COLUMNS),
 ]
+
+
+def check_sources(
+    records: list[Path] | None, alarms: list[Path] | None, sensors: list[Path] | None, db: str | None
+) -> None:
+    if not (records or alarms or sensors or db):
+        raise InputError(Code.ARGUMENT, "there is nothing to assess.", "name an export, --db, --alarms or --sensors.")
+    if db and (records or sensors):
+        raise InputError(Code.ARGUMENT, "files are given too, and might count twice.", "ingest them.", place="--db")

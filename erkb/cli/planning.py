@@ -11,7 +11,6 @@ import typer
 from erkb.cli import options as opt
 from erkb.cli.knowledge import open_existing
 from erkb.cli.terminal import SOME_REJECTED, native_output_diverted, note, print_json, print_rows, say
-from erkb.core.errors import Code, InputError
 
 if TYPE_CHECKING:
     from erkb.assessment.workplan import WorkPlan
@@ -88,8 +87,7 @@ def plan(
     from erkb.assessment.inputs import RecordStream, open_site
     from erkb.records.columns import Layout
 
-    if bool(db) == bool(records or sensors or (alarms and not db)):
-        raise InputError(Code.ARGUMENT, "there is nothing to plan from, or two things.", "name exports, or else --db.")
+    opt.check_sources(records, alarms, sensors, db)
     site = open_site(plant, (), rules or ())
     stream = RecordStream(records or [], site.files, Layout(date_order=date_order))
     with open_existing(db, site) if db else nullcontext() as stored:

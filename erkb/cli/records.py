@@ -135,10 +135,7 @@ def analyze(
         sheet,
         encoding,
     )
-    if not (records or alarms or sensors or db):
-        raise InputError(Code.ARGUMENT, "there is nothing to assess.", "name an export, --db, --alarms or --sensors.")
-    if db and (records or sensors):
-        raise InputError(Code.ARGUMENT, "files are given too, and might count twice.", "ingest them.", place="--db")
+    opt.check_sources(records, alarms, sensors, db)
     stream = RecordStream(records or [], site.files, layout)
     with open_existing(db, site) if db else nullcontext() as stored, progress("records") as advance:
         assessment = run_analysis(

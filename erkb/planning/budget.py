@@ -9,6 +9,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
 
+from erkb.core.errors import Code, InputError
 from erkb.core.plain import plain
 from erkb.planning.linear import Programme, scaled
 from erkb.planning.logos import read_logos
@@ -130,6 +131,9 @@ def _objective(programme: Programme, study: Portfolio, selections: Sequence[_Sel
 def solve_budget(path: str | PathLike[str]) -> BudgetResult:
     """Solve a study file, or a LOGOS input file if its name ends in .xml."""
     path = Path(path)
+    if path.suffix.lower() in (".csv", ".xlsx", ".xls", ".ods"):
+        remedy = f'write a study file with projects = "{path.name}" and budgets = {{ COLUMN = AMOUNT }}.'
+        raise InputError(Code.STUDY, "a table of projects has no budgets.", remedy, path)
     study = read_logos(path) if path.suffix.lower() == ".xml" else read_portfolio(path)
     return solve(study, study.name or path.stem)
 

@@ -107,7 +107,7 @@ class Search:
         found = unavailability(self.item, test, maintenance, self.study.horizon_hours, self.study.refuelling_hours)
         return vars(found) | {
             "delta_cdf": self.birnbaum * (found.total - self.baseline),
-            "iccdp": self.birnbaum * (1 - found.total) * self.item.repair_hours / _HOURS_A_YEAR,
+            "iccdp": self.birnbaum * np.maximum(1 - found.total, 0) * self.item.repair_hours / _HOURS_A_YEAR,
         }
 
     def meets(self, figures: Mapping[str, Floats]) -> dict[str, Any]:

@@ -24,7 +24,11 @@ _AXES = {
 
 def intervals_page(result: IntervalResult) -> str:
     sections = [
-        (list(plantables.interval_tables(item)), item.notes, [_surface(item, search)] if n < _SURFACES else [])
+        (
+            list(plantables.interval_tables(item)),
+            item.notes,
+            [_surface(item, search)] if n < _SURFACES and search.pairs().size else [],
+        )
         for n, (item, search) in enumerate(zip(result.components, result.searches, strict=True))
     ]
     lead = "u is the unavailability at its worst, uMT its downtime, and uRT its unreliability with test downtime."

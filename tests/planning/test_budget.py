@@ -90,6 +90,7 @@ def test_a_search_cut_short_is_not_called_optimal():
 @pytest.mark.parametrize(
     ("name", "content", "message"),
     [
+        ("s.csv", "project,value", "has no budgets"),
         ("s.xml", "<Logos><ExternalConstraints/></Logos>", "<ExternalConstraints>"),
         ("s.toml", 'budgets = {a = 1}\nprojects = [{name = "p", value = 1, costs = {b = 1}}]', '"b" is not known'),
         ("s.toml", 'budgets = {a = 1}\nprojects = [{name = "p", value = 1}]\nscenarios = [{probability = 0.5}]', "0.5"),

@@ -83,9 +83,13 @@ def test_the_closed_form_agrees_with_ageing_test_by_test(result, seed, model):
     assert found.worst_demand == close(item.demand_probability * (1 + item.wear_per_test * worst))
 
 
-def test_when_nothing_is_feasible_the_limit_is_named(write, cli, tmp_path):
-    path = write("s.toml", "downtime_limit = 1e-5\n" + EXAMPLE.read_text())
-    assert "No plan meets the downtime limit" in cli("intervals", path, "--report", tmp_path / "page.html").out
+@pytest.mark.parametrize(
+    ("setting", "message"),
+    [("downtime_limit = 1e-5", "No plan meets the downtime limit"), ("longest_maintenance_interval = 10", "No pair")],
+)
+def test_when_nothing_is_feasible_the_limit_is_named(write, cli, tmp_path, setting, message):
+    path = write("s.toml", f"{setting}\n{EXAMPLE.read_text()}")
+    assert message in cli("intervals", path, "--report", tmp_path / "page.html").out
 
 
 def test_a_table_of_components_with_importance_from_a_tree(write, result):
