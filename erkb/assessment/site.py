@@ -1,16 +1,17 @@
 """The assets that records can be about, whether a plant file lists them or the records themselves do."""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import fields, is_dataclass, replace
 from datetime import datetime, timedelta
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from erkb.assessment.anatomy import AssetAnatomy
 from erkb.assessment.elements import ElementIndex, Synonyms
 from erkb.assessment.mechanisms import MechanismTable
 from erkb.assessment.plant import Asset, Plant
-from erkb.core.extraction import Action, Extraction, Finding, Statements
+from erkb.core.extraction import Action, Extraction, Finding, Span, Statements
 from erkb.core.record import Record
 from erkb.core.rulefiles import RuleFiles
 from erkb.diagnosis.evidence import Place
@@ -18,6 +19,7 @@ from erkb.diagnosis.policy import Policy
 from erkb.opm.compose import side_by_side
 from erkb.opm.model import Model
 
+_SURROGATE = re.compile("[\ud800-\udfff]")
 Item = TypeVar("Item", Finding, Action)
 
 
@@ -87,6 +89,8 @@ class Site:
     def tie(self, record: Record, statements: Statements, language_model: str) -> Extraction:
         """Give each finding and action its asset and element. A tag in its own sentence beats the asset column."""
         warnings = record.warnings
+        if not record.text.isascii() and _SURROGATE.search(record.text):
+            statements = _quoting(statements, record.text)
         if record.asset:
             default = self.tag_for(record.asset)
             warnings += () if default else (f'the plant has no asset "{record.asset}"',)
@@ -114,6 +118,15 @@ class Site:
             assets=statements.assets,
             unknown_words=statements.unknown_words,
         )
+
+
+def _quoting(value: Any, text: str) -> Any:
+    """With each span cut afresh from the text. JSON cannot carry a lone surrogate, so it was read as "?"."""
+    if isinstance(value, Span):
+        return replace(value, text=text[value.start : value.end])
+    if is_dataclass(value) and not isinstance(value, type):
+        return replace(value, **{item.name: _quoting(getattr(value, item.name), text) for item in fields(value)})
+    return tuple(_quoting(item, text) for item in value) if isinstance(value, tuple) else value
 
 
 def dated(finding: Finding, now: datetime | None) -> Finding:

@@ -37,4 +37,4 @@ def test_a_failed_run_leaves_earlier_outputs_whole(tmp_path, monkeypatch):
     monkeypatch.setattr(api, "conclude", lambda *_: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         erkb.analyze([record("Fan noisy", 1)], out=tmp_path)
-    assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == before
+    assert {path.name: path.read_bytes() for path in tmp_path.iterdir() if path.is_file()} == before

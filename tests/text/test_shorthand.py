@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import erkb
@@ -67,6 +67,7 @@ def spans_in(value):
 
 
 @given(st.lists(st.text(max_size=60) | st.lists(st.sampled_from(PIECES), max_size=30).map(" ".join), max_size=8))
+@example(["Seal \ud800 leaking", "Replaced \ud800"])
 def test_any_text_gives_valid_offsets(texts):
     for result in erkb.extract(texts):
         for span in spans_in(result.to_dict()):
