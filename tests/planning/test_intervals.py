@@ -1,4 +1,10 @@
-import json
+"""Martorell et al. (2020), Tables 2 and 3, for a motor-operated valve.
+
+The paper's equations with its Table 1 do not give its printed unavailabilities (see `docs/planning.md`). So in the two
+CSV files, only the columns named `published` are its own. The rest come from its equations, worked out apart from erkb.
+"""
+
+import csv
 
 import numpy as np
 import pytest
@@ -8,13 +14,13 @@ from erkb import InputError, planning
 from erkb.planning.ageing import unavailability
 
 EXAMPLE = ROOT / "examples/valve-intervals.toml"
-FIELDS = {"lambda_max": "worst_rate", "rho_max": "worst_demand", "u_mt": "downtime", "u_rt": "unreliability_and_tests"}
-FIELDS |= {"u": "total", "delta_cdf": "delta_cdf"}
+FIGURES = ("worst_rate", "worst_demand", "downtime", "unreliability_and_tests", "total", "delta_cdf")
+INFERRED_BASELINE = 6.42e-3  # where the paper's delta CDF, plotted against its unavailability, meets zero
 
 
-@pytest.fixture(scope="module")
-def values(reference):
-    return json.loads((reference.parent / "methods/ageing-and-intervals.json").read_text())
+def table(number):
+    with (ROOT / f"tests/planning/martorell_2020_table_{number}.csv").open(encoding="utf-8") as file:
+        return [{key: float(value) for key, value in row.items() if key != "case"} for row in csv.DictReader(file)]
 
 
 @pytest.fixture(scope="module")
@@ -27,40 +33,45 @@ def close(value):
 
 
 def intervals(optimum):
-    return {"T": optimum.plan.test_interval, "M": optimum.plan.maintenance_interval}
+    return optimum.plan.test_interval, optimum.plan.maintenance_interval
 
 
-def test_tables_2_and_3_as_recomputed(values, result):
-    for row in (*values["table2"], *values["table3"]):
-        search = result.searches[0]
-        if "eps_s" in row:
-            search = search.changed(standby_effectiveness=row["eps_s"], demand_effectiveness=row["eps_d"])
-            best = search.best("total", waive="delta_cdf")
-            assert (intervals(best), best.plan.total) == (
-                row["optimum"]["recomputed"],
-                close(row["optimum"]["u_at_recomputed"]),
-            )
-            assert ("delta_cdf" not in best.plan.breaks) == row["meets_delta_cdf_limit"]["recomputed"]
-        pair, inferred = (row.get("T_evaluated", row["T"]), row["M"]), search.changed(baseline=6.42e-3)
-        for key in FIELDS.keys() & row.keys():
-            assert getattr(search.plan(*pair), FIELDS[key]) == close(row[key]["recomputed"])
-        assert inferred.plan(*pair).delta_cdf == close(row["delta_cdf"]["with_inferred_baseline"])
-        from_published = inferred.birnbaum * (row["u"]["published"] - inferred.baseline)
-        assert from_published == close(row["delta_cdf_from_published_u"]["recomputed"])
+def check_plan(search, row):
+    pair, inferred = (int(row["test"]), int(row["maintenance"])), search.changed(baseline=INFERRED_BASELINE)
+    for name in row.keys() & FIGURES:
+        assert getattr(search.plan(*pair), name) == close(row[name])
+    assert inferred.plan(*pair).delta_cdf == close(row["inferred_delta_cdf"])
+    from_published = inferred.birnbaum * (row["published_total"] - inferred.baseline)
+    assert from_published == pytest.approx(row["published_delta_cdf"], rel=row["delta_cdf_tolerance"])
 
 
-def test_the_optima_as_recomputed(values, result):
-    (item,), (search,), optima = result.components, result.searches, values["optima"]
-    assert item.baseline == close(values["unstated"]["u_baseline_age_zero"]["recomputed"])
-    for name, found, key in (
-        ("OP1", item.optima["OP1"], "u_mt"),
-        ("OP2_after_own_OP1", item.optima["OP2"], "u_rt"),
-        ("OP2_at_published_M", search.best("unreliability_and_tests", maintenance=21840), "u_rt"),
-        ("OP3", item.optima["OP3"], "u"),
+def test_table_2(result):
+    for row in table(2):
+        check_plan(result.searches[0], row)
+
+
+def test_table_3(result):
+    for row in table(3):
+        search = result.searches[0].changed(**{key: row[key] for key in row if key.endswith("effectiveness")})
+        check_plan(search, row)
+        best = search.best("total", waive="delta_cdf")
+        assert intervals(best) == (row["best_test"], row["best_maintenance"])
+        assert best.plan.total == close(row["best_total"])
+        assert ("delta_cdf" not in best.plan.breaks) == row["best_meets_limit"]
+
+
+def test_the_optima_as_recomputed(result):
+    (item,), (search,) = result.components, result.searches
+    assert item.baseline == close(0.02635756)
+    at_published_maintenance = search.best("unreliability_and_tests", maintenance=21840)
+    for found, pair, figure, value in (
+        (item.optima["OP1"], (2190, 13140), "downtime", 0.000750672),
+        (item.optima["OP2"], (624, 13104), "unreliability_and_tests", 0.03795516),
+        (at_published_maintenance, (840, 21840), "unreliability_and_tests", 0.04691808),
+        (item.optima["OP3"], (936, 936), "total", 0.02675996),
     ):
-        assert intervals(found) == optima[name]["recomputed"]
-        assert getattr(found.plan, FIELDS[key]) == close(optima[name][f"{key}_at_recomputed"])
-    assert intervals(search.best("downtime", test=2184)) == optima["OP1"]["recomputed_with_T_2184"]
+        assert (intervals(found), getattr(found.plan, figure)) == (pair, close(value))
+    assert intervals(search.best("downtime", test=2184)) == (2184, 13104)
 
 
 @pytest.mark.parametrize("seed", range(20))

@@ -1,6 +1,11 @@
-"""Xu et al. 2020. Published values are held to their printed digits, and the rest to an independent recomputation."""
+"""Xu et al. (2020), Frontiers in Energy Research 8:584750, doi:10.3389/fenrg.2020.584750.
 
-import json
+In `xu_2020.csv`, `published` is the paper's figure, and `tolerance` is half its last printed digit as a share of it.
+With no tolerance, the paper gives no figure or one that its own equations do not (see `docs/risk.md`). `recomputed`
+comes from those equations, worked out apart from erkb.
+"""
+
+import csv
 import shutil
 
 import pytest
@@ -14,9 +19,11 @@ EXPONENTIAL["scale = 50000, shape = 3"] = "rate = 1e-5"
 UNMONITORED = {"monitored = true": 'monitored = ["running"]'}
 
 
-@pytest.fixture(scope="module")
-def values(reference):
-    return json.loads((reference.parent / "methods/time-dependent-risk.json").read_text())
+def rows(table):
+    with (ROOT / "tests/risk/xu_2020.csv").open(encoding="utf-8") as file:
+        found = [row for row in csv.DictReader(file) if row["table"] == table]
+    assert found
+    return [row | {key: int(row[key]) for key in ("configuration", "hour")} for row in found]
 
 
 @pytest.fixture
@@ -37,37 +44,32 @@ def variant(write, tmp_path):
 
 
 def check(row, found):
-    assert found == pytest.approx(row["recomputed"], rel=1e-6, abs=0), row["id"]
-    if row["tolerance"] is not None:
-        assert abs(found / row["published"] - 1) <= row["tolerance"], row["id"]
+    assert found == pytest.approx(float(row["recomputed"]), rel=1e-6, abs=0), row
+    if row["tolerance"]:
+        assert abs(found / float(row["published"]) - 1) <= float(row["tolerance"]), row
 
 
-def at(result, configuration, hour):
-    return next(n for n, p in enumerate(result["profile"]) if (p["configuration"], p["hour"]) == (configuration, hour))
+def at(result, row):
+    points = [(point["configuration"], point["hour"]) for point in result["profile"]]
+    return points.index((row["configuration"], row["hour"]))
 
 
-def test_a_few_printed_figures(result):
-    assert result["profile"][at(result, 1, 720)]["risk_independent"] == pytest.approx(2.430e-13, rel=3e-4, abs=0)
-    raw = result["details"][0]["components"][0]["raw"]
-    assert (raw["nureg_cr_5485"], raw["option_2_R1"]) == pytest.approx((363846.43, 6092.08), rel=3e-5)
+def test_the_risk_profile(result):
+    for row in rows("risk"):
+        check(row, result["profile"][at(result, row)]["risk_independent"])
 
 
-def test_the_risk_profile(values, result):
-    for row in values["risk_values"]:
-        check(row, result["profile"][at(result, row["configuration"], row["t_h"])]["risk_independent"])
-
-
-def test_tables_1b_and_2(values, variant):
+def test_tables_1b_and_2(variant):
     details = risk.evaluate(variant({"[120, 360, 720]": "[120, 240, 360, 480, 600, 720]"})).details
-    for detail, total, alone in zip(details, values["table1b_Qt"][1:], values["table1b_p0"][1:], strict=True):
-        check(total, detail.groups[0].total)
-        check(alone, detail.groups[0].independent)
-    for row in values["table2"]:
-        found = details[0].groups[0].one_more_out[row["method"].replace("option", "option_")]
-        check(row, found[("Q1", "Q2", "Qt").index(row["quantity"])])
+    groups = {detail.hour: detail.groups[0] for detail in details}
+    for row in rows("1B")[1:]:
+        check(row, getattr(groups[row["hour"]], row["case"]))
+    for row in rows("2"):
+        method, quantity = row["case"].split()
+        check(row, groups[120].one_more_out[method][("Q1", "Q2", "Qt").index(quantity)])
 
 
-def test_table_1b_at_hour_0(values, variant):
+def test_table_1b_at_hour_0(variant):
     with pytest.raises(InputError, match=r'(?s)group "Pumps failing to run".*at hour 0'):
         risk.evaluate(variant({"[[120, 4e-4]": "[[0, 8e-5], [120, 4e-4]", "[[120, 1e-4]": "[[0, 2e-5], [120, 1e-4]"}))
     halved = {
@@ -75,38 +77,48 @@ def test_table_1b_at_hour_0(values, variant):
         "[[120, 1e-4]": "[[0, 1e-5], [120, 1e-4]",
         "[120, 360, 720]": "[0]",
     }
-    check(values["table1b_Qt"][0], risk.evaluate(variant(halved)).details[0].groups[0].total)
+    check(rows("1B")[0], risk.evaluate(variant(halved)).details[0].groups[0].total)
 
 
-def test_tables_3(values, result):
+def test_tables_3(result):
     raws = {(d["hour"], c["name"]): c["raw"] for d in result["details"] for c in d["components"]}
-    for row in (row for row in values["table3_raw"] if row["method"] != "rasp"):
-        own = raws[row["t_h"], row["component"]]
-        for found in own.values() if row["method"] == "all" else [own[row["method"].replace("option", "option_")]]:
+    for row in rows("3"):
+        component, method = row["case"].split()
+        by_method = raws[row["hour"], component]
+        for found in by_method.values() if method == "all" else [by_method[method]]:
             check(row, found)
 
 
-def test_unpublished_values_and_rrw(values, variant):
-    rows = {row["id"]: row for row in values["unpublished_reference_values"]}
-    for name, changes in (
-        ("unmonitored_example1", UNMONITORED),
-        ("monitored_example2", EXPONENTIAL),
-        ("unmonitored_example2", UNMONITORED | EXPONENTIAL),
-    ):
-        result = risk.evaluate(variant(changes), common_causes=False).to_dict()
-        for row in values["risk_values"]:
-            own = rows[f"risk_{name}_config{row['configuration']}_t{row['t_h']}"]
-            check(own, result["profile"][at(result, row["configuration"], row["t_h"])]["risk"])
+@pytest.mark.parametrize(
+    ("case", "changes"),
+    [
+        ("unmonitored example1", UNMONITORED),
+        ("monitored example2", EXPONENTIAL),
+        ("unmonitored example2", UNMONITORED | EXPONENTIAL),
+    ],
+)
+def test_the_other_examples(variant, case, changes):
+    result = risk.evaluate(variant(changes), common_causes=False).to_dict()
+    own = [row for row in rows("variant risk") if row["case"] == case]
+    assert len(own) == len(rows("risk"))
+    for row in own:
+        check(row, result["profile"][at(result, row)]["risk"])
+
+
+def test_importance_without_common_causes():
     result = risk.evaluate(EXAMPLE, common_causes=False).to_dict()
     components = {ranking["name"]: ranking for ranking in result["importance"] if ranking["kind"] == "component"}
-    for hour in (0, 720):
-        for name in ("P1", "V1", "P2", "V2"):
-            check(rows[f"fv_no_ccf_config1_t{hour}_{name}"], components[name]["fussell_vesely"][at(result, 1, hour)])
-    check(values["rrw"][0], components["P3"]["rrw"][at(result, 3, 1008)])
-    for detail in risk.evaluate(EXAMPLE).details:
-        check(rows[f"risk_with_ccf_config1_t{detail.hour:g}"], detail.risk)
-        for k, found in enumerate(detail.groups[0].by_size, 1):
-            check(rows[f"ccf_Q{k}_t{detail.hour:g}"], found)
+    for table, measure in (("fussell-vesely", "fussell_vesely"), ("rrw", "rrw")):
+        for row in rows(table):
+            check(row, components[row["case"]][measure][at(result, row)])
+
+
+def test_risk_with_common_causes():
+    details = {detail.hour: detail for detail in risk.evaluate(EXAMPLE).details}
+    for row in rows("risk with common causes"):
+        check(row, details[row["hour"]].risk)
+    for row in rows("group size"):
+        check(row, details[row["hour"]].groups[0].by_size[int(row["case"]) - 1])
 
 
 def test_the_tables_and_report(cli, tmp_path):
