@@ -8,9 +8,9 @@ import random
 
 import networkx as nx
 
-from erkb.assessment.inputs import open_site
-from erkb.assessment.whatif import diagnose_named
+from erkb.batch.inputs import open_fleet
 from erkb.opm.load import shipped_models
+from erkb.studies.named_anomalies import diagnose_named
 
 TRIALS, MISSING, SEED = 10, 0.2, 1
 
@@ -22,14 +22,16 @@ def chance_in_top(scores, true_score, places):
 
 
 def trials(name, rng):
-    site = open_site(None, name, ())
-    model = site.model
+    fleet = open_fleet(None, name, ())
+    model = fleet.model
     parts = [id for id in model.things if model.is_form(id) and not model.has_parts(id) and model.graph.out_degree(id)]
     for part in parts:
         effects = sorted(nx.descendants(model.graph, part))
         for _ in range(TRIALS):
             observed = [model.label(id) for id in effects if rng.random() >= MISSING]
-            scores = {cause.element: cause.score for cause in diagnose_named(site, observed).causes} if observed else {}
+            scores = (
+                {cause.element: cause.score for cause in diagnose_named(fleet, observed).causes} if observed else {}
+            )
             true_score = scores.get(model.label(part))
             hits = [0 if true_score is None else chance_in_top(scores.values(), true_score, top) for top in (1, 3)]
             yield *hits, 1 / len(parts), 3 / len(parts)

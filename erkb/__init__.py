@@ -1,7 +1,6 @@
 """Equipment reliability knowledge base. `docs/library.md` lists the public names; all others are internal."""
 
-from importlib import import_module
-from typing import Any
+from erkb.core.lazy import lazy_names
 
 __version__ = "0.1.0"
 
@@ -12,10 +11,14 @@ _HOMES = {
     "analyze": "erkb.api",
     "extract": "erkb.api",
     "load_model": "erkb.opm.load",
-    "load_plant": "erkb.assessment.plant",
+    "load_plant": "erkb.plant.load",
     "open_knowledge_base": "erkb.api",
-    "plan": "erkb.assessment.workplan",
+    "plan": "erkb.studies.work_plan",
+    "margin": "erkb.margin",
+    "planning": "erkb.planning",
+    "risk": "erkb.risk",
 }
+__getattr__ = lazy_names(__name__, _HOMES)
 __all__ = [
     "InputError",
     "Record",
@@ -29,14 +32,6 @@ __all__ = [
     "planning",
     "risk",
 ]
-
-
-def __getattr__(name: str) -> Any:
-    if name in ("margin", "planning", "risk"):
-        return import_module(f"erkb.{name}")
-    if name in _HOMES:
-        return getattr(import_module(_HOMES[name]), name)
-    raise AttributeError(f"module 'erkb' has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:

@@ -6,22 +6,22 @@ from datetime import date, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from erkb.assessment.alarms import read_alarms
-from erkb.assessment.batches import extract_all
-from erkb.assessment.collector import Collector
-from erkb.assessment.conclusion import conclude
-from erkb.assessment.inputs import AnyPath, RecordSource, RecordStream, open_site, several
-from erkb.assessment.plant import Plant
+from erkb.assessment.assess import assess
 from erkb.assessment.result import Assessment
-from erkb.assessment.signals import read_signals
-from erkb.assessment.site import Site
-from erkb.assessment.workers import Workers
+from erkb.batch.inputs import AnyPath, RecordSource, RecordStream, open_fleet, several
+from erkb.batch.pipeline import extract_all
+from erkb.batch.workers import Workers
 from erkb.core.dates import as_moment
 from erkb.core.errors import Code, InputError
 from erkb.core.extraction import Extraction
+from erkb.evidence.alarms import read_alarms
+from erkb.evidence.collector import Collector
+from erkb.evidence.readings import read_signals
 from erkb.opm.model import Model
+from erkb.plant.fleet import Fleet
+from erkb.plant.register import Plant
 from erkb.records.reader import Rejected
-from erkb.report.outputs import Format, OutputFolder
+from erkb.report.files.folder import Format, OutputFolder
 
 if TYPE_CHECKING:
     from erkb.knowledge.base import KnowledgeBase
@@ -47,9 +47,9 @@ def extract(
     >>> finding.subject.text, finding.status.text, finding.polarity
     ('Pump', 'not running', 'negative')
     """
-    site = open_site(plant, models, rules)
+    fleet = open_fleet(plant, models, rules)
     results = []
-    for result in extractions(RecordStream(several(texts), site.files), site, Workers(workers, scheduler)):
+    for result in extractions(RecordStream(several(texts), fleet.files), fleet, Workers(workers, scheduler)):
         if isinstance(result, Rejected):
             raise InputError(Code.TABLE, f"{result.reason}.", "correct it.", result.file or None, f"row {result.row}")
         results.append(result)
@@ -75,13 +75,13 @@ def analyze(
 
     Records are as for `extract`, except that a string is the path of an export.
     """
-    site = open_site(plant, models, rules)
+    fleet = open_fleet(plant, models, rules)
     sources = several(records)
     paths = (Path(source) if isinstance(source, str) else source for source in sources)
-    stream = RecordStream(list(paths) if isinstance(sources, list | tuple) else paths, site.files)
+    stream = RecordStream(list(paths) if isinstance(sources, list | tuple) else paths, fleet.files)
     return run_analysis(
         stream,
-        site,
+        fleet,
         as_of=as_of,
         closed_after=closed_after,
         alarms=several(alarms),
@@ -101,17 +101,16 @@ def open_knowledge_base(
 ) -> "KnowledgeBase":
     """Open a SQLite file, which is made if need be, or a PostgreSQL URL."""
     from erkb.knowledge.base import KnowledgeBase
-    from erkb.store.database import Database
 
-    site = open_site(plant, models, rules)
-    return KnowledgeBase(Database(str(db)), site)
+    fleet = open_fleet(plant, models, rules)
+    return KnowledgeBase.open(str(db), fleet)
 
 
 def extractions(
-    stream: RecordStream, site: Site, workers: Workers, folder: OutputFolder | None = None
+    stream: RecordStream, fleet: Fleet, workers: Workers, folder: OutputFolder | None = None
 ) -> Iterator[Extraction | Rejected]:
     """One result for each row, which also goes to the folder if there is one."""
-    for result in extract_all(stream, site, workers, folder.journal if folder else None, stream.progress_notes):
+    for result in extract_all(stream, fleet, workers, folder.journal if folder else None, stream.progress_notes):
         if folder:
             folder.add(result)
         yield result
@@ -119,7 +118,7 @@ def extractions(
 
 def run_analysis(
     stream: RecordStream,
-    site: Site,
+    fleet: Fleet,
     *,
     as_of: str | date | datetime | None = None,
     closed_after: float | None = None,
@@ -135,24 +134,24 @@ def run_analysis(
         raise InputError(
             Code.ARGUMENT, f"it is {closed_after:g}.", "give a number of days from 0.", place="closed-after"
         )
-    evidence = Collector(site, as_moment(as_of, "as-of", end_of_day=True) if as_of else None, closed_after)
+    evidence = Collector(fleet, as_moment(as_of, "as-of", end_of_day=True) if as_of else None, closed_after)
     for path in alarms:
-        for alarm in read_alarms(Path(path), site, stream.layout.date_order):
+        for alarm in read_alarms(Path(path), fleet, stream.layout.date_order):
             evidence.add_alarm(alarm)
-    signals, notes = read_signals(map(Path, sensors), site, stream.layout.date_order)
+    signals, notes = read_signals(map(Path, sensors), fleet, stream.layout.date_order)
     evidence.add_signals(signals)
     with OutputFolder(Path(out), formats) if out is not None else nullcontext() as folder:
         for record in stored.collect(evidence) if stored else ():
             if folder:
                 folder.add(record)
             on_record()
-        for result in extractions(stream, site, workers or Workers(), folder):
+        for result in extractions(stream, fleet, workers or Workers(), folder):
             if isinstance(result, Rejected):
                 evidence.reject()
             else:
                 evidence.add(result)
             on_record()
-        assessment = conclude(evidence, [*stream.notes, *notes, *(stored.notes() if stored else ())])
+        assessment = assess(evidence, [*stream.notes, *notes, *(stored.notes() if stored else ())])
         if folder:
             folder.add_assessment(assessment)
     return assessment

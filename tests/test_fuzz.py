@@ -9,9 +9,9 @@ import pytest
 from builders import ROOT
 
 import erkb
-from erkb.assessment.inputs import open_site
-from erkb.assessment.reading import Job
-from erkb.opm.oplwriter import as_opl
+from erkb.batch.inputs import open_fleet
+from erkb.batch.job import ReadingJob
+from erkb.opm.opl_writer import as_opl
 from erkb.records.reader import Rejected
 
 ROUNDS = int(os.environ.get("ERKB_FUZZ_ROUNDS", "40"))
@@ -78,6 +78,6 @@ def test_plant_files(write):
 def test_rule_files(write):
     def read(path):
         folder = write(f"{hash(path.read_bytes())}/site.yaml", path.read_bytes()).parent  # rules are cached by folder
-        Job.for_site(open_site(None, (), [folder])).reader().read(["The rotolock was gunked up"])
+        ReadingJob.for_fleet(open_fleet(None, (), [folder])).reader().read(["The rotolock was gunked up"])
 
     assert refusals(write("site.yaml", RULES), read, ROUNDS // 2)

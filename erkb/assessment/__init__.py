@@ -1,1 +1,1 @@
-"""The whole flow: load a plant, read records in batches, and join the steps into an assessment."""
+"""From evidence to states, margins and priorities."""

@@ -6,16 +6,16 @@ from datetime import datetime, timedelta
 
 import networkx as nx
 
-from erkb.assessment.clues import Clues
-from erkb.assessment.plant import Node
-from erkb.assessment.plantgraph import PlantGraph
+from erkb.assessment.asset_state import cite_fault, known_time
+from erkb.assessment.cause_clues import Clues
 from erkb.assessment.result import Cause, Episode, Symptom
-from erkb.assessment.site import Site
-from erkb.assessment.standing import cite_fault, known_time
 from erkb.diagnosis.causes import Candidate, candidate_causes, leaders
 from erkb.diagnosis.evidence import UNDATED, Evidence, Place
 from erkb.diagnosis.ledger import Fault, Ledger
 from erkb.diagnosis.precursors import Anomaly, causal_order, downstream, precursors
+from erkb.plant.causal_graph import PlantGraph
+from erkb.plant.fleet import Fleet
+from erkb.plant.register import Node
 
 _CAUSES_KEPT = 12
 _FUNCTIONS_KEPT = 50
@@ -30,14 +30,14 @@ class Suspicion:
 
 
 class Diagnoser:
-    def __init__(self, site: Site, ledgers: Mapping[str, Ledger]) -> None:
-        self._site, self._ledgers, self.graph = site, ledgers, PlantGraph(site)
-        self._limit = site.policy.longest_path
+    def __init__(self, fleet: Fleet, ledgers: Mapping[str, Ledger]) -> None:
+        self._fleet, self._ledgers, self.graph = fleet, ledgers, PlantGraph(fleet)
+        self._limit = fleet.policy.longest_path
         self.suspicions: list[Suspicion] = []
 
     def episodes(self, only_open: bool = False) -> list[Episode]:
         """Open episodes first, then the latest. A lone fault with nothing to explain it is not an episode."""
-        window = timedelta(days=self._site.policy.episode_days)
+        window = timedelta(days=self._fleet.policy.episode_days)
         recent = [fault for ledger in self._ledgers.values() for fault in ledger.recent_faults]
         faults = self._anomalies(_near_open_ones(recent, window) if only_open else recent)
         order = self._order(faults, window)
@@ -51,7 +51,7 @@ class Diagnoser:
             own_order.add_nodes_from(ordered)
             episode = self._explain({anomaly: faults[anomaly] for anomaly in ordered}, own_order, _CAUSES_KEPT)
             places = {(symptom.asset, symptom.element) for symptom in episode.anomalies}
-            if len(places) > 1 or (episode.open and any(cause.path[1:] for cause in episode.causes)):
+            if len(places) > 1 or (episode.open and any(len(cause.path) > 1 for cause in episode.causes)):
                 found.append(episode)
         return sorted(found, key=lambda episode: (episode.open, episode.start or UNDATED), reverse=True)
 
@@ -87,9 +87,9 @@ class Diagnoser:
     def _explain(self, faults: dict[Anomaly, Fault], order: nx.DiGraph, most: int | None) -> Episode:
         first = set(precursors(order))
         origins = {anomaly: fault for anomaly, fault in faults.items() if anomaly in first}
-        clues = Clues(self._site, self.graph, self._ledgers, list(faults.values()), list(origins.values()))
+        clues = Clues(self._fleet, self.graph, self._ledgers, list(faults.values()), list(origins.values()))
         starts = list(dict.fromkeys(anomaly.nodes for anomaly in origins))
-        candidates = candidate_causes(self.graph, starts, clues, self._site.policy.ranking, self._limit)
+        candidates = candidate_causes(self.graph, starts, clues, self._fleet.policy.ranking, self._limit)
         self._note_suspicion(candidates, list(origins.values()), list(faults.values()))
         still_open = frozenset(node for anomaly, fault in faults.items() if not fault.closed for node in anomaly.nodes)
         at_risk = [node for node in downstream(self.graph, still_open, self._limit) if self.graph.is_function(node)]
@@ -101,7 +101,7 @@ class Diagnoser:
             causes=tuple(self._cause(candidate, clues) for candidate in candidates[:most]),
             more_causes=len(candidates) - len(candidates[:most]),
             at_risk=tuple(
-                self._steps(at_risk[:_FUNCTIONS_KEPT], None if self._site.plant or not at_risk else at_risk[0][0])
+                self._steps(at_risk[:_FUNCTIONS_KEPT], None if self._fleet.plant or not at_risk else at_risk[0][0])
             ),
         )
 
@@ -116,7 +116,7 @@ class Diagnoser:
         if len(best) == 1 and still_open and self.graph.model_of(best[0].node):
             tag, id = best[0].node
             if not any((tag, id) in self.graph.nodes_of(fault.place) for fault in faults):
-                self.suspicions.append(Suspicion(self._site.anatomy(tag).place_of(frozenset({id})), still_open[0]))
+                self.suspicions.append(Suspicion(self._fleet.parts_of(tag).place_of(frozenset({id})), still_open[0]))
 
     def _symptom(self, fault: Fault, is_precursor: bool) -> Symptom:
         return Symptom(
@@ -126,7 +126,7 @@ class Diagnoser:
             onset=known_time(fault.opened),
             open=fault.closed is None,
             precursor=is_precursor,
-            evidence=cite_fault(fault, self._site.anatomy(fault.place.asset))[:1],
+            evidence=cite_fault(fault, self._fleet.parts_of(fault.place.asset))[:1],
         )
 
     def _cause(self, candidate: Candidate[Node], clues: Clues) -> Cause:

@@ -4,17 +4,17 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from erkb.assessment.result import AssetStanding, Episode, Priority, SystemStanding
+from erkb.assessment.result import AssetState, Episode, Priority, SystemState
 
 _LEADERS_NAMED = 3
 
 
 def priorities(
-    assets: Sequence[AssetStanding], system: SystemStanding | None, episodes: Sequence[Episode]
+    assets: Sequence[AssetState], system: SystemState | None, episodes: Sequence[Episode]
 ) -> tuple[Priority, ...]:
     """By gain, then by the lowest cut set, then by the asset's own margin and its number of open faults."""
 
-    def rank(asset: AssetStanding) -> tuple[float, float, float, int, str]:
+    def rank(asset: AssetState) -> tuple[float, float, float, int, str]:
         known = asset.lowest_cut_set_margin
         lowest = np.inf if known is None or np.isnan(known) else known
         return -round(asset.gain or 0, 9), round(lowest, 9), asset.margin, -len(asset.open_conditions), asset.tag
@@ -36,10 +36,10 @@ def priorities(
     )
 
 
-def _reason(asset: AssetStanding, system: SystemStanding | None) -> str:
+def _reason(asset: AssetState, system: SystemState | None) -> str:
     if system is None:
         count = sum(condition.lowers_margin for condition in asset.open_conditions)
-        return f"Its margin is {asset.margin:.2f}, with {count} open fault{'s' * (count != 1)}."
+        return f"Its margin is {asset.margin:.2f}, with {count} open fault{'' if count == 1 else 's'}."
     lowest = asset.lowest_cut_set_margin
     if lowest is None or np.isinf(lowest):
         return "It is in no cut set, so it does not bear on the system margin."

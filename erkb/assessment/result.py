@@ -11,6 +11,7 @@ from erkb.core.extraction import Span
 from erkb.core.plain import plain
 from erkb.diagnosis.ledger import Change
 from erkb.diagnosis.policy import State
+from erkb.evidence.statistics import NotUnderstood, Patterns, RecordCounts
 from erkb.opm.model import Model
 
 
@@ -49,7 +50,7 @@ class OpenCondition:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class ElementStanding:
+class ElementState:
     name: str
     ids: tuple[str, ...]
     state: State
@@ -57,7 +58,7 @@ class ElementStanding:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class AssetStanding:
+class AssetState:
     tag: str
     state: State
     margin: float
@@ -70,7 +71,7 @@ class AssetStanding:
     records: int
     evidence: tuple[Citation, ...]
     open_conditions: tuple[OpenCondition, ...]
-    elements: tuple[ElementStanding, ...]
+    elements: tuple[ElementState, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,7 +96,7 @@ class ImportanceHistory:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class SystemStanding:
+class SystemState:
     """`margin` is infinite, and null in JSON, when the tree's top event cannot happen."""
 
     margin: float
@@ -152,7 +153,7 @@ class Episode:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class SensorStanding:
+class SensorState:
     """`leads_to` is its edges in the sensor graph. `margin` is None with no method, or no fresh reading."""
 
     tag: str
@@ -177,45 +178,6 @@ class ModelChange:
     count: int
 
 
-@dataclass(frozen=True, slots=True)
-class Count:
-    """How often something was seen, with one record that shows it."""
-
-    name: str
-    detail: str
-    count: int
-    example: str = ""
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class RecordCounts:
-    read: int
-    rejected: int
-    understood: int
-    after_as_of: int
-    undated: int
-    with_warnings: int
-    without_asset: int
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Patterns:
-    conditions: tuple[Count, ...]
-    repeat_offenders: tuple[Count, ...]
-    failure_modes: tuple[Count, ...]
-    work: tuple[Count, ...]
-    stated_causes: tuple[Count, ...]
-    faults_by_month: Mapping[str, int]
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class NotUnderstood:
-    unmatched_assets: tuple[Count, ...]
-    unknown_words: tuple[Count, ...]
-    records: tuple[Count, ...]
-    warnings: tuple[Count, ...]
-
-
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Background:
     """What the report draws from, and `assessment.json` leaves out."""
@@ -232,12 +194,12 @@ class Background:
 class Assessment:
     name: str | None
     as_of: datetime | None
-    system: SystemStanding | None
+    system: SystemState | None
     outlook: Outlook | None
     priorities: tuple[Priority, ...]
-    assets: tuple[AssetStanding, ...]
+    assets: tuple[AssetState, ...]
     episodes: tuple[Episode, ...]
-    sensors: tuple[SensorStanding, ...]
+    sensors: tuple[SensorState, ...]
     model_changes: tuple[ModelChange, ...]
     records: RecordCounts
     patterns: Patterns

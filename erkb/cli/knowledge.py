@@ -13,17 +13,16 @@ from erkb.cli.terminal import SOME_REJECTED, note, print_json, progress, say
 from erkb.core.errors import Code, InputError
 
 if TYPE_CHECKING:
-    from erkb.assessment.site import Site
     from erkb.knowledge.base import KnowledgeBase
+    from erkb.plant.fleet import Fleet
 
 _DEFAULT_DB = "erkb.db"
 
 
-def open_existing(db: str, site: Site) -> KnowledgeBase:
+def open_existing(db: str, fleet: Fleet) -> KnowledgeBase:
     from erkb.knowledge.base import KnowledgeBase
-    from erkb.store.database import Database
 
-    return KnowledgeBase(Database(db, create=False), site)
+    return KnowledgeBase.open(db, fleet, create=False)
 
 
 def serve(
@@ -75,17 +74,17 @@ def ingest(
     Example: erkb ingest orders.csv --plant plant.toml
     """
     from erkb.api import open_knowledge_base
-    from erkb.assessment.inputs import RecordStream
-    from erkb.assessment.workers import Workers
+    from erkb.batch.inputs import RecordStream
+    from erkb.batch.workers import Workers
     from erkb.records.columns import Layout
-    from erkb.report.outputs import write_rejected
+    from erkb.report.files.folder import write_rejected
 
     if not (records or sensors):
         raise InputError(Code.ARGUMENT, "there is nothing to load.", "name an export, or --sensors.")
     columns = (id_column, text_column or (), asset_column, date_column, status_column, finish_column)
     layout = Layout(*columns, date_order, sheet, encoding, numbered=False)
     with open_knowledge_base(db, plant, models=model or (), rules=rules or ()) as base, progress("records") as advance:
-        stream = RecordStream(records or [], base.site.files, layout)
+        stream = RecordStream(records or [], base.fleet.files, layout)
         margins, notes = base.ingest_readings(sensors or (), layout)
         intake = base.ingest(stream, Workers(workers, scheduler), advance)
         for text in (*stream.notes, *notes, *base.notes()):
@@ -116,10 +115,10 @@ def reanalyze(
 
     Example: erkb reanalyze --plant plant.toml --rules site-rules
     """
-    from erkb.assessment.inputs import open_site
-    from erkb.assessment.workers import Workers
+    from erkb.batch.inputs import open_fleet
+    from erkb.batch.workers import Workers
 
-    with open_existing(db, open_site(plant, model or (), rules or ())) as base, progress("records") as advance:
+    with open_existing(db, open_fleet(plant, model or (), rules or ())) as base, progress("records") as advance:
         count = base.reanalyze(Workers(workers, scheduler), everything, advance)
     say(f"Records read again: {count:,}.")
 
@@ -135,9 +134,9 @@ def graph(
 
     Example: erkb graph --plant plant.toml --out plant.graphml
     """
-    from erkb.assessment.inputs import open_site
-    from erkb.report.outputs import write_file
+    from erkb.batch.inputs import open_fleet
+    from erkb.report.files.folder import write_file
 
-    with open_existing(db, open_site(plant, model or (), rules or ())) as base:
+    with open_existing(db, open_fleet(plant, model or (), rules or ())) as base:
         write_file(out, base.graphml())
     say(f"Wrote {out}")

@@ -29,8 +29,8 @@ def check(
 
     Example: erkb rules check my-rules
     """
-    from erkb.assessment.rulecheck import check_rules
-    from erkb.core.rulefiles import load_rule_files
+    from erkb.core.rule_files import load_rule_files
+    from erkb.evaluation.rule_check import check_rules
 
     files = load_rule_files([*(rules or ()), *(folders or ())])
     examples, problems = check_rules(files)
@@ -52,15 +52,15 @@ def explain(
 
     Example: erkb explain "No sign of leakage but brg u/s"
     """
-    from erkb.assessment.inputs import open_site
-    from erkb.assessment.reading import Job
+    from erkb.batch.inputs import open_fleet
+    from erkb.batch.job import ReadingJob
     from erkb.core.record import Record
-    from erkb.text.explain import chunks_of, steps_of
+    from erkb.text.tuning.explain import chunks_of, steps_of
 
-    site = open_site(plant, model or (), rules or ())
-    reader = Job.for_site(site).reader()
+    fleet = open_fleet(plant, model or (), rules or ())
+    reader = ReadingJob.for_fleet(fleet).reader()
     (reading,) = reader.readings([text], tracing=True)
-    result = site.tie(Record(text), reading.statements(), reader.language_model)
+    result = fleet.tie(Record(text), reading.statements(), reader.language_model)
     if as_json:
         print_json(result.to_dict() | {"chunks": chunks_of(reading), "steps": steps_of(reading)})
         return
@@ -113,18 +113,18 @@ def suggest(
 
     Example: erkb suggest orders.csv
     """
-    from erkb.assessment.batches import BATCH
-    from erkb.assessment.inputs import RecordStream, open_site
-    from erkb.assessment.reading import Job
+    from erkb.batch.inputs import RecordStream, open_fleet
+    from erkb.batch.job import ReadingJob
+    from erkb.batch.pipeline import BATCH
     from erkb.core.record import Record
     from erkb.records.columns import Layout
-    from erkb.text.suggest import suggestions
+    from erkb.text.tuning.suggest import suggestions
 
-    site = open_site(plant, model or (), rules or ())
+    fleet = open_fleet(plant, model or (), rules or ())
     rows = iter(
-        RecordStream(records, site.files, Layout(text=text_column or (), date_order="day-first"))
+        RecordStream(records, fleet.files, Layout(text=text_column or (), date_order="day-first"))
     )  # dates are unused
-    reader, rejected = Job.for_site(site).reader(), 0
+    reader, rejected = ReadingJob.for_fleet(fleet).reader(), 0
 
     def readings() -> Iterator[Reading]:
         nonlocal rejected
@@ -160,9 +160,9 @@ def evaluate(
     Example: erkb evaluate labelled.jsonl --errors
     """
     from erkb.api import extract
-    from erkb.assessment.labels import read_labelled
-    from erkb.assessment.scoring import score
     from erkb.core.errors import Code, InputError
+    from erkb.evaluation.extraction import score
+    from erkb.evaluation.labels import read_labelled
 
     gold = [record for path in labelled for record in read_labelled(path)]
     results = extract([record.text for record in gold], plant=plant, models=model or (), rules=rules or ())

@@ -30,7 +30,7 @@ def _load(paths: list[Path], top: str | None, mission_hours: float = 8760) -> Fa
 
     if paths[0].suffix.lower() != ".toml":
         return read_tree(paths, top, mission_hours)
-    from erkb.assessment.plant import load_plant
+    from erkb.plant.load import load_plant
 
     if (found := load_plant(paths[0]).tree) is None:
         raise InputError(Code.PLANT, "it has no fault tree and no blocks.", "add one of them.", paths[0])
@@ -49,7 +49,7 @@ def tree(
 
     Example: erkb tree feedwater.xml --list 10
     """
-    from erkb.faulttree.commoncause import with_common_causes
+    from erkb.faulttree.common_cause import with_common_causes
     from erkb.margin.classical import count_sets, list_sets, probability
 
     written = _load(trees, top, mission_hours)
@@ -96,17 +96,17 @@ def margin(
 
     Example: erkb margin feedwater.xml --margins margins.csv --report margin.html
     """
-    from erkb.assessment.margintable import read_margins, study
-    from erkb.core.rulefiles import load_rule_files
+    from erkb.core.rule_files import load_rule_files
     from erkb.diagnosis.policy import Policy
+    from erkb.studies.margin_table import read_margins, study
 
     model = _load(trees, top)
     model.require_coherent("a margin")
     settings = load_rule_files(rules or ()).settings("policy", Policy).forecast
     result = study(model, read_margins(margins, model, missing, date_order), sets, metric, listed, settings)
     if report:
-        from erkb.report.outputs import write_file
-        from erkb.report.page import margin_page
+        from erkb.report.files.folder import write_file
+        from erkb.report.pages.margins import margin_page
 
         write_file(report, margin_page(result, trees[0].stem))
     for text in result.notes:

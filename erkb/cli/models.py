@@ -39,7 +39,7 @@ def model(
     from erkb.opm.check import problems
     from erkb.opm.export import as_data
     from erkb.opm.load import load_model, shipped_models
-    from erkb.report.outputs import write_file
+    from erkb.report.files.folder import write_file
 
     if source is None:
         return print_json(list(shipped_models())) if as_json else say("\n".join(shipped_models()))
@@ -64,12 +64,12 @@ def _exported(loaded: Model, path: Path, view: str) -> bytes | str:
     from erkb.core.plain import plain
     from erkb.opm import export
     from erkb.opm.load import load_model
-    from erkb.opm.oplwriter import as_opl
-    from erkb.report import diagrams
+    from erkb.opm.opl_writer import as_opl
+    from erkb.report.drawing import model_diagrams
 
     written = load_model(loaded.path, expand=False) if loaded.path else loaded
     writers: dict[str, Callable[[], bytes | str]] = {
-        ".svg": lambda: diagrams.opm_diagram(written) if view == "opm" else diagrams.causal_diagram(loaded),
+        ".svg": lambda: model_diagrams.opm_diagram(written) if view == "opm" else model_diagrams.causal_diagram(loaded),
         ".json": lambda: json.dumps(plain(export.as_data(loaded)), indent=1),
         ".graphml": lambda: export.as_graphml(loaded),
         ".opl": lambda: as_opl(written),
@@ -102,32 +102,32 @@ def diagnose(
     Example: erkb diagnose --model motor-driven-pump --anomaly Temperature --anomaly Vibration
     """
     from erkb.api import run_analysis
-    from erkb.assessment.inputs import RecordStream, open_site
-    from erkb.assessment.whatif import diagnose_named
+    from erkb.batch.inputs import RecordStream, open_fleet
     from erkb.records.columns import Layout
+    from erkb.studies.named_anomalies import diagnose_named
 
     if not (plant or model) or bool(anomaly) == bool(records or alarms or sensors):
         remedy = "give --model or --plant, and then either --anomaly, or records and sensor tables."
         raise InputError(Code.ARGUMENT, "there is nothing to diagnose, or two kinds of input.", remedy)
-    site = open_site(plant, model or (), rules or ())
+    fleet = open_fleet(plant, model or (), rules or ())
     rejected = 0
     if anomaly:
-        episodes = [diagnose_named(site, anomaly)]
+        episodes = [diagnose_named(fleet, anomaly)]
     else:
-        stream = RecordStream(records or [], site.files, Layout(date_order=date_order))
+        stream = RecordStream(records or [], fleet.files, Layout(date_order=date_order))
         with progress("records") as advance:
             assessment = run_analysis(
-                stream, site, as_of=as_of, alarms=alarms or (), sensors=sensors or (), on_record=advance
+                stream, fleet, as_of=as_of, alarms=alarms or (), sensors=sensors or (), on_record=advance
             )
         episodes, rejected = list(assessment.episodes), assessment.records.rejected
-    for warning in site.plant.notes if site.plant else site.model.warnings if site.model else ():
+    for warning in fleet.plant.notes if fleet.plant else fleet.model.warnings if fleet.model else ():
         note(warning)
     if as_json:
         first = episodes[0] if episodes else None
         precursors = [s.element for s in first.anomalies if s.precursor] if first else []
         print_json({"precursors": precursors, "causes": first.causes if first else [], "episodes": episodes})
     else:
-        _print_episodes(episodes, several_assets=site.only_asset is None, dated=not anomaly)
+        _print_episodes(episodes, several_assets=fleet.only_asset is None, dated=not anomaly)
     if rejected:
         note(f"{rejected:,} rows could not be read; erkb extract names them.")
         raise typer.Exit(SOME_REJECTED)

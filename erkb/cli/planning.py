@@ -13,13 +13,13 @@ from erkb.cli.knowledge import open_existing
 from erkb.cli.terminal import SOME_REJECTED, native_output_diverted, note, print_json, print_rows, say
 
 if TYPE_CHECKING:
-    from erkb.assessment.workplan import WorkPlan
+    from erkb.studies.work_plan import WorkPlan
 
 
 def write_report(path: Path | None, page: str, result: Any) -> None:
     if path:
-        from erkb.report import planning  # loads matplotlib
-        from erkb.report.outputs import write_file
+        from erkb.report.files.folder import write_file
+        from erkb.report.pages import planning  # loads matplotlib
 
         write_file(path, getattr(planning, page)(result))
 
@@ -29,8 +29,8 @@ def intervals(study: opt.Study, report: opt.Report = None, as_json: opt.Json = F
 
     Example: erkb intervals examples/valve-intervals.toml --report intervals.html
     """
-    from erkb.planning import optimise_intervals
-    from erkb.report.plantables import interval_tables
+    from erkb.report.pages.planning_tables import interval_tables
+    from erkb.studies.intervals import optimise_intervals
 
     result = optimise_intervals(study)
     write_report(report, "intervals_page", result)
@@ -49,8 +49,8 @@ def budget(study: opt.Study, report: opt.Report = None, as_json: opt.Json = Fals
 
     Example: erkb budget examples/capital-budget.toml --report budget.html
     """
-    from erkb.planning import solve_budget
-    from erkb.report.plantables import budget_summary, budget_tables
+    from erkb.report.pages.planning_tables import budget_summary, budget_tables
+    from erkb.studies.budget import solve_budget
 
     with native_output_diverted():
         result = solve_budget(study)
@@ -83,17 +83,17 @@ def plan(
     Example: erkb plan orders.csv --plant plant.toml --budget 60000
     """
     from erkb.api import run_analysis
-    from erkb.assessment import workplan
-    from erkb.assessment.inputs import RecordStream, open_site
+    from erkb.batch.inputs import RecordStream, open_fleet
     from erkb.records.columns import Layout
+    from erkb.studies import work_plan
 
     opt.check_sources(records, alarms, sensors, db)
-    site = open_site(plant, (), rules or ())
-    stream = RecordStream(records or [], site.files, Layout(date_order=date_order))
-    with open_existing(db, site) if db else nullcontext() as stored:
-        assessment = run_analysis(stream, site, as_of=as_of, alarms=alarms or (), sensors=sensors or (), stored=stored)
-    assert site.plant is not None
-    result = workplan.plan(assessment, site.plant, budget, crews=crews, horizon_days=horizon_days, seed=seed)
+    fleet = open_fleet(plant, (), rules or ())
+    stream = RecordStream(records or [], fleet.files, Layout(date_order=date_order))
+    with open_existing(db, fleet) if db else nullcontext() as stored:
+        assessment = run_analysis(stream, fleet, as_of=as_of, alarms=alarms or (), sensors=sensors or (), stored=stored)
+    assert fleet.plant is not None
+    result = work_plan.plan(assessment, fleet.plant, budget, crews=crews, horizon_days=horizon_days, seed=seed)
     write_report(report, "plan_page", result)
     if as_json:
         print_json(result)
@@ -107,7 +107,7 @@ def plan(
 
 
 def show_plan(result: WorkPlan) -> None:
-    from erkb.report.plantables import plan_summary, plan_tables
+    from erkb.report.pages.planning_tables import plan_summary, plan_tables
 
     for table in plan_tables(result):
         print_rows(*table)

@@ -18,7 +18,7 @@ from erkb.core.errors import Code, InputError
 
 if TYPE_CHECKING:
     from erkb.assessment.result import Assessment
-    from erkb.report.outputs import Format
+    from erkb.report.files.folder import Format
 
 _PRIORITIES_SHOWN = 5
 
@@ -52,15 +52,15 @@ def extract(
     Example: erkb extract orders.csv --model motor-driven-pump
     """
     from erkb.api import extractions
-    from erkb.assessment.inputs import RecordStream, open_site
-    from erkb.assessment.workers import Workers
+    from erkb.batch.inputs import RecordStream, open_fleet
+    from erkb.batch.workers import Workers
     from erkb.records.columns import Layout
     from erkb.records.reader import Rejected
-    from erkb.report.outputs import OutputFolder
+    from erkb.report.files.folder import OutputFolder
 
     if formats and out is None:
         raise InputError(Code.ARGUMENT, "there is nowhere to write it.", "add --out with a folder.", place="--format")
-    site = open_site(plant, model or (), rules or ())
+    fleet = open_fleet(plant, model or (), rules or ())
     layout = Layout(
         id_column,
         text_column or (),
@@ -72,11 +72,11 @@ def extract(
         sheet,
         encoding,
     )
-    stream = RecordStream(records, site.files, layout)
+    stream = RecordStream(records, fleet.files, layout)
     rejected = 0
     files = OutputFolder(out, _names(formats), with_assessment=False) if out else nullcontext()
     with files as folder, progress("records", live=bool(out) or not sys.stdout.isatty()) as advance:
-        for result in extractions(stream, site, Workers(workers, scheduler), folder):
+        for result in extractions(stream, fleet, Workers(workers, scheduler), folder):
             if isinstance(result, Rejected):
                 rejected += 1
                 note(f"Rejected {result.file}, row {result.row}: {result.reason}.")
@@ -119,11 +119,11 @@ def analyze(
     Example: erkb analyze orders.csv --plant plant.toml --out results
     """
     from erkb.api import run_analysis
-    from erkb.assessment.inputs import RecordStream, open_site
-    from erkb.assessment.workers import Workers
+    from erkb.batch.inputs import RecordStream, open_fleet
+    from erkb.batch.workers import Workers
     from erkb.records.columns import Layout
 
-    site = open_site(plant, model or (), rules or ())
+    fleet = open_fleet(plant, model or (), rules or ())
     layout = Layout(
         id_column,
         text_column or (),
@@ -136,11 +136,11 @@ def analyze(
         encoding,
     )
     opt.check_sources(records, alarms, sensors, db)
-    stream = RecordStream(records or [], site.files, layout)
-    with open_existing(db, site) if db else nullcontext() as stored, progress("records") as advance:
+    stream = RecordStream(records or [], fleet.files, layout)
+    with open_existing(db, fleet) if db else nullcontext() as stored, progress("records") as advance:
         assessment = run_analysis(
             stream,
-            site,
+            fleet,
             as_of=as_of,
             closed_after=closed_after,
             alarms=alarms or (),

@@ -43,21 +43,21 @@ def risk(
 
     Example: erkb risk examples/three-train-risk.toml --report risk.html
     """
-    from erkb.risk import evaluate, load_study
+    from erkb.studies.risk import evaluate, load_study
 
     loaded, notes = load_study(study), list[str]()
     if records:
         from erkb.api import extract
-        from erkb.assessment.failures import with_recorded_failures
-        from erkb.assessment.inputs import open_site
+        from erkb.batch.inputs import open_fleet
+        from erkb.studies.recorded_failures import with_recorded_failures
 
-        site = open_site(plant, (), rules or ())
-        loaded, notes = with_recorded_failures(loaded, site, extract(records, plant=site.plant, rules=rules or ()))
+        fleet = open_fleet(plant, (), rules or ())
+        loaded, notes = with_recorded_failures(loaded, fleet, extract(records, plant=fleet.plant, rules=rules or ()))
     result = evaluate(loaded, outages=map(_outage, outage or ()), common_causes=not independent, rules=rules or ())
     result = replace(result, notes=(*notes, *result.notes))
     if report:
-        from erkb.report.outputs import write_file
-        from erkb.report.risk import risk_page
+        from erkb.report.files.folder import write_file
+        from erkb.report.pages.risk import risk_page
 
         write_file(report, risk_page(result))
     for text in result.notes:
@@ -66,7 +66,7 @@ def risk(
 
 
 def _summarise(result: RiskResult) -> None:
-    from erkb.report import risktables
+    from erkb.report.pages import risk_tables
 
     ends = {point.configuration: point for point in result.profile}.values()
     starts = {point.configuration: point for point in reversed(result.profile)}
@@ -78,11 +78,11 @@ def _summarise(result: RiskResult) -> None:
     headings = ("Configuration", "Hour", "Risk", "Independent", "Zone", "Cumulative", "Allowed hours")
     print_rows(f"Risk ({result.unit}), {result.accuracy['risk']}", [headings, *rows])
     for detail in result.details:
-        print_rows(f"At hour {detail.hour:g}", risktables.component_rows(detail))
-        print_rows("RAW by each method", risktables.method_rows(detail))
+        print_rows(f"At hour {detail.hour:g}", risk_tables.component_rows(detail))
+        print_rows("RAW by each method", risk_tables.method_rows(detail))
         for group in detail.groups:
-            print_rows(f"{group.name}, with one more member out", risktables.group_rows(group))
-    print_rows("Estimates", risktables.estimate_rows(result))
+            print_rows(f"{group.name}, with one more member out", risk_tables.group_rows(group))
+    print_rows("Estimates", risk_tables.estimate_rows(result))
     tried = (
         ("+".join(w.components), w.start, w.end, w.peak_risk, w.zone, w.added_cumulative, w.within_limit)
         for w in result.what_if

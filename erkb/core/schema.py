@@ -20,10 +20,10 @@ class Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, coerce_numbers_to_str=True)
 
 
-Model = TypeVar("Model", bound=BaseModel)
+Schema = TypeVar("Schema", bound=BaseModel)
 
 
-def validate(model: type[Model], data: Any, code: Code, file: str | Path | None, place: str | None = None) -> Model:
+def validate(model: type[Schema], data: Any, code: Code, file: str | Path | None, place: str | None = None) -> Schema:
     try:
         return model.model_validate(data)
     except ValidationError as error:
@@ -62,7 +62,7 @@ def check_format(version: Any, code: Code, file: Path) -> None:
         raise InputError(code, cause, "upgrade erkb.", file, 'key "format"')
 
 
-def read_toml(path: Path, model: type[Model], code: Code) -> Model:
+def read_toml(path: Path, model: type[Schema], code: Code) -> Schema:
     """Read and check a TOML file, which may state its `format`."""
     try:
         data = tomllib.loads(read_text(path, MAX_SETTINGS_BYTES))

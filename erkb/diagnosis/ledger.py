@@ -29,7 +29,7 @@ class Fault:
         return self.current.place
 
 
-class Anatomy(Protocol):
+class PartRelations(Protocol):
     """What the ledger needs to know of an asset's model."""
 
     def contains(self, whole: Place, part: Place) -> bool: ...
@@ -46,7 +46,7 @@ class Change:
 
 @dataclass
 class Ledger:
-    anatomy: Anatomy
+    parts: PartRelations
     policy: Policy
     counts: Callable[[Place], bool]
     faults: list[Fault] = field(default_factory=list)
@@ -59,10 +59,14 @@ class Ledger:
 
     @classmethod
     def of(
-        cls, entries: Iterable[Entry], anatomy: Anatomy, policy: Policy, counts: Callable[[Place], bool] | None = None
+        cls,
+        entries: Iterable[Entry],
+        parts: PartRelations,
+        policy: Policy,
+        counts: Callable[[Place], bool] | None = None,
     ) -> "Ledger":
         """`counts` says which places bear on the margin, if not all that bear on the asset's."""
-        ledger = cls(anatomy, policy, counts or attrgetter("counts"))
+        ledger = cls(parts, policy, counts or attrgetter("counts"))
         ledger.extend(entries)
         return ledger
 
@@ -181,7 +185,7 @@ class Ledger:
             for fault in faults
             if fault.place in meant
             or fault.place.could_be(place)
-            or (whole and self.anatomy.contains(place, fault.place))
+            or (whole and self.parts.contains(place, fault.place))
         ]
 
     def _answers(self, evidence: Evidence, fault: Fault) -> bool:
@@ -216,7 +220,7 @@ class Ledger:
                 yield fault
 
     def _explains(self, cause: Fault, effect: Fault, window: timedelta) -> bool:
-        if effect.current.kind == "damage" or effect is cause or not self.anatomy.can_cause(cause.place, effect.place):
+        if effect.current.kind == "damage" or effect is cause or not self.parts.can_cause(cause.place, effect.place):
             return False
         if cause.current.kind != "damage":  # a symptom cannot explain what came before it; damage is found late
             return cause.opened <= effect.opened and effect.opened - cause.reported <= window

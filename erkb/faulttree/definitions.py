@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from erkb.core.errors import Code, InputError, choices
-from erkb.core.safexml import Element, line_of
+from erkb.core.safe_xml import Element, line_of
 
 NOTES = ("label", "attributes")
 

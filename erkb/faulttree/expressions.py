@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import reduce
 from operator import sub, truediv
 
-from erkb.core.safexml import Element
+from erkb.core.safe_xml import Element
 from erkb.faulttree.definitions import Definition, Namespace
 
 _UNCONVERTED_UNITS = ("years", "years-1", "fit")

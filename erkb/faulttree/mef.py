@@ -6,8 +6,8 @@ from pathlib import Path
 
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.files import read_bytes
-from erkb.core.safexml import Element, line_of, parse_xml
-from erkb.faulttree.commoncause import factor_probabilities
+from erkb.core.safe_xml import Element, line_of, parse_xml
+from erkb.faulttree.common_cause import factor_probabilities
 from erkb.faulttree.definitions import NOTES, Definition, Namespace
 from erkb.faulttree.expressions import Evaluator
 from erkb.faulttree.tree import CommonCauseGroup, FaultTree, Gate, depth_first

@@ -7,43 +7,56 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
-from erkb.assessment.collector import Collector
-from erkb.assessment.conclusion import conclude
-from erkb.assessment.corrections import Correction, Corrections, SetState
-from erkb.assessment.inputs import AnyPath, RecordSource, RecordStream, as_record, several
-from erkb.assessment.live import Live
-from erkb.assessment.reading import Job, read_one
+from erkb.assessment.assess import assess
 from erkb.assessment.result import Assessment
-from erkb.assessment.signals import read_signals
-from erkb.assessment.site import Site
-from erkb.assessment.triage import SimilarRecord, Triage, TriagePolicy, WorkDone, triage
-from erkb.assessment.workers import Workers
+from erkb.batch.inputs import AnyPath, RecordSource, RecordStream, as_record, several
+from erkb.batch.job import ReadingJob, read_one
+from erkb.batch.workers import Workers
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.extraction import Extraction
 from erkb.core.record import Record
+from erkb.evidence.collector import Collector
+from erkb.evidence.corrections import Correction, Corrections, SetState
+from erkb.evidence.readings import read_signals
 from erkb.knowledge.intake import Intake, take_in, with_distinct_ids, with_id
+from erkb.plant.fleet import Fleet
 from erkb.records.columns import ColumnRules, Layout
 from erkb.records.reader import Rejected, checked
-from erkb.store import judgements, records, search, sensors
+from erkb.store import records, search, sensors
+from erkb.store.corrections import all_corrections, save_correction
 from erkb.store.database import Database, key
 from erkb.store.records import Stored
 from erkb.store.schema import records as table
+from erkb.store.search import RecordQuery
+from erkb.triage.plant_state import PlantState
+from erkb.triage.priority import TriagePolicy
+from erkb.triage.record import SimilarRecord, Triage, WorkDone, triage
+
+__all__ = ["KnowledgeBase", "RecordQuery", "Stored"]
 
 _SIMILAR = 5
 _EXCERPT = 400
 
 
 class KnowledgeBase:
-    def __init__(self, database: Database, site: Site) -> None:
-        self.database, self.site, self._job = database, site, Job.for_site(site)
-        self.policy = site.files.settings("triage", TriagePolicy)
-        self.column_rules = site.files.settings("columns", ColumnRules)
+    def __init__(self, database: Database, fleet: Fleet) -> None:
+        self.database, self.fleet, self._job = database, fleet, ReadingJob.for_fleet(fleet)
+        self.policy = fleet.files.settings("triage", TriagePolicy)
+        self.column_rules = fleet.files.settings("columns", ColumnRules)
         self._fingerprint = self._job.fingerprint
-        self._live, self._live_lock = Live(site, Corrections(), ()), threading.RLock()
+        self._plant_state, self._plant_state_lock = PlantState(fleet, Corrections(), ()), threading.RLock()
         self._revision = 0
         self._basis: tuple[int, dict[str, list[Correction]]] = (0, {})  # sensors and set states, which bear on all
         self._assessment: tuple[int, Assessment] | None = None
         self._assessment_lock = threading.Lock()
+
+    @classmethod
+    def open(cls, address: str, fleet: Fleet, create: bool = True) -> "KnowledgeBase":
+        return cls(Database(address, create), fleet)
+
+    def check_database(self) -> None:
+        """Raises InputError if the database does not answer."""
+        self.database.revision()
 
     def close(self) -> None:
         self.database.engine.dispose()
@@ -56,18 +69,18 @@ class KnowledgeBase:
 
     def add(self, records: RecordSource | Iterable[RecordSource]) -> Intake:
         """Store records, given as for `erkb.extract`. One with a stored id replaces that record."""
-        return self.ingest(RecordStream(several(records), self.site.files, Layout(numbered=False)), Workers())
+        return self.ingest(RecordStream(several(records), self.fleet.files, Layout(numbered=False)), Workers())
 
     def ingest(
         self, rows: Iterable[Record | Rejected], workers: Workers, on_record: Callable[[], None] = lambda: None
     ) -> Intake:
         rejected: list[Rejected] = []
-        counts = take_in(self.database, self.site, with_distinct_ids(rows, rejected), workers, on_record=on_record)
+        counts = take_in(self.database, self.fleet, with_distinct_ids(rows, rejected), workers, on_record=on_record)
         return Intake(counts["added"], counts["updated"], counts["unchanged"], tuple(rejected))
 
     def ingest_readings(self, paths: Iterable[AnyPath], layout: Layout) -> tuple[int, list[str]]:
-        signals, notes = read_signals(map(Path, paths), self.site, layout.date_order)
-        return sum(sensors.put_signal(self.database, signal, self.site.files.version) for signal in signals), notes
+        signals, notes = read_signals(map(Path, paths), self.fleet, layout.date_order)
+        return sum(sensors.put_signal(self.database, signal, self.fleet.files.version) for signal in signals), notes
 
     def reanalyze(
         self, workers: Workers | None = None, everything: bool = False, on_record: Callable[[], None] = lambda: None
@@ -75,47 +88,57 @@ class KnowledgeBase:
         """Read again the records that were read with other rules, names or versions."""
         outdated = [] if everything else [table.c.fingerprint != self._fingerprint]
         texts = (stored.record for stored in records.load(self.database, *outdated))
-        return take_in(self.database, self.site, texts, workers or Workers(), True, on_record)["updated"]
+        return take_in(self.database, self.fleet, texts, workers or Workers(), True, on_record)["updated"]
 
     def tied(self, stored: Stored) -> Extraction:
-        statements, plant = stored.statements, self.site.plant
+        statements, plant = stored.statements, self.fleet.plant
         if any(plant is None or tag not in plant.assets for tag in statements.assets):  # read for another plant
             statements = read_one(self._job, stored.record.text)[0]
-        return self.site.tie(stored.record, statements, stored.language_model)
+        return self.fleet.tie(stored.record, statements, stored.language_model)
 
     def stored(self, id: str) -> Stored:
         for stored in records.load(self.database, table.c.id == key(id)):
             return stored
         raise InputError(Code.NOT_FOUND, "there is no such record.", "check its id.", place=f'record "{key(id)}"')
 
+    def find(self, query: RecordQuery, limit: int, before: int | None = None) -> list[Stored]:
+        """The last stored first, from those numbered below `before`."""
+        return search.page(self.database, query, limit, before)
+
+    def correction_log(self) -> list[Correction]:
+        """Every correction ever made, withdrawn ones too."""
+        return all_corrections(self.database)
+
     def corrections(self) -> Corrections:
         """A set state follows its asset, however the tag is now spelt."""
-        stored = judgements.all_corrections(self.database)
-        return Corrections(replace(c, asset=self.site.tag_for(c.asset) or c.asset) if c.asset else c for c in stored)
+        stored = all_corrections(self.database)
+        return Corrections(replace(c, asset=self.fleet.tag_for(c.asset) or c.asset) if c.asset else c for c in stored)
 
-    def live(self) -> Live:
+    def plant_state(self) -> PlantState:
         """The present standing, brought up to date with what any process has written."""
-        with self._live_lock:
+        with self._plant_state_lock:
             if (revision := self.database.revision()) != self._revision:
                 corrections = self.corrections()
                 basis = (sensors.last_change(self.database), corrections.by_asset)
                 if basis != self._basis:
-                    self._live = Live(self.site, corrections, sensors.load_signals(self.database, self.site))
+                    self._plant_state = PlantState(
+                        self.fleet, corrections, sensors.load_signals(self.database, self.fleet)
+                    )
                     self._revision, self._basis = 0, basis
-                self._live.corrections = corrections
+                self._plant_state.corrections = corrections
                 for stored in records.load(self.database, table.c.revision > self._revision):
-                    self._live.put(corrections.applied(self.tied(stored)), stored.arrived)
+                    self._plant_state.put(corrections.applied(self.tied(stored)), stored.arrived)
                 self._revision = revision
-            return self._live
+            return self._plant_state
 
     def triage(self, record: str | Record | dict[str, Any]) -> Triage:
         """What a record says, what it would change, and how pressing it is. Nothing is stored."""
         given = checked(with_id(as_record(record, self.column_rules, "the record")), "", 1)
         if isinstance(given, Rejected):
             raise InputError(Code.LIMIT, f"{given.reason}.", "shorten it.", place="text")
-        with self._live_lock:
-            live = self.live()
-            read = live.corrections.applied(self.site.tie(given, *read_one(self._job, given.text)))
+        with self._plant_state_lock:
+            live = self.plant_state()
+            read = live.corrections.applied(self.fleet.tie(given, *read_one(self._job, given.text)))
             alike = (live.corrections.applied(self.tied(s)) for s in search.similar(self.database, read, _SIMILAR))
             similar = [found for other in alike if (found := self._as_similar(other, read))]
             return triage(read, live.effect_of(read), similar, self.policy)
@@ -134,26 +157,26 @@ class KnowledgeBase:
     def collect(self, evidence: Collector) -> Iterator[Extraction]:
         """Add all that is stored to a collector, and pass on each record as corrected."""
         corrections = evidence.corrections = self.corrections()
-        evidence.add_signals(sensors.load_signals(self.database, self.site))
+        evidence.add_signals(sensors.load_signals(self.database, self.fleet))
         for stored in records.load(self.database):
             evidence.add(record := corrections.applied(self.tied(stored)), stored.arrived)
             yield record
 
     def notes(self) -> list[str]:
         outdated = records.count(self.database, table.c.fingerprint != self._fingerprint)
-        return [f"Records read with other rules or another plant file: {outdated:,}. Run erkb reanalyze."] * bool(
-            outdated
-        )
+        if not outdated:
+            return []
+        return [f"Records read with other rules or another plant file: {outdated:,}. Run erkb reanalyze."]
 
     def assess(self) -> Assessment:
         """As `erkb.analyze` would, with the corrections applied. It is worked out again only after a change."""
         with self._assessment_lock:
             revision = self.database.revision()
             if self._assessment is None or self._assessment[0] != revision:
-                evidence = Collector(self.site)
+                evidence = Collector(self.fleet)
                 for _ in self.collect(evidence):
                     pass
-                self._assessment = revision, conclude(evidence, self.notes())
+                self._assessment = revision, assess(evidence, self.notes())
             return self._assessment[1]
 
     def reject_finding(self, record: str, finding: int, reason: str, author: str | None = None) -> Correction:
@@ -173,9 +196,9 @@ class KnowledgeBase:
 
     def set_state(self, asset: str, state: SetState, reason: str, author: str | None = None) -> Correction:
         """It overrules the records so far. Later records and sensors still count."""
-        plant, as_of = self.site.plant, self.live().as_of
-        known = plant or search.page(self.database, search.Query(asset=asset), 1, None)
-        if not (asset and known and (tag := self.site.tag_for(asset))):
+        plant, as_of = self.fleet.plant, self.plant_state().as_of
+        known = plant or self.find(RecordQuery(asset=asset), 1)
+        if not (asset and known and (tag := self.fleet.tag_for(asset))):
             remedy = f"use {choices(asset, plant.assets)}." if plant else "name one that a stored record has."
             raise InputError(Code.NOT_FOUND, "there is no such asset.", remedy, place="asset")
         if state not in (states := ("healthy", "suspect", "degraded", "failed")):
@@ -186,19 +209,19 @@ class KnowledgeBase:
         if not reason.strip():
             raise InputError(Code.ARGUMENT, "it is empty.", "say why, for whoever reads this later.", place="reason")
         now = datetime.now(UTC).replace(tzinfo=None, microsecond=0)
-        return judgements.save(self.database, Correction(kind=kind, reason=reason, author=author, made=now, **details))
+        return save_correction(self.database, Correction(kind=kind, reason=reason, author=author, made=now, **details))
 
     def withdraw(self, number: int) -> Correction:
-        for correction in judgements.all_corrections(self.database):
+        for correction in all_corrections(self.database):
             if correction.number == number:
-                return judgements.save(self.database, replace(correction, withdrawn=True))
+                return save_correction(self.database, replace(correction, withdrawn=True))
         raise InputError(Code.NOT_FOUND, "there is no such correction.", "check its number.", place="number")
 
     def graphml(self) -> bytes:
-        from erkb.report.graphml import as_graphml
+        from erkb.report.files.graphml import as_graphml
 
         corrections = self.corrections()
-        return as_graphml(self.site, (corrections.applied(self.tied(s)) for s in records.load(self.database)))
+        return as_graphml(self.fleet, (corrections.applied(self.tied(s)) for s in records.load(self.database)))
 
 
 def _work_in(record: Extraction) -> tuple[WorkDone, ...]:

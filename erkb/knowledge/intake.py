@@ -6,18 +6,18 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from erkb.assessment.batches import read_all
-from erkb.assessment.reading import Job
-from erkb.assessment.site import Site
-from erkb.assessment.triage import doubts_about
-from erkb.assessment.workers import Workers
+from erkb.batch.job import ReadingJob
+from erkb.batch.pipeline import read_all
+from erkb.batch.workers import Workers
 from erkb.core.extraction import Extraction
 from erkb.core.record import Record
+from erkb.plant.fleet import Fleet
 from erkb.records.reader import Rejected
 from erkb.store import records as stored_records
+from erkb.store.corrections import all_corrections
 from erkb.store.database import Database
-from erkb.store.judgements import all_corrections
 from erkb.store.records import Indexed, Stored, content_of
+from erkb.triage.record import doubts_about
 
 TRANSACTION = 1000  # records
 
@@ -51,22 +51,22 @@ def with_distinct_ids(rows: Iterable[Record | Rejected], rejected: list[Rejected
         yield replace(row, id=id)
 
 
-def _assets_of(record: Extraction, site: Site) -> frozenset[str]:
-    own = (site.tag_for(record.asset) or record.asset) if record.asset else None
+def _assets_of(record: Extraction, fleet: Fleet) -> frozenset[str]:
+    own = (fleet.tag_for(record.asset) or record.asset) if record.asset else None
     named = (*(item.asset for item in record.findings), *(item.asset for item in record.actions))
     return frozenset(filter(None, (own, *record.assets, *named)))
 
 
 def take_in(
     database: Database,
-    site: Site,
+    fleet: Fleet,
     records: Iterator[Record],
     workers: Workers,
     rereading: bool = False,
     on_record: Callable[[], None] = lambda: None,
 ) -> Counter[str]:
     counts: Counter[str] = Counter()
-    fingerprint = Job.for_site(site).fingerprint
+    fingerprint = ReadingJob.for_fleet(fleet).fingerprint
     reviewed = {c.record for c in all_corrections(database) if c.kind == "reviewed" and not c.withdrawn and rereading}
 
     def wanted() -> Iterator[Record]:
@@ -76,12 +76,12 @@ def take_in(
             yield from new
 
     def indexed() -> Iterator[Indexed]:
-        for record, statements, model in read_all(wanted(), site, workers, None, []):
+        for record, statements, model in read_all(wanted(), fleet, workers, None, []):
             assert isinstance(record, Record)
-            tied = site.tie(record, statements, model)
+            tied = fleet.tie(record, statements, model)
             needs_review = bool(doubts_about(tied)) and record.id not in reviewed
-            stored = Stored(record, statements, model, site.files.version, fingerprint)
-            yield Indexed(stored, tied, _assets_of(tied, site), needs_review)
+            stored = Stored(record, statements, model, fleet.files.version, fingerprint)
+            yield Indexed(stored, tied, _assets_of(tied, fleet), needs_review)
             on_record()
 
     remaining = indexed()

@@ -1,5 +1,6 @@
 """Margins of assets and systems. NumPy arrays in and out; see `docs/margins.md`."""
 
+from erkb.faulttree.load import load_tree
 from erkb.margin.assets import (
     age_margin,
     flag_margin,
@@ -12,9 +13,8 @@ from erkb.margin.assets import (
 )
 from erkb.margin.classical import block_mttf, block_reliability, count_sets, list_sets, probability
 from erkb.margin.forecast import forecast, time_to_failure, urgency
-from erkb.margin.inputs import load_tree
 from erkb.margin.learned import classifier_margin, fit_aakr, fit_density, fit_distance, fit_nearest
-from erkb.margin.pathsets import healthiest_path_sets
+from erkb.margin.path_sets import healthiest_path_sets
 from erkb.margin.system import importance, lowest_cut_sets, restoration_gain, system_margin, time_importance
 
 __all__ = [

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from erkb.core.errors import Code, InputError, choices
 from erkb.faulttree.blocks import BlockKind
-from erkb.faulttree.commoncause import with_common_causes
+from erkb.faulttree.common_cause import with_common_causes
 from erkb.faulttree.compiler import compiled
 from erkb.faulttree.diagram import Diagram, Floats
 from erkb.faulttree.tree import FaultTree

@@ -1,24 +1,15 @@
 """Checking and shaping what callers pass in."""
 
 from collections.abc import Collection, Mapping
-from os import PathLike
-from pathlib import Path
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from erkb.core.errors import Code, InputError, choices
 from erkb.faulttree.diagram import Floats
-from erkb.faulttree.load import read_tree
-from erkb.faulttree.mef import MISSION_HOURS
 from erkb.faulttree.tree import FaultTree
 
 ByEvent = ArrayLike | Mapping[str, ArrayLike]
-
-
-def load_tree(*paths: str | PathLike[str], top: str | None = None, mission_hours: float = MISSION_HOURS) -> FaultTree:
-    """Read a fault tree from Open-PSA MEF files, or from one table of cut sets or path sets."""
-    return read_tree([Path(path) for path in paths], top, mission_hours)
 
 
 def require(holds: object, cause: str, remedy: str) -> None:

@@ -16,7 +16,7 @@ from erkb.faulttree.diagram import Floats
 from erkb.faulttree.tree import FaultTree
 from erkb.margin.inputs import ByEvent, as_array, as_rows, one_case, one_of, require
 from erkb.margin.norms import METRICS, POWERS, trajectory_length
-from erkb.margin.pathsets import path_importance, path_margin
+from erkb.margin.path_sets import path_importance, path_margin
 from erkb.margin.standby import standby_sets
 
 Sets = Literal["cut", "path"]

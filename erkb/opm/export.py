@@ -7,7 +7,7 @@ from typing import Any
 import networkx as nx
 from lxml import etree
 
-from erkb.core.safexml import Element
+from erkb.core.safe_xml import Element
 from erkb.opm.check import problems, without_path_to_function
 from erkb.opm.model import Model
 from erkb.opm.opx import ENVIRONMENTAL, LINK_CODES, NAME, PHYSICAL

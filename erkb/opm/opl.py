@@ -13,8 +13,8 @@ from typing import Literal
 from erkb.core.errors import Code, InputError
 from erkb.core.names import singular
 from erkb.opm.model import Link, LinkKind, Model, Thing
-from erkb.opm.oplgrammar import Name, Statement, parse
-from erkb.opm.sentences import Sentence
+from erkb.opm.opl_grammar import Name, Statement, parse
+from erkb.opm.sentences import OplSentence
 
 Kind = Literal["object", "process"]
 _OTHER: dict[Kind, Kind] = {"object": "process", "process": "object"}
@@ -25,10 +25,10 @@ _PROCESS_FIRST = {*_INPUTS, *_OUTPUTS, "changes", "occurs if", "invokes"}
 _CHANGE = re.compile(r"(.+?)(?: from (.+?))?(?: to (.+?))?")
 
 
-def read_opl(sentences: Sequence[Sentence], path: Path, strict: bool) -> Model:
+def read_opl(sentences: Sequence[OplSentence], path: Path, strict: bool) -> Model:
     """A sentence that is not understood is an error if `strict`, and otherwise a warning."""
     statements = [parse(sentence) for sentence in sentences]
-    builder = _Builder([statement for statement in statements if statement], path)
+    builder = _ModelBuilder([statement for statement in statements if statement], path)
     unread = [
         s for s, statement in zip(sentences, statements, strict=True) if not (statement and builder.add(statement))
     ]
@@ -44,7 +44,7 @@ def read_opl(sentences: Sequence[Sentence], path: Path, strict: bool) -> Model:
     return Model(path.stem, builder.things, tuple(dict.fromkeys(builder.links)), path, tuple(builder.warnings))
 
 
-class _Builder:
+class _ModelBuilder:
     def __init__(self, statements: Sequence[Statement], path: Path) -> None:
         self.things: dict[str, Thing] = {}
         self.links: list[Link] = []
@@ -69,7 +69,7 @@ class _Builder:
         if s.form in ("can be", "handles"):
             self._objects |= subjects
 
-    def warn(self, sentence: Sentence, message: str) -> None:
+    def warn(self, sentence: OplSentence, message: str) -> None:
         self.warnings.append(f"{self._path.name}, line {sentence.line}: {message}.")
 
     def add(self, s: Statement) -> bool:

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from erkb.core.errors import Code, InputError
-from erkb.core.safexml import Element, line_of, parse_xml
+from erkb.core.safe_xml import Element, line_of, parse_xml
 from erkb.opm.model import Link, LinkKind, Model, Thing
 
 LINK_CODES = {

@@ -13,7 +13,7 @@ _END = re.compile(rf"{OPEN}[^{CLOSE}]*{CLOSE}|(?P<stop>\.(?:\s+|$))")
 
 
 @dataclass(frozen=True)
-class Sentence:
+class OplSentence:
     """Names that must not be taken apart stand between OPEN and CLOSE, after a letter for their kind (? if unknown)."""
 
     line: int
@@ -28,12 +28,12 @@ def _without_controls(text: str) -> str:
     return re.sub(r"[\x00-\x08\x0b-\x1f]", " ", text)
 
 
-def text_sentences(text: str) -> list[Sentence]:
+def text_sentences(text: str) -> list[OplSentence]:
     """A sentence ends at a full stop. In a text with few of them, it ends with its line."""
     lines = [(n, line.strip()) for n, line in enumerate(_without_controls(text).split("\n"), 1)]
     lines = [(n, _QUOTED.sub(rf"{OPEN}?\1{CLOSE}", line)) for n, line in lines if line and not line.startswith("#")]
     wraps = sum(line.endswith(".") for _, line in lines) * 2 >= len(lines)
-    sentences: list[Sentence] = []
+    sentences: list[OplSentence] = []
     pending: list[str] = []
     start = 0
     for number, line in lines:
@@ -45,18 +45,18 @@ def text_sentences(text: str) -> list[Sentence]:
         position = 0
         for end, following in stops:
             sentences.append(
-                Sentence(start if pending else number, " ".join(" ".join([*pending, line[position:end]]).split()))
+                OplSentence(start if pending else number, " ".join(" ".join([*pending, line[position:end]]).split()))
             )
             pending, position = [], following
         if line[position:]:
             start = start if pending else number
             pending.append(line[position:])
     if pending:
-        sentences.append(Sentence(start, " ".join(" ".join(pending).split())))
+        sentences.append(OplSentence(start, " ".join(" ".join(pending).split())))
     return [sentence for sentence in sentences if sentence.text]
 
 
-def html_sentences(markup: str) -> list[Sentence]:
+def html_sentences(markup: str) -> list[OplSentence]:
     """One sentence for each <br>, numbered as a browser shows the lines."""
     try:
         root = html.document_fromstring(re.sub(r"\A\s*<\?xml[^>]*>", "", _without_controls(markup)))
@@ -72,4 +72,4 @@ def html_sentences(markup: str) -> list[Sentence]:
             kind = _KIND_OF_COLOUR.get(element.get("color", "").lower())
             lines[-1] += f"{OPEN}{kind}{' '.join(words.split())}{CLOSE}" if kind and words.strip() else words
     tidy = (" ".join(line.replace("&nbsp", " ").split()).removesuffix(".").strip() for line in lines)
-    return [Sentence(number, line) for number, line in enumerate(tidy, 1) if line]
+    return [OplSentence(number, line) for number, line in enumerate(tidy, 1) if line]

@@ -5,15 +5,11 @@ from dataclasses import dataclass
 from itertools import combinations, product
 from math import dist, inf
 from operator import le
-from os import PathLike
-from pathlib import Path
 from typing import Any, Literal
 
-from erkb.core.errors import Code, InputError
 from erkb.core.plain import plain
-from erkb.planning.linear import Programme, scaled
-from erkb.planning.logos import read_logos
-from erkb.planning.portfolio import Portfolio, Scenario, read_portfolio
+from erkb.planning.linear import LinearProgramme, scaled
+from erkb.planning.portfolio import Portfolio, Scenario
 
 _TOLERANCE = 1e-9
 
@@ -59,7 +55,7 @@ class BudgetResult:
 class _Selection:
     """One scenario's variables and constraints."""
 
-    def __init__(self, programme: Programme, study: Portfolio, scenario: Scenario) -> None:
+    def __init__(self, programme: LinearProgramme, study: Portfolio, scenario: Scenario) -> None:
         self._items, self.probability, self._funds = study.items, scenario.probability, study.funds_in(scenario)
         self._worth = [scenario.values.get(item.label, item.value) for item in study.items]
         places = product(range(len(study.items)), self._funds)
@@ -103,7 +99,7 @@ class _Selection:
         return Outcome(self.probability, sum(c.value for c in chosen), tuple(chosen), spent, self._funds)
 
 
-def _nest(programme: Programme, study: Portfolio, selections: Sequence[_Selection]) -> None:
+def _nest(programme: LinearProgramme, study: Portfolio, selections: Sequence[_Selection]) -> None:
     """Each scenario funds the top of one list exactly when, of any two, one funds all that the other does."""
     # Where funding less always costs less, a richer scenario need never fund less. Saying so spares most of the search.
     is_simple = all(not i.option and i.most == 1 and min(i.costs.values(), default=0) >= 0 for i in study.items)
@@ -113,7 +109,9 @@ def _nest(programme: Programme, study: Portfolio, selections: Sequence[_Selectio
             programme.require([(a.funded[name], 1), (b.funded[name], -1), (a_is_within_b, 1)], 0, 1)
 
 
-def _objective(programme: Programme, study: Portfolio, selections: Sequence[_Selection]) -> list[tuple[int, float]]:
+def _objective(
+    programme: LinearProgramme, study: Portfolio, selections: Sequence[_Selection]
+) -> list[tuple[int, float]]:
     if study.radius:  # the dual of moving probability between scenarios, at a cost of their distance
         price, floors = programme.variable(), [programme.variable(-inf) for _ in selections]
         for (floor, source), target in product(zip(floors, selections, strict=True), selections):
@@ -128,18 +126,8 @@ def _objective(programme: Programme, study: Portfolio, selections: Sequence[_Sel
     return terms
 
 
-def solve_budget(path: str | PathLike[str]) -> BudgetResult:
-    """Solve a study file, or a LOGOS input file if its name ends in .xml."""
-    path = Path(path)
-    if path.suffix.lower() in (".csv", ".xlsx", ".xls", ".ods"):
-        remedy = f'write a study file with projects = "{path.name}" and budgets = {{ COLUMN = AMOUNT }}.'
-        raise InputError(Code.STUDY, "a table of projects has no budgets.", remedy, path)
-    study = read_logos(path) if path.suffix.lower() == ".xml" else read_portfolio(path)
-    return solve(study, study.name or path.stem)
-
-
 def solve(study: Portfolio, name: str = "") -> BudgetResult:
-    programme = Programme()
+    programme = LinearProgramme()
     selections = [_Selection(programme, study, scenario) for scenario in study.scenarios or [Scenario(probability=1)]]
     _nest(programme, study, selections)
     found = programme.maximise(_objective(programme, study, selections), study.seconds)
@@ -160,7 +148,7 @@ def solve(study: Portfolio, name: str = "") -> BudgetResult:
         expected_value=sum(outcome.probability * outcome.value for outcome in outcomes),
         priorities=_priorities(study, outcomes) if study.scenarios else (),
         scenarios=outcomes,
-        notes=("The time ran out, so a better choice may exist: raise seconds.",) * (found.status != 0),
+        notes=() if found.status == 0 else ("The time ran out, so a better choice may exist: raise seconds.",),
     )
 
 

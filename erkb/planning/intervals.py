@@ -1,30 +1,21 @@
 """The best test and maintenance intervals, by trying every pair on a grid."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from itertools import product
-from os import PathLike
-from pathlib import Path
 from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 from pydantic import Field
 
-from erkb.core.errors import Code, InputError, choices
-from erkb.core.files import relative_to
 from erkb.core.plain import plain
-from erkb.core.schema import Strict, read_toml, validate
-from erkb.core.table.entries import table_entries
-from erkb.faulttree.commoncause import with_common_causes
+from erkb.core.schema import Strict
 from erkb.faulttree.diagram import Floats
-from erkb.faulttree.load import read_tree
-from erkb.margin.classical import probability
 from erkb.planning.ageing import Amount, Equipment, Hours, Share, unavailability
 
 Limit = Annotated[float, Field(gt=0)]
 _HOURS_A_YEAR = 8760
-_MOST_STEPS = 100_000
 
 
 class Obsolescence(Strict):
@@ -160,41 +151,7 @@ class IntervalResult:
         return {item.name: plain(getattr(self, item.name)) for item in fields(self) if item.repr}
 
 
-def optimise_intervals(path: str | PathLike[str]) -> IntervalResult:
-    """For each component of a study file: its present plan, the three optima, and the obsolescence study."""
-    path = Path(path)
-    study = read_toml(path, IntervalStudy, Code.STUDY)
-    if max(study.longest_maintenance_interval, study.longest_test_interval) > _MOST_STEPS * study.step_hours:
-        raise InputError(Code.LIMIT, "the grid is too fine.", "make it longer.", path, 'key "step_hours"')
-    items = list(_equipment(study, path))
-    searches = tuple(Search(study, item, b) for item, b in zip(items, _birnbaums(study, items, path), strict=True))
-    return IntervalResult(study.name or path.stem, tuple(map(_optimise, searches)), searches)
-
-
-def _equipment(study: IntervalStudy, path: Path) -> Iterator[Equipment]:
-    if not isinstance(study.components, str):
-        yield from study.components
-        return
-    table, columns = relative_to(path, study.components), {key: [key] for key in Equipment.model_fields}
-    for values, place in table_entries(table, columns, ["name"], ["name", "basic_event"]):
-        yield validate(Equipment, values, Code.STUDY, table, place)
-
-
-def _birnbaums(study: IntervalStudy, items: list[Equipment], path: Path) -> Iterator[float]:
-    """From a tree: the top event's probability with the event certain, less that with it impossible."""
-    tree = with_common_causes(read_tree([relative_to(path, study.fault_tree)])) if study.fault_tree else None
-    for item in items:
-        if item.birnbaum is not None:
-            yield item.birnbaum
-            continue
-        if tree is None or item.basic_event not in tree.events:
-            remedy = f"give a fault_tree, and one of its events: {choices('', tree.events if tree else ())}."
-            raise InputError(Code.STUDY, "its basic event is not known.", remedy, path, f'component "{item.name}"')
-        chances: dict[str, Any] = {**tree.probabilities, str(item.basic_event): [0.0, 1.0]}
-        yield float(np.diff(probability(tree, chances))[0]) * study.initiating_frequency
-
-
-def _optimise(search: Search) -> ComponentIntervals:
+def optimise(search: Search) -> ComponentIntervals:
     item, step, notes = search.item, search.study.step_hours, []
     first = chained = search.best("downtime", test=item.test_interval)
     if first.plan and first.plan.maintenance_interval % step:
@@ -202,7 +159,8 @@ def _optimise(search: Search) -> ComponentIntervals:
         chained = search.best("downtime", test=rounded)
         notes.append(f"No test interval on the grid divides OP1's result, so OP2 starts from OP1 at {rounded} hours.")
     kept = chained.plan.maintenance_interval if chained.plan else item.maintenance_interval
-    notes += ["OP1 has no solution, so OP2 keeps the present maintenance interval."] * (chained.plan is None)
+    if chained.plan is None:
+        notes.append("OP1 has no solution, so OP2 keeps the present maintenance interval.")
     optima = {
         "OP1": first,
         "OP2": search.best("unreliability_and_tests", maintenance=kept),

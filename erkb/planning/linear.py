@@ -12,7 +12,7 @@ def scaled(terms: Terms, factor: float) -> list[tuple[int, float]]:
     return [(variable, factor * weight) for variable, weight in terms]
 
 
-class Programme:
+class LinearProgramme:
     def __init__(self) -> None:
         self._variables: list[tuple[float, float, bool]] = []
         self._entries: list[tuple[float, int, int]] = []

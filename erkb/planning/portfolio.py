@@ -1,6 +1,5 @@
 """A capital-budgeting problem, as a study file gives it."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 from math import isclose
@@ -10,9 +9,7 @@ from typing import Annotated
 from pydantic import Field
 
 from erkb.core.errors import Code, InputError, choices
-from erkb.core.files import relative_to
-from erkb.core.schema import Strict, read_toml, validate
-from erkb.core.table.entries import table_entries
+from erkb.core.schema import Strict
 
 Number = Annotated[float, Field(ge=-1e15, le=1e15)]
 Count = Annotated[int, Field(ge=0, le=1_000_000)]
@@ -72,24 +69,6 @@ class Portfolio(Strict):
     def funds_in(self, scenario: Scenario) -> dict[str, Amounts]:
         funds = self.funds or {ONLY_FUND: self.budgets}
         return {name: amounts | scenario.budgets | scenario.funds.get(name, {}) for name, amounts in funds.items()}
-
-
-def read_portfolio(path: Path) -> Portfolio:
-    study = read_toml(path, Portfolio, Code.STUDY)
-    if isinstance(study.projects, str):
-        study = study.model_copy(update={"projects": tuple(_table(relative_to(path, study.projects), study))})
-    return checked(study, path)
-
-
-def _table(path: Path, study: Portfolio) -> Iterator[Project]:
-    """Each budget has a column of its own name."""
-    costs = {f"cost in {resource}": resource for resource in study.resources}
-    columns = {key: [key] for key in Project.model_fields if key != "costs"} | {k: [r] for k, r in costs.items()}
-    columns |= {"name": ["name", "project"], "value": ["value", "npv"]}
-    for values, place in table_entries(path, columns, ["name", "value", *costs], ["name", "option", "needs"]):
-        values["costs"] = {resource: values.pop(key) for key, resource in costs.items() if key in values}
-        values["needs"] = [name.strip() for name in re.findall(r"[^;\s][^;]*", values.get("needs", ""))]
-        yield validate(Project, values, Code.STUDY, path, place)
 
 
 def checked(study: Portfolio, path: Path) -> Portfolio:

@@ -12,7 +12,7 @@ from erkb.margin.system import system_margin
 
 
 @dataclass(frozen=True)
-class Job:
+class Repair:
     asset: str
     cost: float
     days: float
@@ -53,7 +53,7 @@ class Workshop:
         self,
         tree: FaultTree,
         contributions: Sequence[tuple[str, str, float]],
-        jobs: Sequence[Job],
+        jobs: Sequence[Repair],
         *,
         budget: float,
         crews: int = 1,

@@ -11,14 +11,14 @@ from typing import Protocol
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.files import MAX_DOCUMENT_BYTES, read_text
 from erkb.core.record import Progress, Record
-from erkb.core.richtext import plain_text
-from erkb.core.rulefiles import RuleFiles
+from erkb.core.rich_text import plain_text
+from erkb.core.rule_files import RuleFiles
 from erkb.core.spool import STANDARD_INPUT
 from erkb.core.table import Row, Table, open_table
-from erkb.core.table.datecolumn import DateColumns
+from erkb.core.table.date_columns import DateColumns
 from erkb.core.table.grid import MAX_LINE_CHARACTERS, TextFile
 from erkb.records.columns import Chosen, ColumnRules, Layout, check_columns, choose_columns, describe
-from erkb.records.plaintext import split_records
+from erkb.records.plain_text import split_records
 
 MAX_RECORD_CHARACTERS = 200_000
 _EMPTY = "the text is empty"

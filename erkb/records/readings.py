@@ -15,7 +15,7 @@ from erkb.core.errors import Code, InputError, choices
 from erkb.core.names import squashed
 from erkb.core.schema import Strict
 from erkb.core.table import Row, open_named
-from erkb.core.table.datecolumn import DateColumns
+from erkb.core.table.date_columns import DateColumns
 from erkb.core.table.numbers import Numbers
 
 EPOCH = datetime(1970, 1, 1)

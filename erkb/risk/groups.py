@@ -10,9 +10,9 @@ from math import comb
 import numpy as np
 
 from erkb.core.errors import Code, InputError
-from erkb.faulttree.commoncause import factor_probabilities
+from erkb.faulttree.common_cause import factor_probabilities
 from erkb.faulttree.diagram import Floats
-from erkb.risk.schema import INDEPENDENT, UNCONFIRMED, Cause, Group
+from erkb.risk.schema import INDEPENDENT, UNCONFIRMED, CommonCause, Group
 
 TREATMENT_1 = "treatment-1"
 
@@ -28,7 +28,7 @@ def without(by_size: Floats, out: int) -> Floats:
     return np.sum([comb(out, m) * by_size[m : m + size] for m in range(out + 1)], axis=0)
 
 
-def cause_probability(cause: Cause, hours: Floats) -> Floats:
+def cause_probability(cause: CommonCause, hours: Floats) -> Floats:
     """NaN outside the hours that it is given for."""
     if isinstance(cause.probability, float):
         return np.full(len(hours), cause.probability)

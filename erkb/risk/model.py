@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from erkb.core.errors import Code, InputError
-from erkb.faulttree.commoncause import shared_name, shared_sets, with_common_causes
+from erkb.faulttree.common_cause import shared_name, shared_sets, with_common_causes
 from erkb.faulttree.compiler import compiled
 from erkb.faulttree.diagram import Floats
 from erkb.faulttree.tree import CommonCauseGroup, FaultTree, Gate
@@ -19,7 +19,7 @@ from erkb.risk.timeline import Configuration
 _TINY = 1e-60
 
 
-class Model:
+class RiskModel:
     """A study's fault tree in each form that a configuration gives it. Each is compiled once."""
 
     def __init__(self, study: Study, common_causes: bool = True) -> None:
@@ -42,7 +42,7 @@ class Model:
 class Case:
     """One configuration at some hours."""
 
-    model: Model
+    model: RiskModel
     configuration: Configuration
     hours: Floats
 

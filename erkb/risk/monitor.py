@@ -2,42 +2,31 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import fields, replace
-from os import PathLike
 
 import numpy as np
 
 from erkb.core.errors import Code, InputError, choices
-from erkb.core.rulefiles import load_rule_files
 from erkb.faulttree.diagram import Floats
 from erkb.risk import lives
 from erkb.risk.estimate import Estimate
 from erkb.risk.importance import Measures, all_measures
-from erkb.risk.model import Case, Model
-from erkb.risk.result import Point, Ranking, RiskResult, WhatIf
-from erkb.risk.study import Study, load_study
-from erkb.risk.timeline import Change, configurations, with_outage
+from erkb.risk.model import Case, RiskModel
+from erkb.risk.result import ImportanceSeries, Point, RiskResult, WhatIf
+from erkb.risk.study import Study
+from erkb.risk.timeline import TimelineChange, configurations, with_outage
 from erkb.risk.zones import Actions, allowed_hours, baseline, detail, zone_of
 
 Outage = tuple[str | Sequence[str], float, float]
 _OUTAGE_STEPS = 100
 
 
-def evaluate(
-    study: Study | str | PathLike[str],
-    *,
-    outages: Iterable[Outage] = (),
-    common_causes: bool = True,
-    rules: Iterable[str | PathLike[str]] = (),
-) -> RiskResult:
-    """Each outage is a component, or several, and the hours from which and to which they would be out."""
-    study = study if isinstance(study, Study) else load_study(study)
-    actions = load_rule_files(rules).settings("risk", Actions)
+def run_study(study: Study, outages: Iterable[Outage], common_causes: bool, actions: Actions) -> RiskResult:
     study, estimates = _with_estimates(study)
-    file, model = study.file, Model(study, common_causes)
+    file, model = study.file, RiskModel(study, common_causes)
     grid = np.union1d(np.arange(0, file.horizon_hours, file.step_hours), file.detail_hours)
     with study.blamed():
         cases = list(_cases(model, study.changes, grid, 0, file.horizon_hours))
-        profile = _profile(cases, Model(study, common_causes=False))
+        profile = _profile(cases, RiskModel(study, common_causes=False))
         known = [point for point in profile if not np.isnan(point.risk)]
         wanted = [next(p for p in profile if p.hour == hour) for hour in file.detail_hours] or known[-1:]
         at = (
@@ -71,7 +60,9 @@ def _with_estimates(study: Study) -> tuple[Study, dict[str, dict[str, Estimate]]
     return replace(study, file=study.file.model_copy(update={"events": tuple(events)})), found
 
 
-def _cases(model: Model, changes: Sequence[Change], grid: Floats, first: float, last: float) -> Iterator[Case]:
+def _cases(
+    model: RiskModel, changes: Sequence[TimelineChange], grid: Floats, first: float, last: float
+) -> Iterator[Case]:
     spans = [span for span in configurations(model.study.file.components, changes) if span[0] <= last]
     for (start, configuration), end in zip(spans, [*(start for start, _ in spans[1:]), last], strict=True):
         if end > first or end == last:
@@ -101,7 +92,7 @@ def _running_total(hours: Floats, risk: Floats) -> Floats:
     return np.append(0, np.cumsum(np.diff(hours) * (risk[1:] + risk[:-1]) / 2)) / lives.HOURS_A_YEAR
 
 
-def _profile(cases: Sequence[Case], independent: Model) -> tuple[Point, ...]:
+def _profile(cases: Sequence[Case], independent: RiskModel) -> tuple[Point, ...]:
     file, points = independent.study.file, list[Point]()
     for number, case in enumerate(cases, 1):
         risk, added = _risks(case)
@@ -123,7 +114,7 @@ def _profile(cases: Sequence[Case], independent: Model) -> tuple[Point, ...]:
     return tuple(points)
 
 
-def _rankings(cases: Sequence[Case]) -> tuple[Ranking, ...]:
+def _rankings(cases: Sequence[Case]) -> tuple[ImportanceSeries, ...]:
     names, starts = [item.name for item in fields(Measures)], np.cumsum([0, *(len(case.hours) for case in cases)])
     series: dict[tuple[str, str], Floats] = {}
     for case, start in zip(cases, starts, strict=False):
@@ -132,10 +123,12 @@ def _rankings(cases: Sequence[Case]) -> tuple[Ranking, ...]:
             if (kind, name) not in series:
                 series[kind, name] = np.full((len(names), starts[-1]), np.nan)
             series[kind, name][:, start + part.start : start + part.stop] = [getattr(measures, n) for n in names]
-    return tuple(Ranking(kind=k, name=n, **dict(zip(names, rows, strict=True))) for (k, n), rows in series.items())
+    return tuple(
+        ImportanceSeries(kind=k, name=n, **dict(zip(names, rows, strict=True))) for (k, n), rows in series.items()
+    )
 
 
-def _what_if(model: Model, names: str | Sequence[str], start: float, end: float) -> WhatIf:
+def _what_if(model: RiskModel, names: str | Sequence[str], start: float, end: float) -> WhatIf:
     study, names = model.study, (names,) if isinstance(names, str) else tuple(names)
     if not 0 <= start < end <= study.file.horizon_hours or not set(names) <= study.components.keys():
         remedy = f"name some of {choices('', study.components)}, and two rising hours within the horizon."
@@ -144,9 +137,11 @@ def _what_if(model: Model, names: str | Sequence[str], start: float, end: float)
         )
     changes = study.changes
     for name in names:
-        changes = with_outage(changes, start, end, Change(start, name, "maintenance"), study.components[name].state)
+        changes = with_outage(
+            changes, start, end, TimelineChange(start, name, "maintenance"), study.components[name].state
+        )
 
-    def during(timeline: Sequence[Change]) -> tuple[float, float]:
+    def during(timeline: Sequence[TimelineChange]) -> tuple[float, float]:
         cases = _cases(model, timeline, np.linspace(start, end, _OUTAGE_STEPS + 1), start, end)
         risks = [(case.hours, _risks(case)[0]) for case in cases if len(case.hours) > 1]
         return float(np.max([risk.max() for _, risk in risks])), float(sum(_running_total(*pair)[-1] for pair in risks))
@@ -164,7 +159,7 @@ def _what_if(model: Model, names: str | Sequence[str], start: float, end: float)
     )
 
 
-def _accuracy(model: Model) -> dict[str, str]:
+def _accuracy(model: RiskModel) -> dict[str, str]:
     risk = "exact for the given event probabilities" if model.is_exact else "approximate: the sum over minimal cut sets"
     return {
         "risk": risk,
@@ -175,7 +170,7 @@ def _accuracy(model: Model) -> dict[str, str]:
     }
 
 
-def _notes(model: Model, profile: Sequence[Point]) -> Iterator[str]:
+def _notes(model: RiskModel, profile: Sequence[Point]) -> Iterator[str]:
     if missing := sum(np.isnan(point.risk) for point in profile):
         yield (
             f"The causes' probabilities do not cover {missing} of the {len(profile)} points. There only the risk "

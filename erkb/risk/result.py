@@ -25,7 +25,7 @@ class Point:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Ranking:
+class ImportanceSeries:
     """Each measure has a value for each point of the profile."""
 
     kind: str
@@ -90,7 +90,7 @@ class RiskResult:
     limits: tuple[float, ...]
     configurations: tuple[Mapping[str, str], ...]
     profile: tuple[Point, ...]
-    importance: tuple[Ranking, ...]
+    importance: tuple[ImportanceSeries, ...]
     details: tuple[Detail, ...]
     what_if: tuple[WhatIf, ...]
     estimates: Mapping[str, Mapping[str, Estimate]]

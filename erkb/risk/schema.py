@@ -62,7 +62,7 @@ class Component(Strict):
     asset: str | None = None
 
 
-class Cause(Strict):
+class CommonCause(Strict):
     """`coupling[k - 1]` is the chance that it fails one given set of k members. `probability` may be by hour."""
 
     name: str
@@ -75,7 +75,7 @@ class Group(Strict):
     members: tuple[str, ...] = Field(min_length=2)
     model: Literal["coupling", "beta-factor", "alpha-factor", "alpha-factor-staggered", "MGL", "phi-factor"]
     factors: tuple[Chance, ...] = ()
-    causes: tuple[Cause, ...] = ()
+    causes: tuple[CommonCause, ...] = ()
     treatment: Literal["options", "engineering"] | None = None
 
 

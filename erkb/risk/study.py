@@ -1,4 +1,4 @@
-"""A risk study, read and checked before any arithmetic."""
+"""A risk study, checked before any arithmetic."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -7,17 +7,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from math import comb
-from os import PathLike
 from pathlib import Path
 
 from erkb.core.errors import Code, InputError, choices
-from erkb.core.files import relative_to
-from erkb.core.schema import read_toml
-from erkb.faulttree.commoncause import factor_probabilities
-from erkb.faulttree.load import read_tree
+from erkb.faulttree.common_cause import factor_probabilities
 from erkb.faulttree.tree import CommonCauseGroup, FaultTree
 from erkb.risk.schema import INDEPENDENT, UNCONFIRMED, Component, Event, Group, StudyFile
-from erkb.risk.timeline import FAMILIES, Change, configurations, read_timeline
+from erkb.risk.timeline import FAMILIES, TimelineChange, configurations
 
 _MOST_TIMES = 100_000
 
@@ -27,7 +23,7 @@ class Study:
     path: Path
     file: StudyFile
     tree: FaultTree
-    changes: Sequence[Change]
+    changes: Sequence[TimelineChange]
 
     @cached_property
     def components(self) -> dict[str, Component]:
@@ -67,7 +63,7 @@ class Study:
         except InputError as error:
             raise error if error.file else self.error(error.place or place or "", error.cause, error.remedy) from None
 
-    def with_changes(self, changes: Sequence[Change]) -> "Study":
+    def with_changes(self, changes: Sequence[TimelineChange]) -> "Study":
         return replace(self, changes=changes)
 
 
@@ -82,14 +78,8 @@ def _as_alpha_factors(group: CommonCauseGroup) -> Group:
     return Group(name=group.name, members=group.members, model="alpha-factor-staggered", factors=shares)
 
 
-def load_study(path: str | PathLike[str]) -> Study:
-    """Read a study file, with its fault tree and timeline."""
-    path = Path(path)
-    file = read_toml(path, StudyFile, Code.STUDY)
-    names = [file.fault_tree] if isinstance(file.fault_tree, str) else file.fault_tree
-    tree = read_tree([relative_to(path, name) for name in names], file.top_event, file.mission_hours)
-    changes = read_timeline(relative_to(path, file.timeline), file.start) if file.timeline else []
-    study = Study(path, file, tree, changes)
+def checked(study: Study) -> Study:
+    """The study, once its parts are seen to agree. Raises InputError for the first thing that does not."""
     for check in (_check_settings, _check_events, _check_components, _check_groups):
         for place, cause, remedy in check(study):
             raise study.error(place, cause, remedy)

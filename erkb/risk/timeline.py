@@ -2,33 +2,21 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import datetime
 from itertools import groupby
 from math import inf
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 
-from erkb.core.dates import comparable
 from erkb.core.errors import Code, InputError, choices
-from erkb.core.table import open_named
-from erkb.core.table.datecolumn import DateColumns
-from erkb.core.table.numbers import Numbers
-from erkb.risk.schema import INDEPENDENT, UNCONFIRMED, Component, State
+from erkb.risk.schema import INDEPENDENT, UNCONFIRMED, Component
 
 CONFIRMED = "confirmed"  # seen to be available, with no work done
 FAMILIES = (("running", "standby"), ("open", "closed"), ("on", "off"))
-_COLUMNS = {
-    "time": ("hours", "hour", "time", "date"),
-    "component": ("component", "tag"),
-    "state": ("state",),
-    "cause": ("cause",),
-}
-_PAPER_CODES = dict(zip(("rn", "sb", "op", "cl", "on", "of", "mt", "fa"), get_args(State), strict=True))
 _OUT = ("maintenance", "failed")
 
 
 @dataclass(frozen=True)
-class Change:
+class TimelineChange:
     """A `state` of None is a return to the last available one."""
 
     hour: float
@@ -57,7 +45,7 @@ class Status:
         run = {} if self.out else {self.duty: self.clocks.get(self.duty, 0.0) + hour - self.since}
         return replace(self, since=hour, clocks={**self.clocks, **run})
 
-    def after(self, change: Change) -> "Status":
+    def after(self, change: TimelineChange) -> "Status":
         now, state = self.at(change.hour), change.state or self.duty
         if change.cause and state != "failed":
             raise change.error("only a failure has a cause.", "clear the cause, or correct the state.")
@@ -77,7 +65,9 @@ class Status:
 Configuration = Mapping[str, Status]
 
 
-def configurations(components: Sequence[Component], changes: Iterable[Change]) -> Iterator[tuple[float, Configuration]]:
+def configurations(
+    components: Sequence[Component], changes: Iterable[TimelineChange]
+) -> Iterator[tuple[float, Configuration]]:
     """The plant from hour 0, and from each change. Work leaves a component as good as new."""
     now = {c.name: Status(c.state, 0.0, {c.state: c.age}) for c in components}
     start = 0.0
@@ -85,7 +75,7 @@ def configurations(components: Sequence[Component], changes: Iterable[Change]) -
         if hour > start:
             yield start, dict(now)
         start = hour
-        seen: dict[str, Change] = {}
+        seen: dict[str, TimelineChange] = {}
         for change in together:
             if change.component not in now:
                 raise change.error(
@@ -98,7 +88,9 @@ def configurations(components: Sequence[Component], changes: Iterable[Change]) -
     yield start, now
 
 
-def with_outage(changes: Sequence[Change], start: float, end: float, out: Change, duty: str) -> list[Change]:
+def with_outage(
+    changes: Sequence[TimelineChange], start: float, end: float, out: TimelineChange, duty: str
+) -> list[TimelineChange]:
     """The timeline with one component out from `start`, and back at `end` in the state that it would have had."""
     own = sorted((c for c in changes if c.component == out.component and c.state != CONFIRMED), key=lambda c: c.hour)
     due = next((c for c in reversed(own) if c.hour <= end), None)
@@ -106,24 +98,3 @@ def with_outage(changes: Sequence[Change], start: float, end: float, out: Change
     kept = [c for c in changes if c.component != out.component or not start <= c.hour <= end]
     back = replace(due, hour=end) if due and due.state in _OUT else replace(out, hour=end, state=duty, cause=None)
     return [*kept, replace(out, hour=start), back]
-
-
-def read_timeline(path: Path, start: datetime | None) -> list[Change]:
-    """Times are hours from the start; or dates, under "time" or "date", where the study has a start."""
-    table, columns = open_named(path, _COLUMNS, required=("time", "component", "state"))
-    is_dated = start is not None and not columns["time"].lower().startswith("hour")
-    numbers, dates, states = Numbers(table), DateColumns(table, [columns["time"]]), (*get_args(State), CONFIRMED)
-    changes = []
-    for row in table.sound_rows():
-        if start and is_dated:
-            time = dates.require(row, columns["time"])
-            if time is None or (hour := (comparable(time) - comparable(start)).total_seconds() / 3600) < 0:
-                raise table.error(row, columns["time"], "it is blank, or before the study's start.", "correct it.")
-        else:
-            hour = numbers.require(row, columns["time"], 0)
-        written = row.get(columns["state"]).lower()
-        if (state := _PAPER_CODES.get(written, "maintenance" if written == "test" else written)) not in states:
-            raise table.error(row, columns["state"], f'"{written}" is no state.', f"use {choices(written, states)}.")
-        cause = row.get(columns.get("cause")) or None
-        changes.append(Change(hour, row.get(columns["component"]), state, cause, path, f"row {row.number}"))
-    return changes

@@ -17,7 +17,7 @@ from erkb.core.errors import Code, InputError
 from erkb.knowledge.base import KnowledgeBase
 from erkb.service import pages, routes
 from erkb.service.guards import Guard, refusal
-from erkb.service.monitoring import Metrics, Monitor, log
+from erkb.service.monitoring import Metrics, RequestMonitor, log
 
 _STATUSES = {Code.NOT_FOUND: 404, Code.LIMIT: 413, Code.DATABASE: 503}
 _WARMING_TEXT = "The pump tripped at 80 psi because it had a worn baering. It was replaced."  # loads every lazy part
@@ -75,7 +75,7 @@ def make_app(base: KnowledgeBase, token: str | None = None, loopback: bool = Tru
     def readiness() -> Response:
         """The language model and the stored records are loaded, and the database answers."""
         try:
-            base.database.revision()
+            base.check_database()
         except InputError:
             return refusal(503, "the database does not answer.", "check it.")
         return routes.as_json({"status": "ready"}) if warm.is_set() else refusal(503, "it is loading.", "wait.")
@@ -92,5 +92,5 @@ def make_app(base: KnowledgeBase, token: str | None = None, loopback: bool = Tru
     # Times are ISO 8601 as they were given, perhaps with no zone or no time of day, which "date-time" forbids.
     app.openapi_schema = json.loads(json.dumps(app.openapi()).replace('"format": "date-time"', '"format": "iso-8601"'))
     app.add_middleware(Guard, token=token, loopback=loopback)
-    app.add_middleware(Monitor, metrics=metrics)
+    app.add_middleware(RequestMonitor, metrics=metrics)
     return app

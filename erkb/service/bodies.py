@@ -5,15 +5,16 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from erkb.assessment.corrections import Correction, SetState
-from erkb.assessment.inputs import as_record
 from erkb.assessment.result import Cause
-from erkb.assessment.triage import AssetChange, SimilarRecord, SystemChange, TriagePriority
+from erkb.batch.inputs import as_record
 from erkb.core.dates import as_moment
 from erkb.core.extraction import Extraction
 from erkb.core.record import Record
+from erkb.evidence.corrections import Correction, SetState
 from erkb.records.columns import ColumnRules
 from erkb.records.reader import MAX_RECORD_CHARACTERS
+from erkb.triage.priority import TriagePriority
+from erkb.triage.record import AssetChange, SimilarRecord, SystemChange
 
 Name = Annotated[str, Field(max_length=200)]
 EXAMPLE: dict[str, Any] = {
@@ -87,7 +88,7 @@ class RecordPage(BaseModel):
     next: int | None = Field(description="Pass it as `before` for the next page.")
 
 
-class Stored(BaseModel):
+class IntakeCounts(BaseModel):
     ids: list[str]
     added: int
     updated: int

@@ -43,7 +43,7 @@ class Metrics:
         self.triaged = Counter("erkb_triaged", "Records triaged", ["level"], registry=registry)
 
 
-class Monitor:
+class RequestMonitor:
     def __init__(self, app: ASGIApp, metrics: Metrics) -> None:
         self._app, self._metrics = app, metrics
 

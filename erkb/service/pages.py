@@ -11,16 +11,16 @@ from urllib.parse import urlencode
 from fastapi import APIRouter, Form, Request, UploadFile
 from fastapi.responses import HTMLResponse, RedirectResponse, Response
 
-from erkb.assessment.corrections import SetState
-from erkb.assessment.inputs import RecordStream, as_record
-from erkb.assessment.screening import queue
-from erkb.assessment.workers import Workers
+from erkb.batch.inputs import RecordStream, as_record
+from erkb.batch.workers import Workers
 from erkb.core.errors import Code, InputError
+from erkb.evidence.corrections import SetState
+from erkb.knowledge.base import RecordQuery
 from erkb.records.columns import Layout
-from erkb.report.markup import render
+from erkb.report.pages.markup import render
 from erkb.service.guards import UPLOAD
 from erkb.service.routes import Base, Number, Term
-from erkb.store import search
+from erkb.triage.queue import queue
 
 router = APIRouter(include_in_schema=False)
 Field = Annotated[str, Form()]
@@ -37,7 +37,7 @@ def _go_to(path: str, **query: str) -> Response:
 
 
 def _tags(base: Base) -> list[str]:
-    return list(base.site.plant.assets) if base.site.plant else []
+    return list(base.fleet.plant.assets) if base.fleet.plant else []
 
 
 @router.get("/")
@@ -60,7 +60,7 @@ def triage(base: Base, text: Field, asset: Field = "", time: Field = "", id: Fie
 def show_queue(base: Base, skip: Number = 0) -> Response:
     assessment, start = base.assess(), skip or 0
     items = queue(assessment, base.policy)
-    unread = [s.record for s in search.page(base.database, search.Query(needs_review=True), _ROWS + 1, None)]
+    unread = [s.record for s in base.find(RecordQuery(needs_review=True), _ROWS + 1)]
     more = start + _ROWS if items[start + _ROWS :] else None
     return page("queue", a=assessment, items=items[start : start + _ROWS], more=more, unread=unread, rows=_ROWS)
 
@@ -72,8 +72,8 @@ def show_assets(base: Base) -> Response:
 
 @router.get("/asset")
 def show_asset(base: Base, tag: str) -> Response:
-    from erkb.report.graphs import asset_graph
-    from erkb.report.plots import margin_history
+    from erkb.report.drawing.assessment_plots import margin_history
+    from erkb.report.drawing.causal_graphs import asset_graph
 
     assessment = base.assess()
     if (asset := next((asset for asset in assessment.assets if asset.tag == tag), None)) is None:
@@ -81,7 +81,7 @@ def show_asset(base: Base, tag: str) -> Response:
     with _DRAWING:
         graph = asset_graph(asset, assessment.background.models.get(tag))
         history = margin_history(replace(assessment, assets=(asset,), system=None))
-    records = [stored.record for stored in search.page(base.database, search.Query(asset=tag), _ROWS, None)]
+    records = [stored.record for stored in base.find(RecordQuery(asset=tag), _ROWS)]
     settings = base.corrections().by_asset.get(tag, [])
     return page("asset", asset=asset, graph=graph, history=history, records=records, corrections=settings)
 
@@ -94,7 +94,7 @@ def set_state(base: Base, tag: str, state: Annotated[SetState, Form()], reason: 
 
 @router.get("/records")
 def find_records(base: Base, words: Term = None, asset: Term = None, before: Number = None) -> Response:
-    found = search.page(base.database, search.Query(asset=asset, words=words), _ROWS + 1, before)
+    found = base.find(RecordQuery(asset=asset, words=words), _ROWS + 1, before)
     given = {"words": words or "", "asset": asset or ""}
     more = given | {"before": found[_ROWS - 1].number} if found[_ROWS:] else None
     return page(
@@ -145,7 +145,7 @@ def upload(
         with (path := Path(folder, name)).open("wb") as copy:
             shutil.copyfileobj(export.file, copy)
         try:
-            stream = RecordStream([path], base.site.files, Layout(date_order=order, numbered=False))
+            stream = RecordStream([path], base.fleet.files, Layout(date_order=order, numbered=False))
             intake = base.ingest(stream, Workers())
         except InputError as error:
             raise InputError(error.code, error.cause, error.remedy, name, error.place) from None

@@ -6,18 +6,15 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Body, Depends, Query, Request
 from fastapi.responses import Response
 
-from erkb.assessment.corrections import Correction, Corrections
-from erkb.assessment.screening import QueueItem, queue
-from erkb.assessment.workers import Workers
+from erkb.batch.workers import Workers
 from erkb.core.dates import as_moment
 from erkb.core.errors import Code, InputError
 from erkb.core.plain import plain
-from erkb.knowledge.base import KnowledgeBase
+from erkb.evidence.corrections import Correction, Corrections
+from erkb.knowledge.base import KnowledgeBase, RecordQuery, Stored
 from erkb.knowledge.intake import TRANSACTION, with_distinct_ids
 from erkb.service import bodies
-from erkb.store import search
-from erkb.store.judgements import all_corrections
-from erkb.store.records import Stored
+from erkb.triage.queue import QueueItem, queue
 
 _FAILURES = {404: "Not found", 413: "Too large", 422: "Invalid input", 429: "Overloaded", 503: "Database unavailable"}
 router = APIRouter(
@@ -57,7 +54,7 @@ def triage(record: bodies.RecordIn, base: Base, request: Request) -> Response:
     return as_json(result.to_dict())
 
 
-@router.post("/records", response_model=bodies.Stored)
+@router.post("/records", response_model=bodies.IntakeCounts)
 def store_records(records: Annotated[list[bodies.RecordIn], Body(examples=[[bodies.EXAMPLE]])], base: Base) -> Response:
     """Store up to 1,000 records, all or none. They are on disk before the answer is sent."""
     if len(records) > TRANSACTION:
@@ -84,10 +81,8 @@ def find_records(
 ) -> Response:
     """The records that meet every condition given, the last stored first."""
     dates = (as_moment(since, "since") if since else None, as_moment(until, "until", True) if until else None)
-    tag = (base.site.tag_for(asset) or asset) if asset and base.site.plant else asset
-    found = search.page(
-        base.database, search.Query(tag, element, failure_mode, words, *dates, needs_review), limit + 1, before
-    )
+    tag = (base.fleet.tag_for(asset) or asset) if asset and base.fleet.plant else asset
+    found = base.find(RecordQuery(tag, element, failure_mode, words, *dates, needs_review), limit + 1, before)
     corrections = base.corrections()
     shown = [_shown(base, stored, corrections) for stored in found[:limit]]
     return as_json({"records": shown, "next": found[limit - 1].number if found[limit:] else None})
@@ -121,7 +116,7 @@ def get_graph(base: Base) -> Response:
 @router.get("/corrections", response_model=list[Correction])
 def get_corrections(base: Base) -> Response:
     """Every correction ever made."""
-    return as_json(plain(all_corrections(base.database)))
+    return as_json(plain(base.correction_log()))
 
 
 @router.post("/corrections/reject-finding", response_model=Correction)

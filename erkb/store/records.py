@@ -10,7 +10,7 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Table, delete, func, insert, select, update
 
-from erkb.assessment.reading import statements_codec
+from erkb.batch.job import statements_codec
 from erkb.core.dates import comparable
 from erkb.core.extraction import Action, Extraction, Finding, Statements
 from erkb.core.names import squashed
@@ -104,7 +104,9 @@ def put(database: Database, batch: Sequence[Indexed], rereading: bool = False) -
             row = _row(item, revision)
             old = present.get(row["id"])
             is_same = old is not None and old.content == row["content"]
-            if is_same != rereading:
+            # A load has nothing to do for a record that is the same. A rereading leaves one that was edited meanwhile.
+            is_left = not is_same if rereading else is_same
+            if is_left:
                 counts["unchanged"] += 1
             elif old is None:
                 new.append(row | {"number": (number := number + 1)})

@@ -33,7 +33,7 @@ _NEXT_REPAIR = (
 
 
 @dataclass(frozen=True)
-class Query:
+class RecordQuery:
     """All that is given must hold."""
 
     asset: str | None = None
@@ -57,7 +57,7 @@ class Query:
         return found + ([] if self.needs_review is None else [records.c.needs_review == self.needs_review])
 
 
-def page(database: Database, query: Query, limit: int, before: int | None) -> list[Stored]:
+def page(database: Database, query: RecordQuery, limit: int, before: int | None) -> list[Stored]:
     """The last stored first. Paging goes by number, so records that arrive meanwhile shift nothing."""
     conditions = query.conditions() + ([] if before is None else [records.c.number < before])
     statement = select(records).where(*conditions).order_by(records.c.number.desc()).limit(limit)

@@ -3,9 +3,9 @@
 import numpy as np
 from sqlalchemy import bindparam, delete, func, insert, select
 
-from erkb.assessment.alarms import sensor_place
-from erkb.assessment.signals import Signal
-from erkb.assessment.site import Site
+from erkb.evidence.alarms import sensor_place
+from erkb.evidence.readings import Signal
+from erkb.plant.fleet import Fleet
 from erkb.records.readings import Series
 from erkb.store.database import Database, key
 from erkb.store.schema import sensor_margins as margins
@@ -30,14 +30,14 @@ def last_change(database: Database) -> int:
         return connection.execute(select(func.max(margins.c.revision))).scalar() or 0
 
 
-def load_signals(database: Database, site: Site) -> list[Signal]:
+def load_signals(database: Database, fleet: Fleet) -> list[Signal]:
     signals = []
     ordered = select(margins.c.seconds, margins.c.margin, margins.c.reading).order_by(margins.c.seconds)
     with database.reading() as connection:
-        for sensor in site.plant.sensors.values() if site.plant else ():
+        for sensor in fleet.plant.sensors.values() if fleet.plant else ():
             if rows := connection.execute(ordered.where(margins.c.sensor == key(sensor.tag))).all():
                 times, values, readings = np.array(list(map(tuple, rows))).T
                 signals.append(
-                    Signal(sensor, sensor_place(sensor, site), Series(times, values), Series(times, readings))
+                    Signal(sensor, sensor_place(sensor, fleet), Series(times, values), Series(times, readings))
                 )
     return signals

@@ -7,18 +7,18 @@ from spacy.language import Language
 from spacy.tokens import Doc, Span
 from spacy.util import minibatch
 
-from erkb.core.rulefiles import load_rule_files
-from erkb.text import syntax
-from erkb.text.actions import find_actions
-from erkb.text.chunks import build_chunks
-from erkb.text.coreference import resolve
-from erkb.text.findings import find_findings
+from erkb.core.rule_files import load_rule_files
+from erkb.text.chunks import syntax
+from erkb.text.chunks.known_phrases import match_terms
+from erkb.text.chunks.rewrites import build_chunks
 from erkb.text.reading import Reading
-from erkb.text.relations import find_relations
-from erkb.text.rulebook import Rulebook, compile_rules
-from erkb.text.ruler import match_terms
-from erkb.text.sentences import split_sentences
-from erkb.text.shorthand import normalize
+from erkb.text.rules.rulebook import Rulebook, compile_rules
+from erkb.text.statements.actions import find_actions
+from erkb.text.statements.coreference import resolve
+from erkb.text.statements.findings import find_findings
+from erkb.text.statements.relations import find_relations
+from erkb.text.words.sentences import split_sentences
+from erkb.text.words.shorthand import normalize
 
 COMPONENTS = (
     *("erkb_shorthand", "erkb_sentences", "erkb_entities", "erkb_merge", "erkb_tagger", "erkb_chunks"),
@@ -128,7 +128,7 @@ def chunks(doc: Doc) -> Doc:
     return doc
 
 
-class Coreference:
+class CoreferenceResolver:
     def __init__(self, nlp: Language) -> None:
         self._candidates = syntax.PronounCandidates(nlp)
 
@@ -139,8 +139,8 @@ class Coreference:
 
 
 @Language.factory("erkb_coreference", requires=["doc._.erkb"], assigns=["doc._.erkb"])
-def make_coreference(nlp: Language, name: str) -> Coreference:
-    return Coreference(nlp)
+def make_coreference(nlp: Language, name: str) -> CoreferenceResolver:
+    return CoreferenceResolver(nlp)
 
 
 @Language.component("erkb_findings", requires=["doc._.erkb"], assigns=["doc._.erkb"])

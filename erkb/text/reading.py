@@ -4,28 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from erkb.core.extraction import Action, Coreference, Finding, Relation, Span, Statements
-from erkb.text.lexicon import Term
-
-if TYPE_CHECKING:
-    from erkb.text.rulebook import Rulebook
-    from erkb.text.scope import Cue
-
-
-@dataclass(slots=True)
-class Word:
-    """`text` is the word as read and `norm` its lower case. The words of one expansion share their offsets."""
-
-    text: str
-    norm: str
-    start: int
-    end: int
-    shape: str = "WORD"  # or TAG, NUM, DATE, CLOCK, MARK
-    hyphenated: bool = False  # joined to the word before
-    expanded: bool = False
-    meaning: str | None = None  # of an acronym that the text defines
+from erkb.text.rules.lexicon import Term
+from erkb.text.rules.rulebook import Rulebook
+from erkb.text.rules.scopes import Cue
+from erkb.text.tokens import Sentence, Word
 
 
 @dataclass(slots=True, eq=False)
@@ -46,13 +30,6 @@ class Chunk:
 
     def leaves(self) -> list[Chunk]:
         return [leaf for part in self.parts for leaf in part.leaves()] if self.parts else [self]
-
-
-@dataclass(frozen=True, slots=True)
-class Sentence:
-    first: int
-    last: int
-    terse: bool
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,9 +5,9 @@ import pytest
 from builders import ROOT, mef, record
 
 import erkb
-from erkb.assessment.inputs import open_site
-from erkb.assessment.whatif import diagnose_named
+from erkb.batch.inputs import open_fleet
 from erkb.opm.load import shipped_models
+from erkb.studies.named_anomalies import diagnose_named
 
 
 def diagnose(cli, *anomalies, model="motor-driven-pump"):
@@ -42,12 +42,12 @@ def test_an_unclear_anomaly_is_refused(cli, name, model, words):
 
 @pytest.mark.parametrize("name", shipped_models())
 def test_the_true_part_is_a_candidate_when_nothing_is_missing(name):
-    site = open_site(None, name, ())
-    model = site.model
+    fleet = open_fleet(None, name, ())
+    model = fleet.model
     parts = list(filter(model.is_form, model.things))
     for part in random.Random(1).sample(parts, min(len(parts), 60)):
         if observed := [model.label(id) for id in nx.descendants(model.graph, part)]:
-            assert model.label(part) in {cause.element for cause in diagnose_named(site, observed).causes}
+            assert model.label(part) in {cause.element for cause in diagnose_named(fleet, observed).causes}
 
 
 def test_a_fault_crosses_the_instances_of_a_system_model(cli):

@@ -10,7 +10,7 @@ from builders import ROOT, record
 
 import erkb
 from erkb.store import schema, search
-from erkb.store.search import Query
+from erkb.store.search import RecordQuery
 
 DEMO = ROOT / "examples/feedwater"
 
@@ -48,7 +48,7 @@ def test_ingest_and_analyze_agree_with_the_batch(cli, db, tmp_path):
 def test_an_edit_replaces_the_findings(base):
     base.add(record("Pump seized", 1, id="1"))
     assert base.add(record("Seal leaking", 1, id="1")).updated == 1
-    assert (state(base), search.page(base.database, Query(words="seized"), 9, None)) == ("degraded", [])
+    assert (state(base), search.page(base.database, RecordQuery(words="seized"), 9, None)) == ("degraded", [])
 
 
 def test_rows_that_share_an_id_or_have_none_are_all_kept(base, write):
@@ -67,7 +67,7 @@ def test_queries_and_paging(base):
     base.add([record("Seal leaking", n, id=str(n)) for n in (1, 2, 3)] + [record("Impeller worn", 4, "p1b", id="4")])
 
     def ids(before=None, **query):
-        return "".join(stored.record.id for stored in search.page(base.database, Query(**query), 2, before))
+        return "".join(stored.record.id for stored in search.page(base.database, RecordQuery(**query), 2, before))
 
     assert (ids(asset="P-1B"), ids(element="impeller"), ids(words="LEAKING seal"), ids(3, words="seal")) == (
         "4",

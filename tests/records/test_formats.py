@@ -18,8 +18,8 @@ from odf import opendocument, table, text
 from pyarrow import parquet
 
 from erkb import InputError, load_plant, margin
-from erkb.core.richtext import plain_text
-from erkb.core.rulefiles import load_rule_files
+from erkb.core.rich_text import plain_text
+from erkb.core.rule_files import load_rule_files
 from erkb.records.columns import Layout
 from erkb.records.reader import Rejected, open_export
 

@@ -3,7 +3,7 @@ from datetime import datetime
 import pytest
 
 from erkb import InputError, Record
-from erkb.core.rulefiles import load_rule_files
+from erkb.core.rule_files import load_rule_files
 from erkb.records.columns import Layout
 from erkb.records.reader import Rejected, open_export
 

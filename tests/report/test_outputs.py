@@ -34,7 +34,7 @@ def test_the_report_stands_alone_and_highlights_the_evidence(two_pumps, tmp_path
 def test_a_failed_run_leaves_earlier_outputs_whole(tmp_path, monkeypatch):
     erkb.analyze([record("Seal leaking", 1)], out=tmp_path)
     before = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
-    monkeypatch.setattr(api, "conclude", lambda *_: 1 / 0)
+    monkeypatch.setattr(api, "assess", lambda *_: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         erkb.analyze([record("Fan noisy", 1)], out=tmp_path)
     assert {path.name: path.read_bytes() for path in tmp_path.iterdir() if path.is_file()} == before

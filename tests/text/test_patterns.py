@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from erkb.text.patterns import Pattern, PatternError
+from erkb.text.rules.patterns import Pattern, PatternError
 
 
 def chunks(letters):

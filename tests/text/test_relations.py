@@ -5,7 +5,8 @@ from types import SimpleNamespace
 import pytest
 
 import erkb
-from erkb.text import pipeline, syntax
+from erkb.text import pipeline
+from erkb.text.chunks import syntax
 
 
 def relations(text):

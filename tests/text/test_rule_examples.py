@@ -2,10 +2,10 @@
 
 import pytest
 
-from erkb.core.rulefiles import load_rule_files
-from erkb.text.examples import examples_of, problem_with
+from erkb.core.rule_files import load_rule_files
 from erkb.text.pipeline import TextReader
-from erkb.text.rulebook import compile_rules
+from erkb.text.rules.rulebook import compile_rules
+from erkb.text.tuning.examples import examples_of, problem_with
 
 
 @pytest.fixture(scope="module")

@@ -3,7 +3,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import erkb
-from erkb.core.rulefiles import load_rule_files
+from erkb.core.rule_files import load_rule_files
 from erkb.text.pipeline import TextReader
 
 

@@ -12,8 +12,8 @@ from erkb.core.spool import Spool
 from erkb.core.table.columnar import parquet_lines
 from erkb.core.table.delimited import choose_separator, delimited_lines
 from erkb.core.table.framed import framed_header, framed_lines
-from erkb.core.table.grid import HEADER_SEARCH_ROWS, IsHeader, Lines, Source, TextFile
-from erkb.core.table.jsonrows import json_source
+from erkb.core.table.grid import HEADER_SEARCH_ROWS, IsHeader, Lines, TableSource, TextFile
+from erkb.core.table.json_rows import json_source
 from erkb.core.table.markup import markup_sheets
 from erkb.core.table.workbooks import workbook_sheets
 
@@ -30,7 +30,7 @@ def split_sheet(path: Path) -> tuple[Path, str | None]:
     return (path.with_name(name), sheet) if mark and Path(name).suffix and not path.exists() else (path, None)
 
 
-def source_for(path: Path, is_header: IsHeader, sheet: str | None = None, encoding: str | None = None) -> Source:
+def source_for(path: Path, is_header: IsHeader, sheet: str | None = None, encoding: str | None = None) -> TableSource:
     path, named_sheet = split_sheet(path)
     spool, sheet = Spool(path), named_sheet or sheet
     with open_binary(spool.content) as stream:
@@ -38,7 +38,7 @@ def source_for(path: Path, is_header: IsHeader, sheet: str | None = None, encodi
         if start.startswith(_WORKBOOKS):
             return _choose_sheet(path, workbook_sheets(spool), is_header, sheet)
         if start.startswith(b"PAR1"):
-            return Source(partial(parquet_lines, spool))
+            return TableSource(partial(parquet_lines, spool))
         stream.seek(0)
         encoding, certain = (checked_encoding(encoding), True) if encoding else detect_encoding(stream)
     file = TextFile(spool, encoding)
@@ -55,22 +55,22 @@ def source_for(path: Path, is_header: IsHeader, sheet: str | None = None, encodi
     return source
 
 
-def _text_source(file: TextFile, head: str, is_header: IsHeader) -> Source:
+def _text_source(file: TextFile, head: str, is_header: IsHeader) -> TableSource:
     if _JSON.match(head) or file.path.suffix.lower() in (".json", ".jsonl", ".ndjson"):
-        return Source(json_source(file, head, is_header))
+        return TableSource(json_source(file, head, is_header))
     lines = head.replace("\0", "").splitlines(keepends=True)
     if header := framed_header(lines[:HEADER_SEARCH_ROWS], is_header):
-        return Source(partial(framed_lines, file, header))
-    return Source(partial(delimited_lines, file, choose_separator(lines, is_header)), text=file)
+        return TableSource(partial(framed_lines, file, header))
+    return TableSource(partial(delimited_lines, file, choose_separator(lines, is_header)), text=file)
 
 
-def _choose_sheet(path: Path, sheets: Mapping[str, Lines], is_header: IsHeader, wanted: str | None) -> Source:
+def _choose_sheet(path: Path, sheets: Mapping[str, Lines], is_header: IsHeader, wanted: str | None) -> TableSource:
     """The sheet that was asked for, or else the one with the widest header; others with a header are named."""
     if wanted is not None:
         names = {str(n): name for n, name in enumerate(sheets, 1)} | {name.lower().strip(): name for name in sheets}
         if (name := names.get(wanted.lower().strip())) is None:
             raise InputError(Code.TABLE, f'there is no sheet "{wanted}".', f"use {choices(wanted, sheets)}.", path)
-        return Source(sheets[name])
+        return TableSource(sheets[name])
 
     def header_width(name: str) -> int:
         head = islice(sheets[name](), HEADER_SEARCH_ROWS)
@@ -83,4 +83,4 @@ def _choose_sheet(path: Path, sheets: Mapping[str, Lines], is_header: IsHeader, 
     notes = [f'{path.name}: read the sheet "{name}".'] * (len(sheets) > 1)
     if others := [other for other in sheets if widths[other] and other != name]:
         notes.append(f'{path.name}: NOT read: {choices("", others)}. Name a sheet as "{path.name}#{others[0]}".')
-    return Source(sheets[name], notes)
+    return TableSource(sheets[name], notes)

@@ -32,7 +32,7 @@ Lines = Callable[[], Iterator[Line]]
 
 
 @dataclass
-class Source:
+class TableSource:
     """`text` is the whole as plain text, for a file that may turn out to have no columns."""
 
     lines: Lines

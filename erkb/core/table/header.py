@@ -8,7 +8,7 @@ from pathlib import Path
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.names import squashed
 from erkb.core.table.formats import source_for
-from erkb.core.table.grid import HEADER_SEARCH_ROWS, IsHeader, Line, Source, TextFile
+from erkb.core.table.grid import HEADER_SEARCH_ROWS, IsHeader, Line, TableSource, TextFile
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,7 +89,7 @@ def open_named(path: Path, roles: Mapping[str, Sequence[str]], required: Sequenc
     return table, found
 
 
-def _find_header(path: Path, source: Source, is_header: IsHeader) -> Table:
+def _find_header(path: Path, source: TableSource, is_header: IsHeader) -> Table:
     head = [
         line for line in islice(source.lines(), HEADER_SEARCH_ROWS) if any(map(str.strip, line.cells)) or line.names
     ]

@@ -9,8 +9,8 @@ from lxml import etree
 
 from erkb.core.errors import Code, InputError
 from erkb.core.files import MAX_DOCUMENT_BYTES, decode, read_bytes
-from erkb.core.richtext import plain_text
-from erkb.core.safexml import Element, parse_xml
+from erkb.core.rich_text import plain_text
+from erkb.core.safe_xml import Element, parse_xml
 from erkb.core.table.grid import Line, TextFile
 
 Sheets = dict[str, list[Line]]

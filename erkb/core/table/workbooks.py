@@ -23,7 +23,7 @@ from erkb.core.table.grid import Line, Lines, as_cell
 
 MAX_UNPACKED_BYTES = 2_000_000_000
 MAX_MEMORY_BYTES = 4_000_000_000
-_SCRIPT = Path(__file__).with_name("workbookdump.py")
+_SCRIPT = Path(__file__).with_name("workbook_dump.py")
 _SECONDS, _SECONDS_PER_MEGABYTE = 30, 10
 
 

@@ -1,0 +1,200 @@
+"""From the collected evidence to the assessment."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from datetime import timedelta
+from functools import partial
+from operator import attrgetter
+
+import numpy as np
+
+from erkb import __version__
+from erkb.assessment.asset_state import asset_state
+from erkb.assessment.episodes import Diagnoser, Suspicion, suspect_evidence
+from erkb.assessment.model_changes import model_changes
+from erkb.assessment.outlook import Outlook, Trend, outlook_for
+from erkb.assessment.priorities import priorities
+from erkb.assessment.result import Assessment, AssetState, Background, SensorState, SystemState
+from erkb.assessment.sensor_state import sensor_states
+from erkb.assessment.system_margin import Contribution, SystemView
+from erkb.core.errors import Code, InputError, choices
+from erkb.diagnosis.evidence import UNDATED, Place
+from erkb.diagnosis.ledger import Change, Ledger
+from erkb.diagnosis.policy import WORST_FIRST
+from erkb.evidence.collector import Collector
+from erkb.evidence.readings import Signal, joined, signal_entries
+from erkb.margin.system import system_margin
+from erkb.records.readings import seconds
+
+_Counts = Callable[[Place], bool]
+
+
+def assess(evidence: Collector, notes: Iterable[str] = ()) -> Assessment:
+    return _Assessor(evidence, list(notes)).assessment()
+
+
+class _Assessor:
+    def __init__(self, evidence: Collector, notes: list[str]) -> None:
+        self._evidence, self._fleet, self._as_of, self._notes = evidence, evidence.fleet, evidence.as_of, notes
+        self._suspicions: dict[str, list[Suspicion]] = defaultdict(list)
+        self._signals: dict[str, list[Signal]] = defaultdict(list)
+        for signal in evidence.signals:
+            self._signals[signal.place.asset].append(signal)
+
+    def assessment(self) -> Assessment:
+        fleet, plant, statistics = self._fleet, self._fleet.plant, self._evidence.statistics
+        ledgers = {tag: self._ledger(tag) for tag in (plant.assets if plant else sorted(statistics.by_asset))}
+        diagnoser = Diagnoser(fleet, ledgers)
+        episodes, changes = diagnoser.episodes(), model_changes(fleet, diagnoser.graph, ledgers)
+        for suspicion in diagnoser.suspicions:
+            self._suspicions[suspicion.place.asset].append(suspicion)
+        for tag in self._suspicions:
+            self._add_suspicions(ledgers[tag], tag)
+
+        histories = {tag: self._history(tag, ledger) for tag, ledger in ledgers.items()}
+        assets = [self._standing(tag, ledger, histories[tag]) for tag, ledger in ledgers.items()]
+        models = {tag: model for tag in ledgers if (model := fleet.parts_of(tag).asset.model)}
+        background = Background(asset_histories=histories, models=models)
+        system = view = None
+        if plant and plant.tree:
+            contributions, unknown = list(self._contributions(ledgers)), fleet.policy.margin("unknown")
+            view = SystemView(plant.tree, contributions, unknown)
+            given = tuple((c.tag, c.event, c.margin) for c in contributions)
+            background = replace(background, contributions=given, unknown_margin=unknown)
+            system, assets = view.standing(), view.weigh(assets)
+            try:
+                margins, slopes = view.history()
+                background = replace(background, system_history=tuple(margins), importance_history=slopes)
+            except InputError as error:
+                self._note_too_large(error, "history")
+        assets.sort(key=lambda asset: (asset.margin, WORST_FIRST.index(asset.state)))
+        sensors = sensor_states(fleet, diagnoser.graph, ledgers, self._evidence.signals, self._as_of or UNDATED)
+        outlook = self._outlook(view, assets)
+        return Assessment(
+            name=plant.name if plant else None,
+            as_of=self._as_of,
+            system=system,
+            outlook=outlook,
+            priorities=priorities(assets, system, episodes),
+            assets=tuple(assets),
+            episodes=tuple(episodes),
+            sensors=sensors,
+            model_changes=changes,
+            records=statistics.record_counts(),
+            patterns=statistics.patterns(),
+            not_understood=statistics.not_understood(),
+            assumptions=(*_about_records(self._evidence), *self._about_silence(assets, system, sensors)),
+            notes=(*self._notes, *(plant.notes if plant else fleet.model.warnings if fleet.model else ())),
+            versions={
+                "erkb": __version__,
+                "rules": fleet.files.version,
+                "language_model": self._evidence.language_model,
+            },
+            background=background,
+        )
+
+    def _ledger(self, tag: str, counts: _Counts = attrgetter("counts"), with_signals: bool = True) -> Ledger:
+        entries = list(self._evidence.entries(tag))
+        for signal in self._signals.get(tag, ()) if with_signals and self._as_of else ():
+            entries += signal_entries(signal, self._as_of or UNDATED, self._fleet.policy)
+        return Ledger.of(entries, self._fleet.parts_of(tag), self._fleet.policy, counts)
+
+    def _add_suspicions(self, ledger: Ledger, tag: str) -> Ledger:
+        for suspicion in self._suspicions.get(tag, ()):
+            evidence = suspect_evidence(suspicion, self._fleet.policy.margin("suspect"))
+            ledger.suspect(evidence, suspicion.fault.opened, self._as_of or UNDATED)
+        return ledger
+
+    def _counted_signals(self, tag: str, ledger: Ledger) -> list[Signal]:
+        return [signal for signal in self._signals.get(tag, ()) if ledger.counts(signal.place)]
+
+    def _history(self, tag: str, ledger: Ledger) -> tuple[Change, ...]:
+        """Undated evidence takes effect on the as-of date. With no dates at all there is no history."""
+        if (as_of := self._as_of) is None:
+            return ()
+        by_time = {min(change.time, as_of): change for change in ledger.changes}
+        changes = [replace(change, time=time) for time, change in by_time.items()]
+        return joined(changes, self._counted_signals(tag, ledger), as_of, self._fleet.policy)
+
+    def _standing(self, tag: str, ledger: Ledger, history: Sequence[Change]) -> AssetState:
+        standing = asset_state(ledger, self._fleet.parts_of(tag), self._as_of, self._evidence.statistics.by_asset[tag])
+        if not history:
+            return standing
+        return replace(
+            standing, state=history[-1].state, margin=history[-1].margin, assumed=history[-1].state == "unknown"
+        )
+
+    def _contributions(self, ledgers: dict[str, Ledger]) -> Iterator[Contribution]:
+        """An event that stands for one function gets a ledger in which only that function's faults count."""
+        for tag, whole in ledgers.items():
+            parts = self._fleet.parts_of(tag)
+            for event, function in parts.asset.basic_events.items():
+                ledger = self._add_suspicions(self._ledger(tag, parts.bears_on(function)), tag) if function else whole
+                history, signals = self._history(tag, ledger), self._counted_signals(tag, ledger)
+                state, margin = (history[-1].state, history[-1].margin) if history else ledger.standing
+                text = (
+                    self._add_suspicions(self._ledger(tag, ledger.counts, with_signals=False), tag)
+                    if signals
+                    else ledger
+                )
+                yield Contribution(tag, event, margin, state == "unknown", history, text.standing[1], signals)
+
+    def _outlook(self, view: SystemView | None, assets: Sequence[AssetState]) -> Outlook | None:
+        """Only sensor margins are forecast: a record is a step, and says nothing of a rate."""
+        plant, policy, as_of = self._fleet.plant, self._fleet.policy, self._as_of
+        if plant is None or as_of is None:
+            return None
+        live = [s for s in self._evidence.signals if s.place.counts and s.latest(as_of, policy) is not None]
+        look_ahead = partial(
+            outlook_for,
+            [Trend(s.place.asset, view.columns_of(s) if view else (), s.margins) for s in live],
+            seconds(as_of),
+            view.held_margins() if view else np.empty(0),
+            importance={asset.tag: asset.importance or 0.0 for asset in assets},
+            restoration_days={t: a.restoration_days for t, a in plant.assets.items() if a.restoration_days is not None},
+            settings=policy.forecast,
+        )
+        try:
+            return look_ahead(partial(system_margin, plant.tree) if plant.tree else None)
+        except InputError as error:
+            self._note_too_large(error, "forecast")
+            return look_ahead(None)
+
+    def _note_too_large(self, error: InputError, what: str) -> None:
+        if error.code != Code.TREE_TOO_LARGE:
+            raise error
+        self._notes.append(f"The system margin has no {what}, as the fault tree is too large: {error.cause}")
+
+    def _about_silence(
+        self, assets: Sequence[AssetState], system: SystemState | None, sensors: Sequence[SensorState]
+    ) -> Iterator[str]:
+        unknown = self._fleet.policy.margin("unknown")
+        if silent := [asset.tag for asset in assets if asset.assumed]:
+            yield f"No evidence either way, so margin {unknown:g} is assumed: {choices('', silent)}."
+        covered = {event for asset in assets for event in asset.basic_events}
+        if bare := [event for event in (system.assumed_events if system else ()) if event not in covered]:
+            yield f"Basic events with no asset, so margin {unknown:g} is assumed: {choices('', bare)}."
+        if stale := [sensor.tag for sensor in sensors if sensor.stale]:
+            yield f"With no recent reading, these show no health, though a low margin counts: {choices('', stale)}."
+
+
+def _about_records(evidence: Collector) -> Iterator[str]:
+    totals = evidence.statistics.totals
+    if (lapse := evidence.lapse) is not None:
+        taken = evidence.orders_assumed_done(lapse)
+        if taken or evidence.closed_after is not None:
+            yield (
+                f"An order with no status is taken as done once it is {lapse / timedelta(days=1):g} days older "
+                f"than its asset's latest record (--closed-after); this applies to {taken:,} of them."
+            )
+    if corrected := sum(map(len, (*evidence.corrections.by_asset.values(), *evidence.corrections.by_record.values()))):
+        yield f"Engineers' corrections in force: {corrected:,}."
+    if totals["undated"]:
+        yield f"Records with no date count as current ({totals['undated']:,})."
+    if totals["without_asset"]:
+        yield f"Records that could not be tied to an asset bear on no margin ({totals['without_asset']:,})."
+    if totals["after_as_of"]:
+        yield f"Records after the as-of date are left out of every state and count ({totals['after_as_of']:,})."
+    if evidence.fleet.only_asset in evidence.statistics.by_asset:
+        yield f'A record that names no asset is taken to be about "{evidence.fleet.only_asset}".'

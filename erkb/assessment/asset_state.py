@@ -1,0 +1,105 @@
+"""How one asset stands, from its ledger, with the evidence for it."""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+
+from erkb.assessment.result import AssetState, Citation, ElementState, OpenCondition
+from erkb.core.extraction import Span
+from erkb.diagnosis.evidence import UNDATED, Evidence, Offsets, Place
+from erkb.diagnosis.ledger import Fault, Ledger
+from erkb.plant.parts import AssetParts
+
+_CONTEXT_CHARACTERS = 140
+_REPORTS_CITED = 3  # for each fault: its first, and its latest
+_GOOD_NEWS_CITED = 10
+
+
+def cite(evidence: Evidence, parts: AssetParts) -> Citation:
+    text = evidence.source.text
+
+    def span(offsets: Offsets | None) -> Span | None:
+        return Span(text[slice(*offsets)], *offsets) if offsets else None
+
+    marks = [offset for pair in (evidence.status, evidence.subject, evidence.cue) if pair for offset in pair] or [0]
+    start, end = max(0, min(marks) - _CONTEXT_CHARACTERS), min(len(text), max(marks) + _CONTEXT_CHARACTERS)
+    paths = [parts.paths[id] for id in sorted(evidence.place.elements) if id in parts.paths]
+    model, shortest = parts.asset.model, min(paths, key=len, default=[])
+    return Citation(
+        record=evidence.source.id,
+        time=evidence.source.time,
+        undated=evidence.source.time is None,
+        effect=evidence.effect,
+        element=evidence.place.name,
+        condition=evidence.condition,
+        state=evidence.state,
+        rule=evidence.rule,
+        span=span(evidence.status),
+        subject=span(evidence.subject),
+        cue=span(evidence.cue),
+        excerpt=Span(text[start:end], start, end),
+        path=tuple(map(model.label, shortest)) if model else (),
+    )
+
+
+def cite_fault(fault: Fault, parts: AssetParts) -> tuple[Citation, ...]:
+    """The report that sets its state, then the first and the latest."""
+    chosen = dict.fromkeys([fault.current, fault.evidence[0], *fault.evidence[::-1][:_REPORTS_CITED]])
+    return tuple(cite(evidence, parts) for evidence in list(chosen)[:_REPORTS_CITED])
+
+
+def known_time(time: datetime) -> datetime | None:
+    return None if time == UNDATED else time
+
+
+def asset_state(ledger: Ledger, parts: AssetParts, as_of: datetime | None, records: int) -> AssetState:
+    faults = ledger.open_faults
+    conditions = tuple(_open_condition(fault, parts, as_of, ledger) for fault in faults)
+    latest_first = sorted(ledger.good_news.values(), key=lambda news: news[0], reverse=True)
+    state, margin = ledger.standing
+    asset = parts.asset
+    return AssetState(
+        tag=asset.tag,
+        state=state,
+        margin=margin,
+        assumed=state == "unknown",
+        model=asset.model.name if asset.model else None,
+        basic_events=tuple(asset.basic_events),
+        records=records,
+        evidence=(
+            *(citation for condition in conditions for citation in condition.evidence),
+            *(cite(evidence, parts) for _, evidence in latest_first[:_GOOD_NEWS_CITED]),
+        ),
+        open_conditions=conditions,
+        elements=_elements(faults, ledger),
+    )
+
+
+def _open_condition(fault: Fault, parts: AssetParts, as_of: datetime | None, ledger: Ledger) -> OpenCondition:
+    causes = dict.fromkeys(place.name for evidence in fault.evidence for place in evidence.caused_by)
+    return OpenCondition(
+        element=fault.place.name,
+        element_ids=tuple(sorted(fault.place.elements)),
+        condition=fault.current.condition,
+        state=fault.current.state,
+        margin=fault.current.margin,
+        lowers_margin=fault.place.counts,
+        since=known_time(fault.opened),
+        stale=as_of is not None and as_of - fault.reported > timedelta(days=ledger.policy.stale_after_days),
+        reports=len({id(evidence.source) for evidence in fault.evidence}),
+        caused_by=tuple(causes),
+        evidence=cite_fault(fault, parts),
+    )
+
+
+def _elements(faults: Sequence[Fault], ledger: Ledger) -> tuple[ElementState, ...]:
+    """Each place with an open fault, then the model elements last known to be healthy. All others are unknown."""
+    standings: dict[Place, ElementState] = {}
+    for place, evidence in (
+        *((fault.place, fault.current) for fault in faults),
+        *((fault.place, fault.closed_by) for fault in ledger.faults if fault.closed_by and fault.place.elements),
+        *((place, news[1]) for place, news in ledger.good_news.items() if place.elements),
+    ):
+        if place not in standings:
+            ids = tuple(sorted(place.elements))
+            standings[place] = ElementState(name=place.name, ids=ids, state=evidence.state, margin=evidence.margin)
+    return tuple(standings.values())

@@ -1,0 +1,1 @@
+"""Records through the text pipeline, on any number of workers."""

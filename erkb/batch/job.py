@@ -1,0 +1,91 @@
+"""The work that is handed out: texts in, statements out. It is the same in this process and in any other."""
+
+import hashlib
+import os
+import pickle
+import threading
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING
+
+from pydantic import ConfigDict, TypeAdapter
+
+from erkb import __version__
+from erkb.core.errors import Code, InputError
+from erkb.core.extraction import Statements
+from erkb.core.rule_files import RuleFiles
+from erkb.plant.fleet import Fleet
+from erkb.text import MODEL_SETTING
+
+if TYPE_CHECKING:
+    from erkb.text.pipeline import TextReader
+
+_ONE_AT_A_TIME = threading.Lock()  # a spaCy pipeline is not safe to share between threads
+
+
+@dataclass(frozen=True)
+class ReadingJob:
+    """All that bears on what a text states."""
+
+    files: RuleFiles
+    assets: tuple[tuple[str, str], ...]
+    parts: tuple[str, ...]
+
+    @classmethod
+    def for_fleet(cls, fleet: Fleet) -> "ReadingJob":
+        return cls(fleet.files, tuple(fleet.asset_names.items()), fleet.part_names)
+
+    @property
+    def fingerprint(self) -> str:
+        inputs = (__version__, self.files.version, self.assets, self.parts, os.environ.get(MODEL_SETTING))
+        return hashlib.sha256(ascii(inputs).encode()).hexdigest()
+
+    def reader(self) -> "TextReader":
+        return _reader(self)
+
+
+@lru_cache(maxsize=4)
+def _reader(job: ReadingJob) -> "TextReader":
+    from erkb.text.pipeline import TextReader  # loads spaCy, which a process that only hands out work never needs
+    from erkb.text.rules.rulebook import Names
+
+    return TextReader(job.files, Names(dict(job.assets), job.parts))
+
+
+@dataclass(frozen=True)
+class Read:
+    """Each text's statements as JSON, which is quick to send and safe to keep."""
+
+    language_model: str
+    statements: list[bytes]
+
+
+@cache
+def statements_codec() -> TypeAdapter[tuple[Statements]]:
+    # Only a container can be given a configuration from outside.
+    return TypeAdapter(tuple[Statements], config=ConfigDict(ser_json_inf_nan="constants"))
+
+
+def read_texts(job: ReadingJob, texts: Sequence[str]) -> Read:
+    encodable = [text if text.isascii() else text.encode(errors="replace").decode() for text in texts]
+    with _ONE_AT_A_TIME:
+        reader = job.reader()
+        found = reader.read(encodable)
+    return Read(reader.language_model, [statements_codec().dump_json((s,), exclude_defaults=True) for s in found])
+
+
+def read_one(job: ReadingJob, text: str) -> tuple[Statements, str]:
+    read = read_texts(job, [text])
+    return statements_codec().validate_json(read.statements[0])[0], read.language_model
+
+
+_unpacked = lru_cache(maxsize=4)(pickle.loads)
+
+
+def read_elsewhere(version: str, packed_job: bytes, texts: Sequence[str]) -> Read:
+    """The job stays packed on its way, so that a worker compiles its rules only once."""
+    if version != __version__:
+        cause = f"a worker has erkb {__version__}, and this machine has {version}."
+        raise InputError(Code.WORKERS, cause, "install the same version on all of them.")
+    return read_texts(_unpacked(packed_job), texts)

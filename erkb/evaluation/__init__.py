@@ -1,0 +1,1 @@
+"""Measuring erkb against labelled records, and checking rule files."""

@@ -1,0 +1,149 @@
+"""Comparing extraction with labels. Each label can be matched by one result, and each result by one label."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from erkb.core.extraction import Finding, Relation, Span, Statements
+from erkb.evaluation.labels import FindingLabel, Labelled, Offsets, RelationLabel
+
+_SPARE_WORDS = 4  # a result's span may be this much longer than the label's
+_RELATION_KINDS = {"causes": ("cause", "not_cause"), "order": ("before", "concurrent")}
+
+
+@dataclass(frozen=True)
+class Mistake:
+    record: str
+    task: str
+    kind: str
+    words: str
+    text: str
+
+
+@dataclass
+class Scores:
+    counts: dict[str, list[int]] = field(default_factory=dict)  # matched, missed, spurious
+    flags: dict[str, list[bool]] = field(default_factory=dict)
+    mistakes: list[Mistake] = field(default_factory=list)
+
+    def summary(self) -> dict[str, dict[str, float | None]]:
+        def ratio(part: int, whole: int) -> float | None:
+            return round(part / whole, 3) if whole else None
+
+        result: dict[str, dict[str, float | None]] = {
+            task: {
+                "precision": ratio(matched, matched + spurious),
+                "recall": ratio(matched, matched + missed),
+                "f1": ratio(2 * matched, 2 * matched + missed + spurious),
+                "labels": matched + missed,
+            }
+            for task, (matched, missed, spurious) in self.counts.items()
+        }
+        return result | {flag: {"accuracy": ratio(sum(v), len(v)), "labels": len(v)} for flag, v in self.flags.items()}
+
+
+def score(pairs: Iterable[tuple[Labelled, Statements]]) -> Scores:
+    scores = Scores()
+    for labelled, result in pairs:
+        _Comparison(labelled, result, scores).run()
+    return scores
+
+
+def _touches(span: Span, label: Offsets) -> bool:
+    return span.start < label[1] and span.end > label[0]
+
+
+def _joins(relation: Relation, source: Offsets, target: Offsets) -> bool:
+    """Each side touches its own label and not the other's."""
+    touching = [_touches(side, label) for side in (relation.source, relation.target) for label in (source, target)]
+    return touching == [True, False, False, True]
+
+
+@dataclass
+class _Comparison:
+    gold: Labelled
+    result: Statements
+    scores: Scores
+
+    def run(self) -> None:
+        gold, result = self.gold, self.result
+        stated = [finding for finding in result.findings if finding.subject and finding.polarity != "neutral"]
+        for label, finding in self._match("findings", gold.findings, stated, self._pair("status", "subject")):
+            self._note_flags(label, finding)
+        self._match("actions", gold.actions, [a for a in result.actions if a.object], self._pair("action", "object"))
+        for task, kinds in _RELATION_KINDS.items():
+            self._match(task, getattr(gold, task), self._relations(kinds), _same_relation)
+        asked = [label.mention for label in gold.coreferences or ()]
+        links = [link for link in result.coreferences if any(_touches(link.mention, mention) for mention in asked)]
+        self._match("coreferences", gold.coreferences, links, self._pair("mention", "antecedent"))
+        if gold.expansions is not None:
+            self._expansions(gold.expansions)
+
+    def _relations(self, kinds: tuple[str, str]) -> list[Relation]:
+        relations = [relation for relation in self.result.relations if relation.kind in kinds]
+        if (pair := self.gold.only_between) is None:
+            return relations
+        return [r for r in relations if r.kind == "cause" and (_joins(r, *pair) or _joins(r, *reversed(pair)))][:1]
+
+    def _pair(self, event: str, thing: str) -> Callable[[Any, Any], bool]:
+        """The event must touch its label, and the thing must hold its label's last word, which is the head."""
+
+        def matches(label: Any, item: Any) -> bool:
+            spans = [(getattr(item, name), getattr(label, name)) for name in (event, thing)]
+            tight = all(len(s.text.split()) - len(self._words(o).split()) <= _SPARE_WORDS for s, o in spans)
+            head_end = spans[1][1][1]
+            return tight and _touches(*spans[0]) and _touches(spans[1][0], (head_end - 1, head_end))
+
+        return matches
+
+    def _match(
+        self, task: str, labels: Sequence[Any] | None, items: Sequence[Any], matches: Callable[[Any, Any], bool]
+    ) -> list[tuple[Any, Any]]:
+        if labels is None:
+            return []
+        unused, pairs, missed = list(items), [], []
+        for label in labels:
+            at = next((n for n, item in enumerate(unused) if matches(label, item)), None)
+            if at is None:
+                missed.append(" / ".join(self._words(value) for _, value in label if isinstance(value, tuple)))
+            else:
+                pairs.append((label, unused.pop(at)))
+        self._count(task, len(pairs), missed, [_shown(item) for item in unused])
+        return pairs
+
+    def _expansions(self, wanted: list[str]) -> None:
+        def letters(text: str) -> str:
+            return re.sub("[^a-z]+", " ", f" {text.lower()} ")
+
+        normalized = letters(self.result.normalized)
+        missed, changed = (
+            [w for w in words if letters(w) not in normalized] for words in (wanted, self.gold.unchanged)
+        )
+        self._count("expansions", len(wanted) - len(missed), missed, changed)
+
+    def _count(self, task: str, matched: int, missed: list[str], spurious: list[str]) -> None:
+        earlier = self.scores.counts.get(task, [0, 0, 0])
+        self.scores.counts[task] = [a + b for a, b in zip(earlier, (matched, len(missed), len(spurious)), strict=True)]
+        for kind, wrong in (("missed", missed), ("spurious", spurious)):
+            self.scores.mistakes += [Mistake(self.gold.id, task, kind, words, self.gold.text) for words in wrong]
+
+    def _note_flags(self, label: FindingLabel, finding: Finding) -> None:
+        for flag in ("polarity", "conjecture"):
+            if (wanted := getattr(label, flag)) is not None:
+                self.scores.flags.setdefault(flag, []).append(agrees := getattr(finding, flag) == wanted)
+                if not agrees:
+                    self.scores.mistakes.append(Mistake(self.gold.id, flag, "wrong", _shown(finding), self.gold.text))
+
+    def _words(self, offsets: Offsets) -> str:
+        return self.gold.text[offsets[0] : offsets[1]]
+
+
+def _same_relation(label: RelationLabel, relation: Relation) -> bool:
+    either_way = label.kind == "concurrent" and _joins(relation, label.target, label.source)
+    return relation.kind == label.kind and (either_way or _joins(relation, label.source, label.target))
+
+
+def _shown(item: Any) -> str:
+    names = ("subject", "status", "action", "object", "source", "target", "mention", "antecedent")
+    return " / ".join(span.text for name in names if (span := getattr(item, name, None))) + f" ({item.rule})"

@@ -1,0 +1,95 @@
+"""Collecting evidence as records and alarms stream past."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from datetime import datetime, timedelta
+from math import inf
+
+from erkb.core.dates import comparable
+from erkb.core.extraction import Extraction
+from erkb.diagnosis.evidence import UNDATED, Entry
+from erkb.evidence.alarms import Alarm, alarm_entries
+from erkb.evidence.corrections import Corrections
+from erkb.evidence.readings import Signal
+from erkb.evidence.records import RecordEvidence
+from erkb.evidence.statistics import RecordStatistics
+from erkb.plant.fleet import Fleet
+from erkb.records.readings import moment
+
+
+class Collector:
+    """Add the records in any order. Only their evidence and counts are kept."""
+
+    def __init__(self, fleet: Fleet, as_of: datetime | None = None, closed_after: float | None = None) -> None:
+        self.fleet, self.closed_after = fleet, closed_after
+        self.statistics = RecordStatistics(fleet)
+        self.signals: list[Signal] = []
+        self.corrections = Corrections()
+        self.language_model = ""
+        self._as_of = comparable(as_of) if as_of else None
+        self._reports: dict[str, list[RecordEvidence]] = defaultdict(list)
+        self._alarms: dict[str, list[Entry]] = defaultdict(list)
+        self._latest: dict[str | None, datetime] = {}  # by asset, and under None for all evidence
+        self._progress_is_recorded = False
+
+    def add(self, record: Extraction, arrived: float = inf) -> None:
+        """`arrived` places a stored record among the corrections."""
+        times = [comparable(time) for time in (record.time, record.finished) if time]
+        counts = not (times and self._as_of and times[0] > self._as_of)
+        self.statistics.add(record, counts)
+        self._progress_is_recorded |= record.status is not None or record.finished is not None
+        self.language_model = record.language_model
+        if not counts:
+            return
+        reports = self.corrections.reports(record, self.fleet, arrived)
+        for tag, report in reports.items():
+            self._reports[tag].append(report)
+        if times:
+            self._note_time(None, max(times))
+            for tag in filter(None, {*reports, self.fleet.tag_for(record.asset) if record.asset else None}):
+                self._note_time(tag, times[0])
+
+    def reject(self) -> None:
+        self.statistics.totals["rejected"] += 1
+
+    def add_alarm(self, alarm: Alarm) -> None:
+        for entry in alarm_entries(alarm, self.fleet):
+            if entry.time == UNDATED or self._as_of is None or entry.time <= self._as_of:
+                self._alarms[alarm.sensor.node[0]].append(entry)
+                if entry.time != UNDATED:
+                    self._note_time(None, entry.time)
+
+    def add_signals(self, signals: Sequence[Signal]) -> None:
+        for signal in signals:
+            self.signals.append(signal.until(self._as_of) if self._as_of else signal)
+            if len(times := self.signals[-1].margins.times):
+                self._note_time(None, moment(times[-1]))
+
+    def _note_time(self, tag: str | None, time: datetime) -> None:
+        self._latest[tag] = max(time, self._latest.get(tag, time))
+
+    @property
+    def as_of(self) -> datetime | None:
+        return self._as_of or self._latest.get(None)
+
+    @property
+    def lapse(self) -> timedelta | None:
+        """How long until an order with no status is taken as done; None if never."""
+        days = self.closed_after
+        if days is None and self.fleet.plant is None and not self._progress_is_recorded:
+            days = self.fleet.policy.closed_after_days
+        return None if days is None else timedelta(days=days)
+
+    def entries(self, tag: str) -> Iterator[Entry]:
+        """An asset's evidence from records, alarms and engineers."""
+        as_of, latest, lapse = self.as_of or UNDATED, self._latest.get(tag, datetime.min), self.lapse
+        for report in self._reports.get(tag, ()):
+            yield from report.entries(as_of, latest, lapse)
+        yield from self._alarms.get(tag, ())
+        yield from self.corrections.entries(tag, self.fleet)
+
+    def orders_assumed_done(self, lapse: timedelta) -> int:
+        latest = self._latest
+        return sum(
+            v.is_assumed_done(latest.get(tag, datetime.min), lapse) for tag, vs in self._reports.items() for v in vs
+        )

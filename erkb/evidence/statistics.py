@@ -1,0 +1,157 @@
+"""Running counts over all records: what recurs, and what was not understood."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+from heapq import nsmallest
+
+from erkb.core.extraction import Extraction, Finding
+from erkb.plant.fleet import Fleet
+
+_SHOWN = 25
+_KEPT = 100_000  # distinct items; beyond this the rarest are forgotten, so memory stays bounded
+_EXAMPLE_CHARACTERS = 120
+
+
+@dataclass(frozen=True, slots=True)
+class Count:
+    """How often something was seen, with one record that shows it."""
+
+    name: str
+    detail: str
+    count: int
+    example: str = ""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class RecordCounts:
+    read: int
+    rejected: int
+    understood: int
+    after_as_of: int
+    undated: int
+    with_warnings: int
+    without_asset: int
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Patterns:
+    conditions: tuple[Count, ...]
+    repeat_offenders: tuple[Count, ...]
+    failure_modes: tuple[Count, ...]
+    work: tuple[Count, ...]
+    stated_causes: tuple[Count, ...]
+    faults_by_month: Mapping[str, int]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class NotUnderstood:
+    unmatched_assets: tuple[Count, ...]
+    unknown_words: tuple[Count, ...]
+    records: tuple[Count, ...]
+    warnings: tuple[Count, ...]
+
+
+class _Frequencies:
+    def __init__(self) -> None:
+        self._counts: dict[tuple[str, str], int] = {}
+        self._examples: dict[tuple[str, str], str] = {}
+
+    def add(self, name: str, detail: str, example: str) -> None:
+        key = (name, detail)
+        if key not in self._counts:
+            if len(self._counts) >= _KEPT:
+                self._counts = {key: self._counts[key] for key in self._commonest(_KEPT // 2)}
+                self._examples = {key: self._examples[key] for key in self._counts}
+            self._examples[key] = example[:_EXAMPLE_CHARACTERS]
+        self._counts[key] = self._counts.get(key, 0) + 1
+
+    def _commonest(self, most: int) -> list[tuple[str, str]]:
+        return nsmallest(most, self._counts, key=lambda key: (-self._counts[key], key))
+
+    def top(self, least: int = 1) -> tuple[Count, ...]:
+        keys = (key for key in self._commonest(_SHOWN) if self._counts[key] >= least)
+        return tuple(Count(*key, self._counts[key], self._examples[key]) for key in keys)
+
+
+@dataclass
+class RecordStatistics:
+    fleet: Fleet
+    totals: Counter[str] = field(default_factory=Counter)
+    by_asset: Counter[str] = field(default_factory=Counter)
+    _months: Counter[str] = field(default_factory=Counter)
+    _seen: dict[str, _Frequencies] = field(default_factory=lambda: defaultdict(_Frequencies))
+
+    def add(self, record: Extraction, counts: bool) -> None:
+        """`counts` is false for a record after the as-of date, which is read but bears on nothing."""
+        understood = bool(record.findings or record.actions)
+        tags = {item.asset for item in record.findings} | {item.asset for item in record.actions}
+        self.totals.update(
+            read=1,
+            understood=understood,
+            after_as_of=not counts,
+            undated=record.time is None,
+            with_warnings=bool(record.warnings),
+            without_asset=None in tags,
+        )
+        own = self.fleet.tag_for(record.asset) if record.asset else None
+        if record.asset and own is None:
+            self._seen["assets"].add(record.asset, "", record.text)
+        for warning in record.warnings:
+            self._seen["warnings"].add(warning, "", record.id)
+        for word in record.unknown_words:
+            self._seen["words"].add(word, "", record.text)
+        if not understood:
+            self._seen["records"].add(" ".join(record.text.lower().split())[:_EXAMPLE_CHARACTERS], "", record.id)
+        if counts:
+            self.by_asset.update(filter(None, tags | {own}))
+            self._add_patterns(record)
+
+    def _add_patterns(self, record: Extraction) -> None:
+        faults = [finding for finding in record.findings if finding.polarity == "negative" and not finding.conjecture]
+        for part, condition in dict.fromkeys((_part(finding), finding.condition) for finding in faults):
+            self._seen["conditions"].add(part or "(no part named)", condition, record.text)
+        for mode in dict.fromkeys(filter(None, (finding.failure_mode for finding in faults))):
+            self._seen["modes"].add(mode, "", record.text)
+        remedies = [action for action in record.actions if action.remedy != "none"]
+        for part, work in dict.fromkeys((action.element or action.component, action.work) for action in remedies):
+            if part:
+                self._seen["work"].add(part, work, record.text)
+        troubles = [(f.asset, _part(f)) for f in faults] + [(a.asset, a.element or a.component) for a in remedies]
+        for asset, part in dict.fromkeys(troubles):
+            if asset and part:
+                self._seen["repeats"].add(part, asset, record.text)
+        for relation in record.relations:
+            if relation.kind == "cause":
+                self._seen["causes"].add(
+                    relation.source.text.lower()[:80], relation.target.text.lower()[:80], record.id
+                )
+        if faults and record.time:
+            self._months[f"{record.time:%Y-%m}"] += 1
+
+    def record_counts(self) -> RecordCounts:
+        return RecordCounts(**{item.name: int(self.totals[item.name]) for item in fields(RecordCounts)})
+
+    def patterns(self) -> Patterns:
+        seen = self._seen
+        return Patterns(
+            conditions=seen["conditions"].top(),
+            repeat_offenders=seen["repeats"].top(least=2),
+            failure_modes=seen["modes"].top(),
+            work=seen["work"].top(),
+            stated_causes=seen["causes"].top(),
+            faults_by_month=dict(sorted(self._months.items())),
+        )
+
+    def not_understood(self) -> NotUnderstood:
+        seen = self._seen
+        return NotUnderstood(
+            unmatched_assets=seen["assets"].top(),
+            unknown_words=seen["words"].top(),
+            records=seen["records"].top(),
+            warnings=seen["warnings"].top(),
+        )
+
+
+def _part(finding: Finding) -> str | None:
+    return finding.element or finding.component

@@ -1,0 +1,1 @@
+"""The register of assets, their names, and each asset's model."""

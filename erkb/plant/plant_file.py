@@ -1,0 +1,87 @@
+"""The plant file as it is written (see `docs/plant-file.md`)."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, TypeVar
+
+from pydantic import Field, StringConstraints
+
+from erkb.core.errors import Code, InputError
+from erkb.core.files import relative_to
+from erkb.core.schema import Strict, validate
+from erkb.core.table.entries import table_entries
+from erkb.faulttree.blocks import Block
+from erkb.plant.sensor_methods import SensorMethod
+
+Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+
+
+class AssetEntry(Strict):
+    tag: Name
+    aliases: tuple[Name, ...] = ()
+    model: Name | None = None
+    basic_event: Name | None = None
+    basic_events: dict[Name, Name] = Field(default_factory=dict)
+    functions: tuple[Name, ...] = ()
+    restoration_days: Annotated[float, Field(ge=0)] | None = None
+    repair_cost: Annotated[float, Field(ge=0)] | None = None
+    feeds: tuple[Name, ...] = ()
+    supports: tuple[Name, ...] = ()
+
+
+class SensorEntry(SensorMethod):
+    tag: Name
+    asset: Name
+    element: Name | None = None
+
+
+class PlantFile(Strict):
+    name: Name | None = None
+    fault_tree: Name | tuple[Name, ...] = ()
+    blocks: tuple[Block, ...] = ()
+    top_event: Name | None = None
+    assets: tuple[AssetEntry, ...] | Name = ()
+    sensors: tuple[SensorEntry, ...] | Name = ()
+
+
+@dataclass(frozen=True)
+class EntryOrigin:
+    file: Path
+    place: str
+
+    def error(self, cause: str, remedy: str) -> InputError:
+        return InputError(Code.PLANT, cause, remedy, self.file, self.place)
+
+    @contextmanager
+    def blamed(self) -> Iterator[None]:
+        """Give this place to an error that has none of its own."""
+        try:
+            yield
+        except InputError as error:
+            raise error if error.file else self.error(error.cause, error.remedy) from None
+
+
+Entry = TypeVar("Entry", AssetEntry, SensorEntry)
+_LISTS = ("aliases", "functions", "feeds", "supports", "inputs", "lives")
+
+
+def entries(listed: Sequence[Entry] | str, kind: type[Entry], path: Path) -> Iterator[tuple[Entry, EntryOrigin]]:
+    """Each asset or sensor with where it is defined, whether in the plant file or in a register."""
+    if isinstance(listed, str):
+        yield from _register(relative_to(path, listed), kind)
+    else:
+        noun = "asset" if kind is AssetEntry else "sensor"
+        yield from ((entry, EntryOrigin(path, f'{noun} "{entry.tag}"')) for entry in listed)
+
+
+def _register(path: Path, kind: type[Entry]) -> Iterator[tuple[Entry, EntryOrigin]]:
+    """Columns that are not keys of an entry are the register's own business, and are passed over."""
+    texts = [key for key, field in kind.model_fields.items() if "float" not in str(field.annotation) or key in _LISTS]
+    for values, place in table_entries(path, {key: [key] for key in kind.model_fields}, ["tag"], texts):
+        values |= {key: re.findall(r"[^;|\s][^;|]*", values[key]) for key in _LISTS if key in values}
+        if pairs := values.get("basic_events"):
+            values["basic_events"] = dict(pair.partition("=")[::2] for pair in pairs.split(";"))
+        yield validate(kind, values, Code.PLANT, path, place), EntryOrigin(path, place)

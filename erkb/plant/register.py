@@ -1,0 +1,69 @@
+"""A plant: its assets with their models, its sensors and its fault tree."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from erkb.core.names import squashed
+from erkb.faulttree.tree import FaultTree
+from erkb.opm.model import Model
+from erkb.plant.plant_file import EntryOrigin
+from erkb.plant.sensor_methods import SensorMethod
+
+Node = tuple[str, str]  # an asset's tag and an element's id
+ITSELF = ""  # the id that stands for the whole asset
+
+
+@dataclass(frozen=True, eq=False)
+class Asset:
+    """`functions` are ids in the model; none means the model's own.
+
+    `basic_events` gives the function that each of its events stands for, or None for the whole asset.
+    """
+
+    tag: str
+    aliases: tuple[str, ...] = ()
+    model: Model | None = None
+    basic_events: Mapping[str, str | None] = field(default_factory=dict)
+    functions: tuple[str, ...] = ()
+    restoration_days: float | None = None
+    repair_cost: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Sensor:
+    tag: str
+    node: Node
+    monitor: SensorMethod
+    origin: EntryOrigin
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        return self.monitor.inputs or (self.tag,)
+
+
+@dataclass(frozen=True, eq=False)
+class Plant:
+    """`links` holds the causal edges between assets: each asset's tag, and the nodes that it feeds or supports."""
+
+    name: str
+    assets: Mapping[str, Asset]
+    tree: FaultTree | None = None
+    links: Mapping[str, Sequence[Node]] = field(default_factory=dict)
+    sensors: Mapping[str, Sensor] = field(default_factory=dict)
+    notes: tuple[str, ...] = field(default=(), repr=False)
+
+    @cached_property
+    def _by_name(self) -> dict[str, Asset]:
+        return {squashed(name): asset for asset in self.assets.values() for name in (*asset.aliases, asset.tag)}
+
+    @cached_property
+    def _sensors_by_name(self) -> dict[str, Sensor]:
+        return {squashed(tag): sensor for tag, sensor in self.sensors.items()}
+
+    def find(self, name: str) -> Asset | None:
+        """The asset with this tag or alias, whatever the case and punctuation."""
+        return self.assets.get(name) or self._by_name.get(squashed(name))
+
+    def find_sensor(self, name: str) -> Sensor | None:
+        return self.sensors.get(name) or self._sensors_by_name.get(squashed(name))

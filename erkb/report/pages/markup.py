@@ -1,0 +1,70 @@
+"""Rendering templates. Everything that a user wrote is escaped."""
+
+import math
+from collections.abc import Mapping
+from datetime import datetime
+from functools import cache
+from itertools import pairwise
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from erkb.core.extraction import Extraction, Span
+from erkb.report.drawing import style
+
+
+def highlight(excerpt: Span, marks: Mapping[str, list[Span | None]]) -> Markup:
+    """The excerpt with each span marked by its role. Where spans overlap, the earlier role wins."""
+    spans = [(role, span) for role, found in marks.items() for span in found if span and span.overlaps(excerpt)]
+    inner = (min(max(edge, excerpt.start), excerpt.end) for _, span in spans for edge in (span.start, span.end))
+    pieces = ["…" if excerpt.start else ""]
+    for start, end in pairwise(sorted({excerpt.start, excerpt.end, *inner})):
+        text = excerpt.text[start - excerpt.start : end - excerpt.start]
+        role = next((role for role, span in spans if span.start <= start < span.end), None)
+        pieces.append(Markup('<mark class="{0}" title="{0}">{1}</mark>').format(role, text) if role else text)
+    return Markup().join(pieces)
+
+
+def highlight_record(record: Extraction) -> Markup:
+    findings, actions = record.findings, record.actions
+    marks: dict[str, list[Span | None]] = {
+        "status": [finding.status for finding in findings],
+        "action": [action.action for action in actions],
+        "subject": [*(finding.subject for finding in findings), *(action.object for action in actions)],
+        "cue": [*(finding.cue for finding in findings), *(relation.cue for relation in record.relations)],
+    }
+    return highlight(Span(record.text, 0, len(record.text)), marks)
+
+
+def figure(value: float | None, digits: int = 2) -> str:
+    return "–" if value is None or math.isnan(value) else "∞" if math.isinf(value) else f"{value:,.{digits}f}"
+
+
+def number(value: float | None, digits: int = 4) -> str:
+    """To so many significant digits, for values of any size."""
+    if value is None or not math.isfinite(value):
+        return figure(value)
+    return f"{value:,.0f}" if 10 ** (digits - 1) <= abs(value) < 1e12 else f"{value:.{digits}g}"
+
+
+def day(moment: datetime | None) -> str:
+    return moment.date().isoformat() if moment else "undated"
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("erkb.report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {"figure": figure, "number": number, "day": day, "thousands": "{:,}".format}
+    environment.globals |= {"highlight": highlight, "highlight_record": highlight_record, "style": style}
+    return environment
+
+
+def render(template: str, **values: Any) -> str:
+    return _environment().get_template(template).render(values)

@@ -1,0 +1,143 @@
+"""The planning reports and their plots."""
+
+import numpy as np
+from markupsafe import Markup
+from matplotlib.colors import LogNorm
+
+from erkb.planning.budget import BudgetResult
+from erkb.planning.intervals import ComponentIntervals, IntervalResult, Search
+from erkb.report.drawing.figure import as_svg, new_figure, printable
+from erkb.report.drawing.style import ACCENT, INK, MUTED, RULE, SERIES
+from erkb.report.pages import planning_tables
+from erkb.report.pages.markup import render
+from erkb.studies.work_plan import WorkPlan
+
+_SURFACES, _BARS = 12, 30
+_AXES = {
+    "cost": "cost",
+    "days": "days of work",
+    "lowest_margin": "lowest margin",
+    "mean_margin": "mean margin",
+    "final_margin": "final margin",
+}
+
+
+def intervals_page(result: IntervalResult) -> str:
+    sections = [
+        (
+            list(planning_tables.interval_tables(item)),
+            item.notes,
+            [_surface(item, search)] if n < _SURFACES and search.pairs().size else [],
+        )
+        for n, (item, search) in enumerate(zip(result.components, result.searches, strict=True))
+    ]
+    lead = "u is the unavailability at its worst, uMT its downtime, and uRT its unreliability with test downtime."
+    exactness = "The model is of first order; each optimum is exact on the grid."
+    return render("planning.html", title=f"{result.name}: intervals", lead=f"{lead} {exactness}", sections=sections)
+
+
+def budget_page(result: BudgetResult) -> str:
+    sections = [
+        (list(planning_tables.budget_tables(result)), result.notes, [_spending(result)] if result.scenarios else [])
+    ]
+    lead = planning_tables.budget_summary(result)
+    return render("planning.html", title=f"{result.name}: budget", lead=lead, sections=sections)
+
+
+def plan_page(plan: WorkPlan) -> str:
+    sections = [(list(planning_tables.plan_tables(plan)), plan.assumptions, [_timeline(plan), _alternatives(plan)])]
+    return render(
+        "planning.html", title=f"{plan.name}: plan", lead=planning_tables.plan_summary(plan), sections=sections
+    )
+
+
+def _surface(item: ComponentIntervals, search: Search) -> Markup:
+    """Over the test interval and the tests in each cycle, where every point is a plan."""
+    study = search.study
+    tests = np.unique(np.geomspace(1, max(2, study.longest_test_interval / study.step_hours), 45).astype(int))
+    counts = np.unique(np.geomspace(1, max(2, study.longest_maintenance_interval / study.step_hours), 30).astype(int))
+    x, y = np.meshgrid(tests * study.step_hours, counts)
+    figures, beyond = search.figures(x, x * y), x * y > study.longest_maintenance_interval
+    broken = ~np.all(list(search.meets(figures).values()), axis=0) & ~beyond
+    plans = {"current": item.current} | {name: optimum.plan for name, optimum in item.optima.items() if optimum.plan}
+    with new_figure(4.2) as figure:
+        axes, totals = figure.subplots(), np.ma.masked_where(beyond, np.maximum(figures["total"], 1e-12))
+        mesh = axes.pcolormesh(x, y, totals, cmap="Blues", norm=LogNorm(), shading="nearest", rasterized=True)
+        axes.plot(x[broken], y[broken], "x", color=SERIES[3], markersize=3, label="breaks a limit")
+        for (name, plan), marker in zip(plans.items(), "osD*", strict=False):
+            place = plan.test_interval, plan.maintenance_interval / plan.test_interval
+            axes.plot(
+                *place, marker, color=SERIES[1], markeredgecolor=INK, markersize=13 if marker in "o*" else 7, label=name
+            )
+        axes.set(xscale="log", yscale="log", xlabel="test interval (hours)", ylabel="tests for each maintenance")
+        axes.set(xlim=(0.9 * x.min(), 1.05 * x.max()), ylim=(0.75, 1.05 * y.max()))
+        bar = figure.colorbar(mesh, label="unavailability u")
+        for axis in (axes.xaxis, axes.yaxis, bar.ax.yaxis):
+            axis.set_major_formatter("{x:g}")
+            axis.set_minor_formatter("{x:g}" if axis is bar.ax.yaxis and totals.max() < 30 * totals.min() else "")
+        figure.legend(loc="outside lower center", ncols=5)
+        return as_svg(figure, f"Unavailability of {item.name}, with the plans that break a limit")
+
+
+def _spending(result: BudgetResult) -> Markup:
+    first, *others = result.scenarios
+    with new_figure(3) as figure:
+        axes = figure.subplots()
+        if others:
+            values, chances = np.array(sorted((o.value, o.probability) for o in result.scenarios)).T
+            axes.step([values[0], *values], [0, *np.cumsum(chances)], where="post", color=ACCENT)
+            axes.axvline(result.expected_value or 0, color=MUTED, linestyle=":", label="expected value")
+            axes.set(xlabel="value", ylabel="chance of no more than this", ylim=(0, 1.03))
+            axes.legend()
+        else:
+            shares = {
+                printable(key if len(first.spent) == 1 else f"{fund} {key}"): 100
+                * used
+                / (first.budgets[fund][key] or 1)
+                for fund, own in first.spent.items()
+                for key, used in own.items()
+            }
+            axes.barh(list(shares)[:_BARS], list(shares.values())[:_BARS], color=ACCENT, height=0.5)
+            axes.set(xlabel="share of the budget spent (%)", xlim=(0, 100))
+            axes.invert_yaxis()
+        return as_svg(figure, "The spread of value" if others else "The share of each budget spent")
+
+
+def _timeline(plan: WorkPlan) -> Markup:
+    bookings, end = plan.best.bookings, min(plan.horizon_days, 1.5 * plan.best.days or plan.horizon_days)
+    heights = [2, 0.4 + 0.25 * len(bookings)]
+    with new_figure(sum(heights) + 0.6) as figure:
+        above, below = figure.subplots(2, sharex=True, height_ratios=heights)
+        days, margins = zip((0, plan.margin_now), *plan.best.margins, (end, plan.best.final_margin), strict=True)
+        above.step(days, margins, where="post", color=ACCENT, label="with the plan")
+        above.axhline(plan.margin_now, color=MUTED, linestyle=":", label="with no work")
+        above.set(ylabel="system margin", ylim=(0, 1.1 * max(margins) or 1))
+        above.legend(loc="lower right")
+        lengths, starts = [b.end_day - b.start_day for b in bookings], [b.start_day for b in bookings]
+        below.barh([printable(b.asset) for b in bookings], lengths, 0.6, starts, color=SERIES[1])
+        below.set(xlabel="days from now", xlim=(0, end), ylim=(len(bookings) - 0.4, -0.6))
+        return as_svg(figure, "The schedule, and the system margin through it")
+
+
+def _alternatives(plan: WorkPlan) -> Markup:
+    table = np.array([[getattr(schedule, name) for name in _AXES] for schedule in plan.front])
+    low, high = table.min(axis=0), table.max(axis=0)
+    with new_figure(5.6) as figure:
+        axes = figure.subplot_mosaic("ab;cc")
+        axes["a"].step(table[:, 0], table[:, 3], "o-", where="post", color=ACCENT)
+        axes["a"].plot(plan.best.cost, plan.best.mean_margin, "o", color=SERIES[1], markersize=9)
+        axes["a"].set(title="The most that each cost can buy", xlabel="cost", ylabel="mean margin")
+        axes["b"].step(*np.array(plan.progress).T, where="post", color=ACCENT)
+        axes["b"].set(title="Convergence", xlabel="orders tried", ylabel="best mean margin")
+        shares = np.divide(table - low, high - low, out=np.full(table.shape, 0.5), where=high > low)
+        axes["c"].plot(shares[:-1].T, color=ACCENT, alpha=0.6)
+        axes["c"].plot(shares[-1], color=SERIES[1], linewidth=2.5)
+        labels = [
+            f"{title}\n{a:,.6g} to {b:,.6g}"
+            for title, a, b in zip(_AXES.values(), low.round(2), high.round(2), strict=True)
+        ]
+        axes["c"].set_xticks(range(len(labels)), labels)
+        axes["c"].set(title="The same plans compared, with the chosen one in orange", yticks=[])
+        axes["c"].grid(axis="x", color=RULE)
+        axes["c"].spines["left"].set_visible(False)
+        return as_svg(figure, "The cost-margin front, the search's convergence, and the plans in parallel coordinates")

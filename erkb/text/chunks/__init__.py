@@ -1,0 +1,1 @@
+"""From words to chunks, the units that grammar rules match."""

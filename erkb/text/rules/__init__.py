@@ -1,0 +1,1 @@
+"""The rule files, checked and compiled: vocabulary, patterns and scopes."""

@@ -1,0 +1,170 @@
+"""The rule files, checked and compiled for use."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from copy import copy
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Generic, TypeVar
+
+from erkb.core.errors import choices
+from erkb.core.rule_files import Origin, RuleFiles
+from erkb.text.rules import schema
+from erkb.text.rules.lexicon import Key, Lexicon, Term, key_of, plural, terms_of
+from erkb.text.rules.patterns import Atom, Pattern, PatternError
+from erkb.text.rules.scopes import ScopeTable
+from erkb.text.rules.spelling import Speller, english
+from erkb.text.rules.tokenizer import Tokenizer
+
+# Classes that the engine gives, beside those that the vocabulary and the rules declare.
+BUILT_IN_CLASSES = frozenset({
+    "STOP", "TERSE", "PROSE", "NOUN", "PLURAL", "ADJ", "VERB", "BASE", "PRESENT", "PAST", "ING", "STATUS", "GOOD",
+    "BAD", "NEUTRAL", "ACTION", "TAG", "NUM", "DATE", "CLOCK", "MARK", "YEAR", "MEASURE", "CAPITAL", "HYPHENATED",
+    "UNKNOWN", "ASSET", "UNIT", "NP", "THING", "NEGATED", "MONTH", "WEEKDAY", "DAY", "AMBIGUOUS", "AS_NOUN",
+    "AS_VERB", "AS_ADJ", "AS_ADV", "AS_PARTICIPLE", "ADJS", "NAMED", "PROGRESSIVE",
+})  # fmt: skip
+
+R = TypeVar("R", bound=schema.PatternRule)
+
+
+class Stage(dict[frozenset[str], list[tuple[R, Pattern]]], Generic[R]):
+    """Rules in order of precedence. Index it with a chunk's features for those anchored on such a chunk."""
+
+    def __init__(self, rules: list[tuple[R, Pattern]]) -> None:
+        self.rules = rules
+
+    def __missing__(self, features: frozenset[str]) -> list[tuple[R, Pattern]]:
+        self[features] = [(rule, pattern) for rule, pattern in self.rules if pattern.anchor[features]]
+        return self[features]
+
+
+@dataclass(frozen=True)
+class Names:
+    """What a plant calls its things: each asset's tag by tag or alias, and the names of parts."""
+
+    assets: Mapping[str, str] = field(default_factory=dict)
+    parts: tuple[str, ...] = ()
+
+
+class Rulebook:
+    def __init__(self, files: RuleFiles) -> None:
+        self.language = files.settings("language", schema.Language)
+        self.failure_modes = files.settings("failure_modes", schema.Texts).root
+        self.rules: list[tuple[schema.Rule, Origin]] = []
+        self._files, self._macros = files, files.settings("macros", schema.Texts).root
+        self._tested: list[tuple[set[str], Origin]] = []
+
+        self.conditions = {entry.id: entry for entry, _ in files.entries("conditions", schema.Condition)}
+        self.units = files.entries("units", schema.Units)
+        self.lexicon = self._build_lexicon()
+        self.abbreviations: dict[Key, list[tuple[schema.Abbreviations, str]]] = {}
+        for group, _ in files.entries("abbreviations", schema.Abbreviations):
+            for short, long in group.expand.items():
+                self.abbreviations.setdefault(tuple(short.split()), []).append((group, long))
+
+        self.phrases = self._stage("phrases", schema.Rewrite)
+        self.senses = self._stage("senses", schema.Rewrite)
+        self.statuses = self._stage("statuses", schema.Rewrite)
+        self.clauses = self._stage("clauses", schema.Rewrite)
+        self.subjects = self._stage("subjects", schema.Attachment)
+        self.objects = self._stage("objects", schema.Attachment)
+        self.attributes = self._stage("attributes", schema.PatternRule)
+        self.relations = self._stage("relations", schema.RelationRule)
+        scopes = files.entries("scopes", schema.Scope)
+        self.rules += scopes
+        self.scopes = ScopeTable([scope for scope, _ in scopes])
+        self._tested += [(self.scopes.names_in(scope), origin) for scope, origin in scopes]
+        self._check_references()
+
+        # A word becomes a feature only if some rule tests for it, which keeps the feature sets few.
+        self.literals = {name for names, _ in self._tested for name in names if not name.isupper()}
+        self._index_words()
+
+    def with_names(self, names: Names) -> "Rulebook":
+        """A copy that also knows a plant's assets and parts."""
+        book = copy(self)
+        book.lexicon = self.lexicon.copy()
+        for name in names.parts:
+            key = self.tokenizer.key(name)
+            forms = [key, (*key[:-1], plural(key[-1]))] if key else []
+            part = Term(frozenset({"NOUN", "PART"}), name.lower())
+            book.lexicon.add((form, part) for form in forms if form not in book.lexicon.senses)
+        book.lexicon.add(self._asset_terms(names.assets), replace=True)
+        book._index_words()
+        return book
+
+    def _asset_terms(self, assets: Mapping[str, str]) -> Iterator[tuple[Key, Term]]:
+        for name, tag in assets.items():
+            key = self.tokenizer.key(name)
+            if not key or (len(key) == 1 and (len(key[0]) == 1 or key[0].isdigit())):
+                continue  # a lone letter or number would match all over the text
+            term = Term(frozenset({"NOUN", "ASSET"}), name, value=tag)
+            variants = {key}
+            if "-" in name and " " not in name:  # people type P-1A as P1A and P 1A too
+                variants |= {self.tokenizer.key(name.replace("-", gap)) for gap in ("", " ")}
+            yield from ((variant, term) for variant in variants if variant)
+
+    def _index_words(self) -> None:
+        long_forms = {word for senses in self.abbreviations.values() for _, long in senses for word in key_of(long)}
+        self.speller = Speller(self.lexicon, long_forms, english())
+        self.tokenizer = Tokenizer(self.lexicon, {word for key in self.abbreviations for word in key})
+        self.abbreviation_starts = {key[0] for key in self.abbreviations}
+
+    def _build_lexicon(self) -> Lexicon:
+        entries: list[tuple[schema.Vocabulary, Origin]] = [
+            *self._files.entries("conditions", schema.Condition),
+            *self._files.entries("words", schema.Words),
+            *self._files.entries("actions", schema.Work),
+        ]
+        for entry, origin in entries:
+            if (mode := getattr(entry, "failure_mode", None)) and mode not in self.failure_modes:
+                raise origin.error(f'"{mode}" is not a failure mode.', f"use {choices(mode, self.failure_modes, 30)}.")
+        lexicon = Lexicon()
+        for is_shipped in (True, False):  # a user's senses of a phrase replace the shipped ones
+            chosen = [entry for entry, origin in entries if origin.shipped == is_shipped]
+            lexicon.add((pair for entry in chosen for pair in terms_of(entry, self.language)), replace=not is_shipped)
+        lexicon.add(self._calendar_and_unit_terms())
+        return lexicon
+
+    def _calendar_and_unit_terms(self) -> Iterator[tuple[Key, Term]]:
+        language = self.language
+        for group, _ in self.units:
+            for unit, spellings in group.spellings.items():
+                yield from ((key_of(s), Term(frozenset({"UNIT", *group.classes}), s, value=unit)) for s in spellings)
+        tables: dict[str, Iterable[str]] = {
+            "NUM": language.numbers, "DAY": language.days, "WEEKDAY": language.weekdays, "MONTH": language.months,
+        }  # fmt: skip
+        for name, words in tables.items():
+            yield from ((key_of(word), Term(frozenset({name}), word)) for word in words)
+
+    def _stage(self, section: str, model: type[R]) -> Stage[R]:
+        compiled = []
+        for rule, origin in self._files.entries(section, model):
+            try:
+                pattern = Pattern(rule.pattern, self._macros)
+            except (PatternError, RecursionError) as error:
+                raise origin.error(f'the pattern of "{rule.id}" is wrong: {error}.', "see docs/rules.md.") from None
+            sense = getattr(rule, "sense", None)
+            self._tested.append((pattern.names | (Atom.parse(sense).names if sense else set()), origin))
+            self.rules.append((rule, origin))
+            compiled.append((rule, pattern))
+        return Stage(compiled)
+
+    def _check_references(self) -> None:
+        rewrites = [(rule, origin) for rule, origin in self.rules if isinstance(rule, schema.Rewrite)]
+        known = set(BUILT_IN_CLASSES).union(
+            *(term.classes for senses in self.lexicon.senses.values() for term in senses),
+            *(rule.becomes + rule.add for rule, _ in rewrites),
+            *self.language.tags.values(),
+        )
+        for names, origin in self._tested:
+            for name in sorted(name for name in names - known if name != name.lower()):
+                raise origin.error(f'"{name}" is not a class.', f"use {choices(name, known)}; words go in lower case.")
+        for rule, origin in rewrites:
+            if rule.condition and rule.condition not in self.conditions:
+                remedy = f"use {choices(rule.condition, self.conditions)}."
+                raise origin.error(f'there is no condition "{rule.condition}".', remedy)
+
+
+@lru_cache(maxsize=4)
+def compile_rules(files: RuleFiles) -> Rulebook:
+    return Rulebook(files)

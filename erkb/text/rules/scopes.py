@@ -1,0 +1,59 @@
+"""The scope rules, compiled, and where their cues stand in a sentence."""
+
+from dataclasses import dataclass
+
+from erkb.text.rules.lexicon import Key, key_of
+from erkb.text.rules.patterns import Atom
+from erkb.text.rules.schema import Scope
+from erkb.text.tokens import Sentence
+
+
+@dataclass(frozen=True, slots=True)
+class _Compiled:
+    rule: Scope
+    targets: Atom
+    stops: Atom
+    passes: Atom | None
+    stop_words: frozenset[str]
+
+
+@dataclass(frozen=True, slots=True)
+class Cue:
+    first: int
+    last: int
+    scope: _Compiled
+
+
+def _tests(names: tuple[str, ...]) -> Atom:
+    testable = [name for name in names if name[0].isalpha() or name[0] == "!"]
+    return Atom.parse("|".join(name.replace(" ", "_") for name in testable)) if testable else Atom([])
+
+
+class ScopeTable:
+    def __init__(self, rules: list[Scope]) -> None:
+        self._by_first_word: dict[str, list[tuple[Key, _Compiled]]] = {}
+        for rule in rules:
+            passes = _tests(rule.through) if rule.through else None
+            compiled = _Compiled(rule, Atom.parse(rule.targets), _tests(rule.stop_at), passes, frozenset(rule.stop_at))
+            for key in map(key_of, rule.cue):
+                self._by_first_word.setdefault(key[0], []).append((key, compiled))
+
+    @staticmethod
+    def names_in(rule: Scope) -> set[str]:
+        return _tests(rule.stop_at).names | _tests(rule.through).names | Atom.parse(rule.targets).names
+
+    def cues_in(self, norms: list[str], sentence: Sentence) -> list[Cue]:
+        cues = []
+        for i in range(sentence.first, sentence.last):
+            for key, scope in self._by_first_word.get(norms[i], ()):
+                if tuple(norms[i : i + len(key)]) == key and not _excepted(norms, i, key, scope.rule):
+                    cues.append(Cue(i, i + len(key), scope))
+        return cues
+
+
+def _excepted(norms: list[str], at: int, key: Key, rule: Scope) -> bool:
+    for phrase in map(key_of, rule.unless):
+        for offset, word in enumerate(phrase):
+            if word == key[0] and at >= offset and tuple(norms[at - offset : at - offset + len(phrase)]) == phrase:
+                return True
+    return False

@@ -1,0 +1,1 @@
+"""From chunks to what the text states: findings, actions and relations."""

@@ -1,0 +1,96 @@
+"""Findings: each status with its subjects, once negation and doubt are applied."""
+
+from dataclasses import replace
+
+from erkb.core.extraction import Finding, Polarity, Severity
+from erkb.text.reading import Chunk, Reading
+from erkb.text.rules.schema import Condition, Words
+from erkb.text.statements.attributes import attributes_of
+from erkb.text.statements.mentions import asset_near, attach, plain_name
+from erkb.text.statements.scope import judge
+
+
+def find_findings(reading: Reading) -> None:
+    for i, chunk in enumerate(reading.chunks):
+        if "STATUS" not in chunk.features or not (term := chunk.term) or not isinstance(term.entry, Condition):
+            continue
+        if (attached := attach(reading, reading.rules.subjects, i)) is None:
+            continue
+        rule, mentions = attached
+        finding = _describe(reading, i, term.entry, rule.id)
+        reading.findings += [
+            replace(
+                finding, subject=m.span, component=m.component, parameter=m.parameter, context=m.context, asset=m.asset
+            )
+            for m in mentions
+        ]
+        if not mentions:
+            reading.findings.append(replace(finding, asset=asset_near(reading, chunk.first)))
+
+
+def _describe(reading: Reading, index: int, condition: Condition, rule: str) -> Finding:
+    chunk = reading.chunks[index]
+    denial = judge(reading, "negation", chunk)
+    doubt = judge(reading, "conjecture", chunk)
+    attributes = attributes_of(reading, index)
+    if attributes.beyond_limit is not None and condition.state == "neutral":
+        condition = reading.rules.conditions.get(_LIMIT_CONDITIONS[attributes.beyond_limit], condition)
+    state = _state(condition, denied=denial is not None)
+    polarity: Polarity = "neutral" if state is None else "positive" if state == "healthy" else "negative"
+    return Finding(
+        subject=None,
+        status=reading.span_of(chunk),
+        polarity=polarity,
+        negated=denial is not None or "NEGATED" in chunk.features,
+        conjecture=doubt is not None,
+        quantity=attributes.quantity,
+        when=attributes.when,
+        where=attributes.where,
+        rule=rule,
+        substance=_substance(reading, index),
+        condition=f"not {condition.name}" if denial and polarity == "negative" else condition.name,
+        kind=condition.kind,
+        state=state,  # type: ignore[arg-type]
+        failure_mode=_failure_mode(reading, chunk, condition) if polarity == "negative" else None,
+        severity=_severity(reading, chunk, condition) if polarity == "negative" else None,
+        cue=next((verdict.cue for verdict in (denial, doubt) if verdict), None),
+        timing=attributes.timing,
+        location=attributes.location,
+        persists=polarity == "negative" and judge(reading, "persistence", chunk) is not None,
+        as_found=judge(reading, "as_found", chunk) is not None,
+    )
+
+
+_LIMIT_CONDITIONS = {True: "condition.out_of_limits", False: "condition.within_limits"}
+
+
+def _substance(reading: Reading, index: int) -> str | None:
+    """What leaks or gathers: the "oil" of "oil puddle", "puddle of oil" and "leaking oil"."""
+    before, after = reading.chunks[index - 1], reading.chunks[index + 1 : index + 3]
+    beside = (before, after[-1] if "of" in after[0].features else after[0])
+    return next((plain_name(reading, chunk) for chunk in beside if "SUBSTANCE" in chunk.features), None)
+
+
+def _state(condition: Condition, denied: bool) -> str | None:
+    if condition.state == "neutral":
+        return None
+    if not denied:
+        return condition.state
+    if condition.state != "healthy":
+        return "healthy"
+    return "failed" if condition.kind == "function" else "degraded"
+
+
+def _failure_mode(reading: Reading, chunk: Chunk, condition: Condition) -> str | None:
+    """In "failed to start" the verb tells the mode; otherwise the condition does."""
+    entries = (part.term.entry for part in chunk.leaves() if part.term and "FUNCTION" in part.term.classes)
+    of_verbs = (entry.failure_mode for entry in entries if isinstance(entry, Words))
+    denied = condition.state == "failed" and chunk.parts and "FUNCTION" not in chunk.leaves()[0].features
+    code = (next(filter(None, of_verbs), None) if denied else None) or condition.failure_mode
+    return reading.rules.failure_modes.get(code or "")
+
+
+def _severity(reading: Reading, chunk: Chunk, condition: Condition) -> Severity | None:
+    if judge(reading, "severe", chunk):
+        return "severe"
+    return "slight" if judge(reading, "slight", chunk) else condition.severity

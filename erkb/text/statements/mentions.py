@@ -1,0 +1,134 @@
+"""The things that a captured stretch of chunks is about."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+from erkb.core.extraction import Span
+from erkb.core.names import singular
+from erkb.text.reading import Chunk, Reading
+from erkb.text.rules.patterns import Atom, Captures
+from erkb.text.rules.rulebook import Stage
+from erkb.text.rules.schema import Attachment
+
+_SEPARATOR = Atom.parse("AND|COMMA")
+_LINK = Atom.parse("PREP|BREAK")
+_NAMING = Atom.parse("NOUN.!LIGHT.!NUMBERED|ADJ.!QUALIFIER|POSITION|UNKNOWN")
+_SHOWN_THROUGH = Atom.parse("PARTITIVE|EVIDENCE|LIGHT|ASPECT|STATUS|ACTION|ADJS")
+_TRAILING = Atom.parse("TAG|NUM.TERSE|NUMBERED|ADJ.!POSITION")
+_LEADING = Atom.parse("QUALIFIER|NUM|TAG.TERSE|ASSET.TERSE")
+
+
+@dataclass(frozen=True, slots=True)
+class Mention:
+    span: Span
+    component: str | None  # None when the words name only the asset
+    context: tuple[str, ...]
+    asset: str | None
+    parameter: str | None
+    is_asset: bool
+
+
+def attach(reading: Reading, stage: Stage[Attachment], anchor: int) -> tuple[Attachment, list[Mention]] | None:
+    """The first rule that settles what the anchor is about. With no mentions, it is about nothing named."""
+    chunk = reading.chunks[anchor]
+    for rule, pattern in stage[chunk.features]:
+        if (captures := pattern.match(reading.chunks, anchor)) is None:
+            continue
+        mentions = list(_mentions(reading, captures))
+        if "TERSE" in chunk.features:  # beside a named part, a bare tag is only its number: "position 3 and 4 tyres"
+            mentions = [m for m in mentions if m.component or m.is_asset] or mentions
+        if rule.skip or (rule.final and "thing" in captures and not mentions):
+            reading.fired(rule.id, chunk)
+            return None
+        if mentions or "thing" not in captures:
+            reading.fired(rule.id, chunk, *(mention.span for mention in mentions))
+            return rule, mentions
+    return None
+
+
+def asset_near(reading: Reading, word: int) -> str | None:
+    """The asset last named before this word in its sentence, or else first named after it."""
+    sentence = reading.sentence_at[word]
+    named = [(at, tag) for at, tag in reading.assets if sentence.first <= at < sentence.last]
+    before = [tag for at, tag in named if at <= word]
+    return before[-1] if before else named[0][1] if named else None
+
+
+def _mentions(reading: Reading, captures: Captures) -> Iterator[Mention]:
+    setting = [chunk for a, b in captures.get("context", ()) for chunk in reading.chunks[a:b] if "NP" in chunk.features]
+    for start, end in captures.get("thing", ()):
+        conjuncts = split(reading.chunks[start:end], _SEPARATOR)
+        for conjunct in conjuncts:
+            if (thing := _thing_in(reading, conjunct)) is not None:
+                around = [chunk for chunk in (*conjunct, *setting) if "THING" in chunk.features and chunk is not thing]
+                referents = reading.antecedents.get(thing, ()) if "PRON" in thing.features else [thing]
+                for referent in referents:
+                    if "THING" in referent.features:
+                        yield _mention(reading, referent, around)
+
+
+def split(chunks: Sequence[Chunk], separator: Atom) -> list[list[Chunk]]:
+    return [list(run) for between, run in groupby(chunks, lambda chunk: separator[chunk.features]) if not between]
+
+
+def _thing_in(reading: Reading, conjunct: list[Chunk]) -> Chunk | None:
+    """The first thing in a chain such as "one of the seals on the pump". "The procedure for the pump" has none."""
+    leaked: Chunk | None = None
+    for phrase in split(conjunct, _LINK):
+        nouns = [chunk for chunk in phrase if "NP" in chunk.features or "PRON" in chunk.features]
+        things = [chunk for chunk in nouns if "THING" in chunk.features or "PRON" in chunk.features]
+        if things and "SUBSTANCE" in things[0].features and _is_followed_by_condition(phrase, things[0]):
+            leaked = leaked or things[0]  # "oil leak at the pump" is about the pump, if one is named
+            things, nouns = things[1:], nouns[1:]
+        if "TERSE" in phrase[0].features and len(things) > 1:
+            things = [chunk for chunk in things if "TAG" not in chunk.features][:1] or things
+        if things and (things[-1] is nouns[-1] or "TERSE" in phrase[0].features or _SHOWN_THROUGH[nouns[-1].features]):
+            return things[-1]
+        if nouns and not _SHOWN_THROUGH[nouns[-1].features]:
+            break
+    return leaked
+
+
+def _is_followed_by_condition(phrase: list[Chunk], noun: Chunk) -> bool:
+    return any({"STATUS", "NOUN"} <= chunk.features for chunk in phrase[phrase.index(noun) + 1 :])
+
+
+def name_span(reading: Reading, group: Chunk) -> Span:
+    """The group's name, without counts, trailing tags or more leading words than a name usefully has."""
+    parts, head = list(group.parts or (group,)), group.head or group
+    while parts[-1] is not head and _TRAILING[parts[-1].features]:
+        parts.pop()
+    while parts[0] is not head and _LEADING[parts[0].features]:
+        parts.pop(0)
+    longest = reading.rules.language.subject_words["terse" if "TERSE" in group.features else "prose"]
+    while len(reading.span_of(*parts).text.split()) > longest and len(parts) > 1:
+        trailing_position = parts[-1] is not head and "POSITION" in parts[-1].features
+        parts.pop(-1 if trailing_position or parts[0] is head else 0)
+    return reading.span_of(*parts)
+
+
+def plain_name(reading: Reading, group: Chunk) -> str:
+    """The group in lower case, singular and expanded, without tags and numbers, and ending in its head."""
+    words = []
+    parts, head = list(group.parts or (group,)), group.head or group
+    at = parts.index(head)
+    for part in (*(part for part in parts[at + 1 :] if "POSITION" in part.features), *parts[: at + 1]):
+        if _NAMING[part.features] and "ASSET" not in part.features:
+            written = " ".join((word.meaning or word.norm).lower() for word in reading.words[part.first : part.last])
+            is_noun = "NOUN" in part.features and part.term is not None and "NOUN" in part.term.classes
+            words.append(part.term.lemma if part.term and is_noun else singular(written))
+    return " ".join(words)
+
+
+def asset_in(group: Chunk) -> str | None:
+    return next((part.term.value for part in group.parts if "ASSET" in part.features and part.term), None)
+
+
+def _mention(reading: Reading, group: Chunk, around: list[Chunk]) -> Mention:
+    fuller = [chunk for chunk in reading.antecedents.get(group, ()) if "THING" in chunk.features][:1]
+    asset = next(filter(None, map(asset_in, (group, *around, *fuller))), None) or asset_near(reading, group.first)
+    context = tuple(filter(None, (plain_name(reading, chunk) for chunk in around)))
+    component = plain_name(reading, (fuller or [group])[0])
+    parameter = group.term.lemma if "PARAMETER" in group.features and group.term else None
+    return Mention(name_span(reading, group), component or None, context, asset, parameter, asset_in(group) is not None)

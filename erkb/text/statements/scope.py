@@ -1,0 +1,58 @@
+"""One engine for everything that a cue says about the words near it: denial, doubt, severity, work still to do."""
+
+from dataclasses import dataclass
+
+from erkb.core.extraction import Span
+from erkb.text.reading import Chunk, Reading
+from erkb.text.rules.patterns import Atom
+from erkb.text.rules.schema import ScopeKind
+from erkb.text.rules.scopes import Cue
+
+_NO_CUE = Atom.parse("TIME")  # the "May" of a date
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    rule: str
+    cue: Span
+
+
+def judge(reading: Reading, kind: ScopeKind, target: Chunk) -> Verdict | None:
+    """The nearest cue of this kind whose scope covers the target."""
+    sentence = reading.sentence_at[target.first]
+    if (cues := reading.cues.get(sentence)) is None:
+        cues = reading.cues[sentence] = reading.rules.scopes.cues_in(reading.norms, sentence)
+    covering = [cue for cue in cues if cue.scope.rule.kind == kind and _covers(reading, cue, target)]
+    if not covering:
+        return None
+    cue = min(covering, key=lambda cue: (max(target.first - cue.last, cue.first - target.last), cue.first))
+    verdict = Verdict(cue.scope.rule.id, reading.span(cue.first, cue.last))
+    reading.fired(verdict.rule, target, verdict.cue)
+    return verdict
+
+
+def _covers(reading: Reading, cue: Cue, target: Chunk) -> bool:
+    scope, rule = cue.scope, cue.scope.rule
+    own = reading.chunk_at[cue.first]
+    if not scope.targets[target.features] or (own is not None and _NO_CUE[own.features]):
+        return False
+    if cue.last <= target.first and rule.direction != "backward":
+        between = range(cue.last, target.first)
+    elif cue.first >= target.last and rule.direction != "forward":
+        between = range(target.last, cue.first)
+    else:
+        # A cue inside the target counts ("severe leak" as one phrase), unless it is the target's own denial.
+        return rule.kind != "negation" and cue.first < target.last and target.first < cue.last
+    if len(between) > rule.reach:
+        return False
+    if rule.kind == "negation" and own is not None and "STATUS" in own.features and cue.last <= target.first:
+        return False  # the "not" of "will not start" is spent
+    for i in between:
+        chunk = reading.chunk_at[i]
+        if reading.norms[i] in scope.stop_words:
+            return False
+        if chunk is None or chunk is own or "ADV" in chunk.features:
+            continue
+        if scope.stops[chunk.features] or (scope.passes is not None and not scope.passes[chunk.features]):
+            return False
+    return True

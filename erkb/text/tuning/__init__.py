@@ -1,0 +1,1 @@
+"""Help for whoever writes rules: explaining a reading, running examples, suggesting words."""

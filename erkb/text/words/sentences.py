@@ -1,0 +1,104 @@
+"""Sentence boundaries, as positions in the word list.
+
+pysbd judges only the doubtful full stops, each from a few plain words around it. Given whole texts it is slow,
+hangs on some bracketed numbers, and reports offsets that drift.
+"""
+
+from functools import cache, lru_cache
+from typing import Any
+
+from erkb.text.reading import Reading
+from erkb.text.tokens import Sentence, Word
+from erkb.text.words.shorthand import is_terse
+
+_WRAPPED_LINE = 60  # a line this long was probably broken by the page width
+
+
+@cache
+def _segmenter() -> Any:
+    import pysbd
+
+    return pysbd.Segmenter(language="en", clean=False)
+
+
+@lru_cache(maxsize=20_000)
+def _pysbd_splits(before: str, after: str) -> bool:
+    return len(_segmenter().segment(f"See the {before}. {after} there")) > 1
+
+
+def _stand_in(word: Word) -> str:
+    """A short, harmless word that pysbd treats like this one."""
+    if word.shape == "WORD" and word.text.isascii() and word.text.isalpha() and len(word.text) <= 5:
+        return word.text
+    return "7" if word.text[0].isdigit() else "Valve" if word.text[0].isupper() else "valve"
+
+
+def split_sentences(reading: Reading) -> None:
+    """Fill in the reading's sentences, dropping the full stops that end none."""
+    words: list[Word] = []
+    starts = [0]
+    typed = reading.words
+    headline = _headline_length(reading)
+    for i, word in enumerate(typed):
+        if words and len(words) > starts[-1] and (i == headline or _breaks_line(reading, words[-1], word)):
+            starts.append(len(words))
+        following = typed[i + 1] if i + 1 < len(typed) else None
+        if word.norm == "." and following and not _ends_sentence(reading, words[starts[-1] :][-30:], following):
+            continue
+        words.append(word)
+        if word.shape == "MARK" and word.norm[0] in ".?!" and following and following.norm[0] not in ".?!)":
+            starts.append(len(words))
+
+    reading.words, reading.norms = words, [word.norm for word in words]
+    for first, last in zip(starts, [*starts[1:], len(words)], strict=True):
+        if first < last:
+            norms = [word.norm for word in words[first:last] if word.shape != "MARK"]
+            sentence = Sentence(first, last, is_terse(norms, reading.rules.language, not reading.terse))
+            reading.sentences.append(sentence)
+            reading.sentence_at += [sentence] * (last - first)
+
+
+def _headline_length(reading: Reading) -> int:
+    """How many words make a title in capitals that runs on, with no full stop, into prose. 0 if there is none."""
+    written = (reading.text[word.start : word.end] for word in reading.words)
+    length = next((n for n, text in enumerate(written) if text != text.upper()), 0)
+    opening = reading.words[length] if length else None
+    plain = sum(len(word.norm) > 3 and reading.rules.speller.knows(word.norm) for word in reading.words[:length])
+    if reading.terse or opening is None or plain < 2:
+        return 0
+    if reading.text[opening.start].isupper():
+        return length
+    return length - 1 if reading.words[length - 1].norm == "a" else 0
+
+
+def _ends_sentence(reading: Reading, before: list[Word], following: Word) -> bool:
+    if not before:
+        return True
+    last, lexicon = before[-1], reading.rules.lexicon
+    if last.expanded and last.end - last.start < len(last.norm):
+        # The stop of an abbreviation also ends the sentence only if that sentence has said something.
+        said = any(lexicon.has(word.norm, "STATUS", "ACTION") for word in before)
+        opens = reading.text[following.start].isupper() and not lexicon.has(following.norm, "AUX")
+        return said and opens and not lexicon.has(last.norm, "ADJ", "POSITION", "NUMBERED")
+    if last.shape != "WORD" or len(last.norm) > 4 or lexicon.has(last.norm, "NOUN", "STATUS", "ACTION"):
+        return True
+    return _pysbd_splits(_stand_in(last), _stand_in(following))
+
+
+def _breaks_line(reading: Reading, previous: Word, word: Word) -> bool:
+    """Whether a line break here starts a new statement, as against a hard wrap."""
+    text, lexicon = reading.text, reading.rules.lexicon
+    breaks = text.count("\n", previous.end, word.start)
+    if breaks != 1:
+        return breaks > 1
+    if text[word.start] in "-*•":
+        return True
+    if previous.norm == "," or lexicon.has(previous.norm, "DET", "PREP", "AND", "AUX", "NOT"):
+        return False
+    if lexicon.has(word.norm, "AND", "AUX") or (lexicon.has(word.norm, "PREP") and not word.text.istitle()):
+        return False
+    line = text[max(0, previous.end - _WRAPPED_LINE) : previous.end].rpartition("\n")[2]
+    if len(line) >= _WRAPPED_LINE:
+        return False
+    said = any(lexicon.has(norm, "STATUS", "ACTION") for norm in line.lower().split())
+    return said and (not text[word.start].islower() or lexicon.has(word.norm, "ACTION"))

@@ -1,0 +1,120 @@
+"""From text as typed to plain words that still know their place in the original."""
+
+import re
+from collections.abc import Sequence
+
+from erkb.core.extraction import Span
+from erkb.text.reading import Reading
+from erkb.text.rules.schema import Abbreviations, Language
+from erkb.text.tokens import Word
+from erkb.text.words.acronyms import define_acronyms
+
+_QUOTES = frozenset("'\"‘’“”`")
+_LONGEST_ABBREVIATION = 3
+_FIELD_WIDTHS = (39, 40)  # SAP cuts its short text at 40 characters
+
+
+def is_terse(norms: Sequence[str], language: Language, amid_prose: bool = False) -> bool:
+    """Work-order style: short, and without the little words that hold prose together."""
+    if len(norms) <= language.terse_words and not amid_prose:
+        return language.clause_markers.isdisjoint(norms)
+    return len(norms) <= language.fragment_words and language.prose_markers.isdisjoint(norms)
+
+
+def normalize(reading: Reading) -> None:
+    """Fill in the reading's words and its normalised text."""
+    rules = reading.rules
+    typed = rules.tokenizer.words(reading.text)
+    define_acronyms(typed)
+    norms = [word.norm for word in typed]
+    prose_share = sum(norm in rules.language.prose_markers for norm in norms) / max(len(norms), 1)
+    terse = reading.terse = prose_share < 0.05 or is_terse(norms, rules.language)
+
+    words: list[Word] = []
+    i = 0
+    while i < len(typed):
+        word = typed[i]
+        length, long, rule = _abbreviation(reading, typed, i, terse) or _correction(reading, typed, i, terse)
+        if long and long != word.norm:
+            end = typed[i + length - 1].end
+            reading.fired(rule, Span(reading.text[word.start : end], word.start, end))
+            for n, piece in enumerate(rules.tokenizer.words(long)):
+                piece.hyphenated = piece.hyphenated or (n == 0 and word.hyphenated)
+                piece.start, piece.end, piece.expanded = word.start, end, True
+                words.append(piece)
+        else:
+            words.append(word)
+        i += length
+
+    _lower_shouting(reading, words)
+    reading.normalized = _spliced(reading.text, words)
+    reading.words = [word for word in words if word.norm not in _QUOTES]
+    reading.norms = [word.norm for word in reading.words]
+
+
+def _abbreviation(reading: Reading, words: list[Word], i: int, terse: bool) -> tuple[int, str, str] | None:
+    rules = reading.rules
+    if words[i].norm not in rules.abbreviation_starts or words[i].meaning or _starts_asset_name(reading, words, i):
+        return None
+    for length in range(min(_LONGEST_ABBREVIATION, len(words) - i), 0, -1):
+        for group, long in rules.abbreviations.get(tuple(word.norm for word in words[i : i + length]), ()):
+            if (terse or not group.terse_only) and _fits(reading, group, words, i, i + length):
+                return length, long, group.id
+    return None
+
+
+def _starts_asset_name(reading: Reading, words: list[Word], i: int) -> bool:
+    return reading.rules.lexicon.has(words[i].norm, "ASSET")
+
+
+def _fits(reading: Reading, group: Abbreviations, words: list[Word], first: int, last: int) -> bool:
+    def is_one_of(at: int, wanted: frozenset[str]) -> bool:
+        if not 0 <= at < len(words):
+            return "STOP" in wanted
+        word = words[at]
+        return word.norm in wanted or word.shape in wanted or reading.rules.lexicon.has(word.norm, *wanted)
+
+    following = last + (last + 1 < len(words) and words[last].norm == ".")
+    return (not group.before or is_one_of(following, group.before)) and (
+        not group.after or is_one_of(first - 1, group.after)
+    )
+
+
+def _correction(reading: Reading, words: list[Word], i: int, terse: bool) -> tuple[int, str | None, str]:
+    word, speller = words[i], reading.rules.speller
+    if word.shape != "WORD" or word.meaning or speller.knows(word.norm) or not word.norm.isalpha():
+        return 1, None, ""
+    if not terse and not word.text.islower():  # in prose, capitals mark names and acronyms
+        return 1, None, ""
+    cut_short = terse and i == len(words) - 1 and len(reading.text) in _FIELD_WIDTHS
+    return 1, speller.correct(word.norm, cut_short), "spelling"
+
+
+def _lower_shouting(reading: Reading, words: list[Word]) -> None:
+    """Lower the case of capitalised words, which mislead the tagger. Lone short ones are acronyms."""
+    upper = [word.shape == "WORD" and word.text.isupper() and len(word.text) > 1 for word in words]
+    if not any(upper):
+        return
+    speller, lexicon = reading.rules.speller, reading.rules.lexicon
+    all_capitals = not any(word.text.islower() and not word.expanded and word.shape == "WORD" for word in words)
+    plain = [up and len(word.norm) > 3 and speller.knows(word.norm) for word, up in zip(words, upper, strict=True)]
+    for i, word in enumerate(words):
+        if upper[i] and not word.meaning and not lexicon.has(word.norm, "ASSET", "ACRONYM"):
+            in_company = all_capitals or any(plain[max(0, i - 2) : i + 3])
+            if plain[i] or (in_company and speller.knows(word.norm)):
+                word.text = word.norm
+
+
+def _spliced(text: str, words: list[Word]) -> str:
+    pieces: list[str] = []
+    position = 0
+    for word in words:
+        if word.start < position:  # a further word of one expansion
+            gap = "-" if word.hyphenated else " "
+        else:
+            gap = text[position : word.start]
+            if not gap and pieces and word.shape != "MARK" and pieces[-1][-1:].isalnum():
+                gap = " "
+        pieces += [gap, word.meaning or word.text]
+        position = word.end
+    return re.sub(r"\s+", " ", "".join(pieces) + text[position:]).strip()

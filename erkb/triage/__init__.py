@@ -1,0 +1,1 @@
+"""One record against the plant as it stands, and the queue of open faults."""
