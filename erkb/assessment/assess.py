@@ -53,7 +53,7 @@ class _Assessor:
             self._add_suspicions(ledgers[tag], tag)
 
         histories = {tag: self._history(tag, ledger) for tag, ledger in ledgers.items()}
-        assets = [self._standing(tag, ledger, histories[tag]) for tag, ledger in ledgers.items()]
+        assets = [self._asset_state(tag, ledger, histories[tag]) for tag, ledger in ledgers.items()]
         models = {tag: model for tag in ledgers if (model := fleet.parts_of(tag).asset.model)}
         background = Background(asset_histories=histories, models=models)
         system = view = None
@@ -62,7 +62,7 @@ class _Assessor:
             view = SystemView(plant.tree, contributions, unknown)
             given = tuple((c.tag, c.event, c.margin) for c in contributions)
             background = replace(background, contributions=given, unknown_margin=unknown)
-            system, assets = view.standing(), view.weigh(assets)
+            system, assets = view.state(), view.weigh(assets)
             try:
                 margins, slopes = view.history()
                 background = replace(background, system_history=tuple(margins), importance_history=slopes)
@@ -117,7 +117,7 @@ class _Assessor:
         changes = [replace(change, time=time) for time, change in by_time.items()]
         return joined(changes, self._counted_signals(tag, ledger), as_of, self._fleet.policy)
 
-    def _standing(self, tag: str, ledger: Ledger, history: Sequence[Change]) -> AssetState:
+    def _asset_state(self, tag: str, ledger: Ledger, history: Sequence[Change]) -> AssetState:
         standing = asset_state(ledger, self._fleet.parts_of(tag), self._as_of, self._evidence.statistics.by_asset[tag])
         if not history:
             return standing
@@ -133,12 +133,10 @@ class _Assessor:
                 ledger = self._add_suspicions(self._ledger(tag, parts.bears_on(function)), tag) if function else whole
                 history, signals = self._history(tag, ledger), self._counted_signals(tag, ledger)
                 state, margin = (history[-1].state, history[-1].margin) if history else ledger.standing
-                text = (
-                    self._add_suspicions(self._ledger(tag, ledger.counts, with_signals=False), tag)
-                    if signals
-                    else ledger
-                )
-                yield Contribution(tag, event, margin, state == "unknown", history, text.standing[1], signals)
+                if signals:
+                    ledger = self._add_suspicions(self._ledger(tag, ledger.counts, with_signals=False), tag)
+                _, margin_from_text = ledger.standing
+                yield Contribution(tag, event, margin, state == "unknown", history, margin_from_text, signals)
 
     def _outlook(self, view: SystemView | None, assets: Sequence[AssetState]) -> Outlook | None:
         """Only sensor margins are forecast: a record is a step, and says nothing of a rate."""

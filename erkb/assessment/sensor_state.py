@@ -28,7 +28,7 @@ def sensor_states(
             in_alarm=not raised.isdisjoint((alarm_condition(sensor), low_margin_condition(sensor))),
             margin=read[tag].latest(as_of, policy) if tag in read else None,
             last_reading=moment(read[tag].margins.times[-1]) if tag in read else None,
-            stale=read[tag].is_stale(as_of, policy) if tag in read else sensor.monitor.method is not None,
+            stale=read[tag].is_stale(as_of, policy) if tag in read else sensor.settings.method is not None,
             leads_to=tuple(links[tag]),
         )
         for tag, sensor in sensors.items()

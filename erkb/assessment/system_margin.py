@@ -48,7 +48,7 @@ class SystemView:
             (1.0 if c.tag == restored else c.margin for c in self._to_event.get(event, ())), default=self._unknown
         )
 
-    def standing(self) -> SystemState:
+    def state(self) -> SystemState:
         tree = self._tree
         lowest = [
             CutSet(events, tuple(c.tag for event in events for c in self._to_event.get(event, ())), margin)

@@ -1,4 +1,4 @@
-"""Turning what a caller passes (paths, texts, mappings, loaded objects) into a site and a stream of records."""
+"""Turning what a caller passes (paths, texts, mappings, loaded objects) into a fleet and a stream of records."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields, replace

@@ -106,7 +106,7 @@ def margin(
     result = study(model, read_margins(margins, model, missing, date_order), sets, metric, listed, settings)
     if report:
         from erkb.report.files.folder import write_file
-        from erkb.report.pages.margins import margin_page
+        from erkb.report.pages.assessment import margin_page
 
         write_file(report, margin_page(result, trees[0].stem))
     for text in result.notes:

@@ -92,8 +92,8 @@ class _Comparison:
         def matches(label: Any, item: Any) -> bool:
             spans = [(getattr(item, name), getattr(label, name)) for name in (event, thing)]
             tight = all(len(s.text.split()) - len(self._words(o).split()) <= _SPARE_WORDS for s, o in spans)
-            head_end = spans[1][1][1]
-            return tight and _touches(*spans[0]) and _touches(spans[1][0], (head_end - 1, head_end))
+            (event_span, event_label), (thing_span, (_, head_end)) = spans
+            return tight and _touches(event_span, event_label) and _touches(thing_span, (head_end - 1, head_end))
 
         return matches
 

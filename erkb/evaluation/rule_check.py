@@ -11,7 +11,7 @@ from erkb.text.tuning.examples import examples_of, problem_with
 
 def check_rules(files: RuleFiles) -> tuple[int, list[InputError]]:
     """How many examples ran, and what is wrong. A file that cannot be loaded raises instead."""
-    Fleet(None, (), files)
+    Fleet(None, (), files)  # checks the policy, synonyms and mechanisms
     files.settings("columns", ColumnRules)
     reader = TextReader(files)
     problems = [

@@ -53,7 +53,7 @@ class Signal:
 def read_signals(paths: Iterable[Path], fleet: Fleet, order: DateOrder | None) -> tuple[list[Signal], list[str]]:
     """The signal of each sensor that has a method, and notes on what was missing or unused."""
     paths = list(paths)
-    sensors = [s for s in (fleet.plant.sensors.values() if fleet.plant else ()) if s.monitor.method]
+    sensors = [s for s in (fleet.plant.sensors.values() if fleet.plant else ()) if s.settings.method]
     if paths and not sensors:
         raise InputError(
             Code.PLANT, "no sensor has a method.", "give [[sensors]] one in a plant file, and pass it.", paths[0]
@@ -61,7 +61,7 @@ def read_signals(paths: Iterable[Path], fleet: Fleet, order: DateOrder | None) -
     if not paths:
         return [], []
     rules = fleet.files.settings("readings", ReadingRules)
-    readings = Readings({name for s in sensors for name in (*s.inputs, s.monitor.running) if name}, rules, order)
+    readings = Readings({name for s in sensors for name in (*s.inputs, s.settings.running) if name}, rules, order)
     for path in paths:
         readings.read(path)
     signals = [_signal(sensor, readings, fleet) for sensor in sensors]
@@ -80,11 +80,11 @@ def _signal(sensor: Sensor, readings: Readings, fleet: Fleet) -> Signal:
     times = np.unique(np.concatenate([series.times for series in inputs]))
     rows = np.stack([series.at(times, _GAPS_BRIDGED * series.usual_gap) for series in inputs], axis=1)
     known = ~np.isnan(rows).any(axis=1)
-    if sensor.monitor.running:
-        known &= readings.series(sensor.monitor.running).at(times) > 0
+    if sensor.settings.running:
+        known &= readings.series(sensor.settings.running).at(times) > 0
     examples = partial(read_examples, names=sensor.inputs, rules=readings.rules)
     with sensor.origin.blamed():
-        margins = sensor.monitor.margin_of(lambda name: examples(relative_to(sensor.origin.file, name)))(rows[known])
+        margins = sensor.settings.margin_of(lambda name: examples(relative_to(sensor.origin.file, name)))(rows[known])
     return Signal(sensor, sensor_place(sensor, fleet), Series(times[known], margins), inputs[0])
 
 
@@ -119,7 +119,7 @@ def _entry(signal: Signal, index: int, effect: str, policy: Policy, level: float
         kind="symptom",
         state="healthy" if effect != "fault" else "failed" if level <= 0 else "degraded",
         margin=level,
-        rule=f"sensor.{signal.sensor.monitor.method}",
+        rule=f"sensor.{signal.sensor.settings.method}",
         subject=(0, len(tag)),
         status=(text.rindex("margin"), len(text)),
         conjecture=effect == "health",  # so that it clears nothing that a record reported

@@ -137,11 +137,11 @@ class KnowledgeBase:
         if isinstance(given, Rejected):
             raise InputError(Code.LIMIT, f"{given.reason}.", "shorten it.", place="text")
         with self._plant_state_lock:
-            live = self.plant_state()
-            read = live.corrections.applied(self.fleet.tie(given, *read_one(self._job, given.text)))
-            alike = (live.corrections.applied(self.tied(s)) for s in search.similar(self.database, read, _SIMILAR))
+            present = self.plant_state()
+            read = present.corrections.applied(self.fleet.tie(given, *read_one(self._job, given.text)))
+            alike = (present.corrections.applied(self.tied(s)) for s in search.similar(self.database, read, _SIMILAR))
             similar = [found for other in alike if (found := self._as_similar(other, read))]
-            return triage(read, live.effect_of(read), similar, self.policy)
+            return triage(read, present.effect_of(read), similar, self.policy)
 
     def _as_similar(self, other: Extraction, record: Extraction) -> SimilarRecord | None:
         wanted = {(records.part_of(f), f.condition) for f in record.findings}

@@ -13,6 +13,10 @@ from erkb.opm.model import Model
 
 Words = tuple[str, ...]
 _TYPO_SIMILARITY = 90  # per cent; models have slips such as "Staffing box"
+# A word of the phrase that is in an element's name counts 1 towards the match. These count less.
+_WORD_NEARBY = 0.6  # in the name, but only in the words round the phrase
+_WORD_OF_WHOLE = 0.5  # in the name of what the element is part of
+_FIRM_MATCH = 2
 
 
 class Synonyms(Strict):
@@ -46,7 +50,7 @@ class ElementIndex:
             if (score := self._score(id, name, words, context)) is not None:
                 scores[id] = max(score, scores.get(id, score))
         best = max(scores.values(), default=None)
-        if len(words) > 1 and (best is None or best[0] < 2):
+        if len(words) > 1 and (best is None or best[0] < _FIRM_MATCH):
             near = process.extractOne(
                 " ".join(words[-2:]), self._spelled, scorer=fuzz.ratio, score_cutoff=_TYPO_SIMILARITY
             )
@@ -59,10 +63,10 @@ class ElementIndex:
         unsaid = set(name) - said - around
         if unsaid and len(words) > 1 and self._is_other_part(words[-2], id, name):
             return None  # "motor shaft" is not the pump shaft
-        matched = len(said & set(name)) + 0.6 * len((around - said) & set(name))
+        matched = len(said & set(name)) + _WORD_NEARBY * len((around - said) & set(name))
         placed = len((said | around) & self._within[id] - set(name))
         is_object = self.model.things[id].kind == "object"
-        return matched + 0.5 * placed, not unsaid, is_object, name == self._names[id][0]
+        return matched + _WORD_OF_WHOLE * placed, not unsaid, is_object, name == self._names[id][0]
 
     def _is_other_part(self, word: str, id: str, name: Words) -> bool:
         return word in self._by_head and word not in name and word not in self._within[id]

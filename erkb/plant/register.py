@@ -34,12 +34,12 @@ class Asset:
 class Sensor:
     tag: str
     node: Node
-    monitor: SensorMethod
+    settings: SensorMethod
     origin: EntryOrigin
 
     @property
     def inputs(self) -> tuple[str, ...]:
-        return self.monitor.inputs or (self.tag,)
+        return self.settings.inputs or (self.tag,)
 
 
 @dataclass(frozen=True, eq=False)

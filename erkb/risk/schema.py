@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 from erkb.core.schema import Strict
 
 Available = Literal["running", "standby", "open", "closed", "on", "off"]
-State = Literal[Available, "maintenance", "failed"]
+ComponentState = Literal[Available, "maintenance", "failed"]
 Chance = Annotated[float, Field(ge=0, le=1)]
 Amount = Annotated[float, Field(ge=0, le=1e12)]
 Positive = Annotated[float, Field(gt=0, le=1e12)]

@@ -1,1 +1,1 @@
-"""Reading a study's files, and running it."""
+"""Running a study, and reading its files if it has any."""

@@ -14,7 +14,7 @@ from erkb.risk.schema import INDEPENDENT, UNCONFIRMED, Component
 from erkb.risk.study import Study
 from erkb.risk.timeline import TimelineChange, with_outage
 
-Outage = tuple[float, float, str, str]  # from, to, cause, record
+_Downtime = tuple[float, float, str, str]  # from, to, cause, record
 _NEVER = 1e12
 
 
@@ -32,7 +32,7 @@ class _Failures:
     def _hour(self, time: datetime) -> float:
         return self._study.file.horizon_hours if time == UNDATED else (time - self._start).total_seconds() / 3600
 
-    def outages(self, component: Component, tag: str) -> Iterator[Outage]:
+    def outages(self, component: Component, tag: str) -> Iterator[_Downtime]:
         for fault in Ledger.of(self.evidence.entries(tag), self._fleet.parts_of(tag), self._fleet.policy).faults:
             reports = [e for e in fault.evidence if e.status and (e.source.id, e.status[0]) in self._failures]
             if fault.place.counts and reports:
@@ -58,9 +58,8 @@ def with_recorded_failures(study: Study, fleet: Fleet, records: Iterable[Extract
         raise study.error('key "start"', "records have dates, and the study has no start.", "add start = 2025-01-01.")
     failures, changes, notes = _Failures(study, study.file.start, fleet, records), list(study.changes), []
     for component in study.file.components:
-        if (
-            tag := fleet.tag_for(component.asset or component.name)
-        ) not in failures.evidence.statistics.by_asset or not tag:
+        tag = fleet.tag_for(component.asset or component.name)
+        if tag is None or tag not in failures.evidence.statistics.by_asset:
             notes.append(f"No record is about {component.name}.")
             continue
         for began, ended, cause, id in _merged(failures.outages(component, tag)):
@@ -73,9 +72,9 @@ def with_recorded_failures(study: Study, fleet: Fleet, records: Iterable[Extract
     return study.with_changes(changes), notes
 
 
-def _merged(outages: Iterable[Outage]) -> list[Outage]:
+def _merged(outages: Iterable[_Downtime]) -> list[_Downtime]:
     """Overlapping failures are one outage, whose cause is unconfirmed unless they agree."""
-    merged: list[Outage] = []
+    merged: list[_Downtime] = []
     for began, ended, cause, id in sorted(outages):
         if merged and began <= merged[-1][1]:
             began, earlier_end, earlier_cause, id = merged.pop()

@@ -17,7 +17,7 @@ from erkb.core.table.numbers import Numbers
 from erkb.faulttree.load import read_tree
 from erkb.risk.monitor import Outage, run_study
 from erkb.risk.result import RiskResult
-from erkb.risk.schema import State, StudyFile
+from erkb.risk.schema import ComponentState, StudyFile
 from erkb.risk.study import Study, checked
 from erkb.risk.timeline import CONFIRMED, TimelineChange
 from erkb.risk.zones import Actions
@@ -28,7 +28,10 @@ _COLUMNS = {
     "state": ("state",),
     "cause": ("cause",),
 }
-_PAPER_CODES = dict(zip(("rn", "sb", "op", "cl", "on", "of", "mt", "fa"), get_args(State), strict=True))
+_PAPER_CODES = {
+    "rn": "running", "sb": "standby", "op": "open", "cl": "closed", "on": "on", "of": "off",
+    "mt": "maintenance", "fa": "failed",
+}  # fmt: skip
 
 
 def evaluate(
@@ -57,7 +60,11 @@ def _read_timeline(path: Path, start: datetime | None) -> list[TimelineChange]:
     """Times are hours from the start; or dates, under "time" or "date", where the study has a start."""
     table, columns = open_named(path, _COLUMNS, required=("time", "component", "state"))
     is_dated = start is not None and not columns["time"].lower().startswith("hour")
-    numbers, dates, states = Numbers(table), DateColumns(table, [columns["time"]]), (*get_args(State), CONFIRMED)
+    numbers, dates, states = (
+        Numbers(table),
+        DateColumns(table, [columns["time"]]),
+        (*get_args(ComponentState), CONFIRMED),
+    )
     changes = []
     for row in table.sound_rows():
         if start and is_dated:

@@ -109,7 +109,7 @@ class OutputFolder:
             self._tables.write("findings", tables.finding_rows(result))
 
     def add_assessment(self, assessment: Assessment) -> None:
-        from erkb.report.pages.margins import assessment_page  # loads matplotlib
+        from erkb.report.pages.assessment import assessment_page  # loads matplotlib
 
         self._tables.write("priorities", tables.priority_rows(assessment))
         self._tables.write("assets", tables.asset_rows(assessment))
