@@ -20,11 +20,25 @@ columns:
   status: [status, work order status, wo status, order status, system status, sttxt, state, user status]
   finish: [actfinish, actual finish, actual finish date, act finish date, actual end, getri, finish, finished, finish date, completed,
     completed on, completed date, date completed, completion date, closed, closed on, close date, closed date, date closed]
+  work_type: [worktype, work type, auart, order type, wo type, work order type, maintenance type, maint type, job type, pm type, qmart,
+    notification type]
+  location: [tplnr, functional location, functional loc, func loc, floc, location] # used where the asset is blank
+  # A status is matched whole, or else each of its words must be listed here or among the flags.
   statuses:
-    completed: [comp, complete, completed, close, closed, done, finished, resolved, teco, clsd, noco, technically completed, histedit]
-    cancelled: [can, canc, cancel, cancelled, canceled, dlfl, dlt, rejected, void, withdrawn, ncmp]
+    completed: [comp, complete, completed, close, closed, done, finished, resolved, teco, clsd, noco, technically completed, histedit,
+      technically complete, work complete, work completed, work done, job complete, job done, closed out, field complete, fieldcomp, wcomp,
+      business completed, closed successful]
+    cancelled: [can, canc, cancel, cancelled, canceled, dlfl, dlt, rejected, void, withdrawn, ncmp, duplicate]
     open: [open, new, wappr, appr, approved, inprg, in progress, wmatl, wsch, wpcond, crtd, created, rel, released, osno, nopr, pcnf, planned,
-      scheduled, requested, pending, on hold, deferred, assigned, not completed, not started, incomplete, waiting on approval, waiting on material]
+      scheduled, requested, pending, on hold, deferred, assigned, not completed, not started, incomplete, waiting on approval, waiting on material,
+      to be completed, partially complete, partially completed, not executed, skipped, reopened]
+  # SAP's further codes, which say nothing of progress beside another. There CANC means that capacity was not checked.
+  status_flags: [canc, dlfl, pcnf, cnf, nmat, prc, gmps, setc, macm, manc, mspt, prt, pprt, cser, ntup, estc, jipr, jbfi, nopr, oras, atco,
+    osts, nopt, napp, ssap, rela, woap, wcm, pprc, mobi, bcrq, mpla, pdlv, dlv, resa, aval, lkd, tsco]
+  work_types:
+    corrective: [corrective, cm, em, cor, corr, emergency, emerg, breakdown, bd, bm, repair, reactive, unplanned, unscheduled, rm, pm01, m2]
+    preventive: [preventive, preventative, pm, pdm, ppm, predictive, planned, scheduled, routine, inspection, insp, surveillance, st,
+      cal, calibration, cbm, pm02, pm03]
 
 # Tables of sensor readings: one column for each sensor, or a `name` and a `value` column.
 readings:

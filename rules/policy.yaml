@@ -3,7 +3,7 @@ policy:
   margins: {healthy: 1.0, unknown: 1.0, suspect: 0.75, degraded: 0.5, failed: 0.0}
   degraded_margins: {slight: 0.7, severe: 0.25}
   stale_after_days: 180 # an open fault is flagged after this long without news, and still counts
-  closed_after_days: 30 # the default of --closed-after, used only with no plant file and no status or finish column
+  closed_after_days: 30 # the default of --closed-after, with no plant file, for assets whose records have no status or finish date
   episode_days: 14 # connected anomalies this close in time belong to one episode
   longest_path: 30 # causal steps that diagnosis follows; crossing an asset takes about three
   alarm_state: degraded # what a sensor's alarm says of its element
@@ -20,8 +20,12 @@ policy:
   asset_nouns: [pump, valve, heater, deaerator, condenser, compressor, fan, blower, turbine, generator, transformer, screen, strainer, exchanger, tank]
   auxiliary_words: [oil, lube, drain, vent, sample, relief, root, bypass, spare, barring, jacking, pilot, solenoid, flush]
   whole_nouns: [unit, machine, equipment, train, asset, system]
-  # A parameter named with only these words is the asset's own, as in "discharge pressure".
-  own_parameter_words: [discharge, outlet, output, delivery, suction, inlet, operating, running, differential]
+  system_nouns: [system, subsystem, train, loop, division] # in an asset of this kind, every pump and valve is taken to be needed
+  # What assets deliver: with none of it, the asset has failed. It is the asset's own when named with only `own_parameter_words`.
+  outputs: [flow, flowrate, output, pressure, power, voltage, air, water, cooling, speed, function, capability, capacity, rotation,
+    movement, suction, prime, response, operability, availability]
+  own_parameter_words: [discharge, outlet, output, delivery, suction, inlet, operating, running, differential, rated, safety, design,
+    electrical, control, ac, dc, total, required, specified, intended]
 
   ranking: # a candidate cause's score is `nearness` to the power of its path length, times the share of the
     # precursors that it explains, times each factor that applies

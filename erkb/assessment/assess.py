@@ -20,12 +20,12 @@ from erkb.assessment.sensor_state import sensor_states
 from erkb.assessment.system_margin import Contribution, SystemView
 from erkb.core.errors import Code, InputError, choices
 from erkb.diagnosis.evidence import UNDATED, Place
-from erkb.diagnosis.ledger import Change, Ledger
 from erkb.diagnosis.policy import WORST_FIRST
 from erkb.evidence.collector import Collector
 from erkb.evidence.readings import Signal, joined, signal_entries
 from erkb.margin.system import system_margin
 from erkb.records.readings import seconds
+from erkb.states.ledger import Change, Ledger
 
 _Counts = Callable[[Place], bool]
 
@@ -55,7 +55,7 @@ class _Assessor:
         histories = {tag: self._history(tag, ledger) for tag, ledger in ledgers.items()}
         assets = [self._asset_state(tag, ledger, histories[tag]) for tag, ledger in ledgers.items()]
         models = {tag: model for tag in ledgers if (model := fleet.parts_of(tag).asset.model)}
-        background = Background(asset_histories=histories, models=models)
+        background = Background(asset_histories=histories, models=models, ledgers=ledgers)
         system = view = None
         if plant and plant.tree:
             contributions, unknown = list(self._contributions(ledgers)), fleet.policy.margin("unknown")
@@ -77,6 +77,7 @@ class _Assessor:
             system=system,
             outlook=outlook,
             priorities=priorities(assets, system, episodes),
+            unplaced_faults=statistics.unplaced_faults(),
             assets=tuple(assets),
             episodes=tuple(episodes),
             sensors=sensors,
@@ -98,7 +99,7 @@ class _Assessor:
         entries = list(self._evidence.entries(tag))
         for signal in self._signals.get(tag, ()) if with_signals and self._as_of else ():
             entries += signal_entries(signal, self._as_of or UNDATED, self._fleet.policy)
-        return Ledger.of(entries, self._fleet.parts_of(tag), self._fleet.policy, counts)
+        return Ledger(self._fleet, tag, entries, counts)
 
     def _add_suspicions(self, ledger: Ledger, tag: str) -> Ledger:
         for suspicion in self._suspicions.get(tag, ()):
@@ -179,8 +180,8 @@ class _Assessor:
 
 def _about_records(evidence: Collector) -> Iterator[str]:
     totals = evidence.statistics.totals
-    if (lapse := evidence.lapse) is not None:
-        taken = evidence.orders_assumed_done(lapse)
+    if (lapse := evidence.lapse()) is not None:
+        taken = evidence.orders_assumed_done()
         if taken or evidence.closed_after is not None:
             yield (
                 f"An order with no status is taken as done once it is {lapse / timedelta(days=1):g} days older "
@@ -190,6 +191,8 @@ def _about_records(evidence: Collector) -> Iterator[str]:
         yield f"Engineers' corrections in force: {corrected:,}."
     if totals["undated"]:
         yield f"Records with no date count as current ({totals['undated']:,})."
+    if totals["future"]:
+        yield f"Records dated in the future clear nothing, and their faults count as current ({totals['future']:,})."
     if totals["without_asset"]:
         yield f"Records that could not be tied to an asset bear on no margin ({totals['without_asset']:,})."
     if totals["after_as_of"]:

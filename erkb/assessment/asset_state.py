@@ -6,8 +6,9 @@ from datetime import datetime, timedelta
 from erkb.assessment.result import AssetState, Citation, ElementState, OpenCondition
 from erkb.core.extraction import Span
 from erkb.diagnosis.evidence import UNDATED, Evidence, Offsets, Place
-from erkb.diagnosis.ledger import Fault, Ledger
 from erkb.plant.parts import AssetParts
+from erkb.states.ledger import Ledger
+from erkb.states.open_faults import Fault
 
 _CONTEXT_CHARACTERS = 140
 _REPORTS_CITED = 3  # for each fault: its first, and its latest
@@ -38,13 +39,16 @@ def cite(evidence: Evidence, parts: AssetParts) -> Citation:
         cue=span(evidence.cue),
         excerpt=Span(text[start:end], start, end),
         path=tuple(map(model.label, shortest)) if model else (),
+        steps=evidence.steps,
     )
 
 
 def cite_fault(fault: Fault, parts: AssetParts) -> tuple[Citation, ...]:
     """The report that sets its state, then the first and the latest."""
-    chosen = dict.fromkeys([fault.current, fault.evidence[0], *fault.evidence[::-1][:_REPORTS_CITED]])
-    return tuple(cite(evidence, parts) for evidence in list(chosen)[:_REPORTS_CITED])
+    chosen = dict.fromkeys([fault.current, fault.evidence[0], *fault.evidence[: -_REPORTS_CITED - 1 : -1]])
+    distinct = {(id(evidence.source), evidence.status): None for evidence in chosen}
+    reports = [next(e for e in chosen if (id(e.source), e.status) == key) for key in distinct]
+    return tuple(cite(evidence, parts) for evidence in reports[:_REPORTS_CITED])
 
 
 def known_time(time: datetime) -> datetime | None:
@@ -52,7 +56,7 @@ def known_time(time: datetime) -> datetime | None:
 
 
 def asset_state(ledger: Ledger, parts: AssetParts, as_of: datetime | None, records: int) -> AssetState:
-    faults = ledger.open_faults
+    faults, doubts = ledger.open_faults, ledger.doubts
     conditions = tuple(_open_condition(fault, parts, as_of, ledger) for fault in faults)
     latest_first = sorted(ledger.good_news.values(), key=lambda news: news[0], reverse=True)
     state, margin = ledger.standing
@@ -62,6 +66,9 @@ def asset_state(ledger: Ledger, parts: AssetParts, as_of: datetime | None, recor
         state=state,
         margin=margin,
         assumed=state == "unknown",
+        out_of_service=ledger.is_out_of_service,
+        needs_review=bool(doubts),
+        review_reasons=tuple(doubts),
         model=asset.model.name if asset.model else None,
         basic_events=tuple(asset.basic_events),
         records=records,

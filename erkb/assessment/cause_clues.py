@@ -4,11 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from erkb.core.names import name_words
 from erkb.diagnosis.causes import Clue
-from erkb.diagnosis.ledger import Fault, Ledger
 from erkb.plant.causal_graph import PlantGraph
 from erkb.plant.fleet import Fleet
 from erkb.plant.mechanisms import Mechanisms
 from erkb.plant.register import Node
+from erkb.states.ledger import Ledger
+from erkb.states.open_faults import Fault
 
 
 class Clues:

@@ -11,11 +11,12 @@ from erkb.assessment.cause_clues import Clues
 from erkb.assessment.result import Cause, Episode, Symptom
 from erkb.diagnosis.causes import Candidate, candidate_causes, leaders
 from erkb.diagnosis.evidence import UNDATED, Evidence, Place
-from erkb.diagnosis.ledger import Fault, Ledger
 from erkb.diagnosis.precursors import Anomaly, causal_order, downstream, precursors
 from erkb.plant.causal_graph import PlantGraph
 from erkb.plant.fleet import Fleet
 from erkb.plant.register import Node
+from erkb.states.ledger import Ledger
+from erkb.states.open_faults import Fault
 
 _CAUSES_KEPT = 12
 _FUNCTIONS_KEPT = 50

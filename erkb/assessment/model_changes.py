@@ -5,10 +5,10 @@ from typing import Literal
 
 from erkb.assessment.result import ModelChange
 from erkb.diagnosis.evidence import Evidence, Place
-from erkb.diagnosis.ledger import Ledger
 from erkb.diagnosis.precursors import upstream
 from erkb.plant.causal_graph import PlantGraph
 from erkb.plant.fleet import Fleet
+from erkb.states.ledger import Ledger
 
 _SHOWN = 25
 _RECORDS_CITED = 5

@@ -9,10 +9,11 @@ from typing import Any, Literal
 from erkb.assessment.outlook import Outlook
 from erkb.core.extraction import Span
 from erkb.core.plain import plain
-from erkb.diagnosis.ledger import Change
+from erkb.diagnosis.evidence import Steps
 from erkb.diagnosis.policy import State
-from erkb.evidence.statistics import NotUnderstood, Patterns, RecordCounts
+from erkb.evidence.statistics import NotUnderstood, Patterns, RecordCounts, UnplacedFault
 from erkb.opm.model import Model
+from erkb.states.ledger import Change, Ledger
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -32,6 +33,7 @@ class Citation:
     cue: Span | None
     excerpt: Span
     path: tuple[str, ...]
+    steps: Steps | None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -63,6 +65,9 @@ class AssetState:
     state: State
     margin: float
     assumed: bool
+    out_of_service: bool
+    needs_review: bool
+    review_reasons: tuple[str, ...]
     importance: float | None = None
     gain: float | None = None
     lowest_cut_set_margin: float | None = None
@@ -188,6 +193,7 @@ class Background:
     models: Mapping[str, Model] = field(default_factory=dict)
     contributions: tuple[tuple[str, str, float], ...] = ()  # asset, basic event and margin
     unknown_margin: float = 1.0
+    ledgers: Mapping[str, Ledger] = field(default_factory=dict)  # for the queue
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -197,6 +203,7 @@ class Assessment:
     system: SystemState | None
     outlook: Outlook | None
     priorities: tuple[Priority, ...]
+    unplaced_faults: tuple[UnplacedFault, ...]
     assets: tuple[AssetState, ...]
     episodes: tuple[Episode, ...]
     sensors: tuple[SensorState, ...]

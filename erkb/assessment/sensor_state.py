@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from datetime import datetime
 
 from erkb.assessment.result import SensorState
-from erkb.diagnosis.ledger import Ledger
 from erkb.diagnosis.precursors import sensor_graph
 from erkb.evidence.alarms import alarm_condition
 from erkb.evidence.readings import Signal, low_margin_condition
 from erkb.plant.causal_graph import PlantGraph
 from erkb.plant.fleet import Fleet
 from erkb.records.readings import moment
+from erkb.states.ledger import Ledger
 
 
 def sensor_states(

@@ -7,11 +7,11 @@ from datetime import datetime
 import numpy as np
 
 from erkb.assessment.result import AssetState, CutSet, ImportanceHistory, SystemState
-from erkb.diagnosis.ledger import Change
 from erkb.evidence.readings import Signal
 from erkb.faulttree.diagram import Floats
 from erkb.faulttree.tree import FaultTree
 from erkb.margin.system import Metric, importance, lowest_cut_sets, lowest_with_each, system_margin
+from erkb.states.ledger import Change
 
 _CUT_SETS_SHOWN = 5
 _IMPORTANCE_TIMES, _IMPORTANCE_EVENTS = 300, 8

@@ -93,4 +93,6 @@ def as_record(source: str | Record | Mapping[str, Any], rules: ColumnRules, plac
         status=progress,
         finished=as_moment(finished, place) if finished else None,
         warnings=tuple(values.get("warnings", ())),
+        work_type=rules.kind_of_work(str(values.get("work_type") or "")),
+        location=str(values["location"]) if values.get("location") else None,
     )

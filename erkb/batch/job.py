@@ -31,14 +31,15 @@ class ReadingJob:
     files: RuleFiles
     assets: tuple[tuple[str, str], ...]
     parts: tuple[str, ...]
+    models: tuple[tuple[str, str], ...]
 
     @classmethod
     def for_fleet(cls, fleet: Fleet) -> "ReadingJob":
-        return cls(fleet.files, tuple(fleet.asset_names.items()), fleet.part_names)
+        return cls(fleet.files, fleet.asset_names, fleet.part_names, fleet.model_names)
 
     @property
     def fingerprint(self) -> str:
-        inputs = (__version__, self.files.version, self.assets, self.parts, os.environ.get(MODEL_SETTING))
+        inputs = (__version__, self.files.version, self.assets, self.parts, self.models, os.environ.get(MODEL_SETTING))
         return hashlib.sha256(ascii(inputs).encode()).hexdigest()
 
     def reader(self) -> "TextReader":
@@ -50,7 +51,7 @@ def _reader(job: ReadingJob) -> "TextReader":
     from erkb.text.pipeline import TextReader  # loads spaCy, which a process that only hands out work never needs
     from erkb.text.rules.rulebook import Names
 
-    return TextReader(job.files, Names(dict(job.assets), job.parts))
+    return TextReader(job.files, Names(job.assets, job.parts, job.models))
 
 
 @dataclass(frozen=True)

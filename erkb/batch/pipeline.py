@@ -12,6 +12,7 @@ from erkb.core.extraction import Extraction, Statements
 from erkb.core.record import Record
 from erkb.plant.fleet import Fleet
 from erkb.records.reader import Rejected
+from erkb.states.which_asset import tie
 
 BATCH = 256
 _BATCH_CHARACTERS = 50_000
@@ -37,7 +38,7 @@ def extract_all(
 ) -> Iterator[Extraction | Rejected]:
     """One result for each row."""
     for row, statements, model in read_all(rows, fleet, workers, journal_path, notes):
-        yield fleet.tie(row, statements, model) if isinstance(row, Record) else row
+        yield tie(row, statements, model, fleet) if isinstance(row, Record) else row
 
 
 def read_all(

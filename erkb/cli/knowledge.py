@@ -63,6 +63,8 @@ def ingest(
     date_column: opt.DateColumn = None,
     status_column: opt.StatusColumn = None,
     finish_column: opt.FinishColumn = None,
+    work_type_column: opt.WorkTypeColumn = None,
+    location_column: opt.LocationColumn = None,
     date_order: opt.DateOrder = None,
     sheet: opt.Sheet = None,
     encoding: opt.Encoding = None,
@@ -82,7 +84,7 @@ def ingest(
     if not (records or sensors):
         raise InputError(Code.ARGUMENT, "there is nothing to load.", "name an export, or --sensors.")
     columns = (id_column, text_column or (), asset_column, date_column, status_column, finish_column)
-    layout = Layout(*columns, date_order, sheet, encoding, numbered=False)
+    layout = Layout(*columns, date_order, sheet, encoding, numbered=False, work_type=work_type_column, location=location_column)
     with open_knowledge_base(db, plant, models=model or (), rules=rules or ()) as base, progress("records") as advance:
         stream = RecordStream(records or [], base.fleet.files, layout)
         margins, notes = base.ingest_readings(sensors or (), layout)

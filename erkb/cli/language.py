@@ -47,22 +47,30 @@ def explain(
     model: opt.Models = None,
     rules: opt.Rules = None,
     as_json: opt.Json = False,
+    asset: Annotated[str | None, typer.Option(help="The asset that the record is raised on.")] = None,
+    status: Annotated[str | None, typer.Option(help="The order's status, such as COMP.")] = None,
+    work_type: Annotated[str | None, typer.Option(help="The order's work type, such as PM.")] = None,
 ) -> None:
-    """Show how one text is read: its chunks, the rules that fired, and the result.
+    """Show how one text is read and, given a plant or an asset, each step from its statements to a state.
 
     Example: erkb explain "No sign of leakage but brg u/s"
     """
-    from erkb.batch.inputs import open_fleet
+    from erkb.batch.inputs import as_record, open_fleet
     from erkb.batch.job import ReadingJob
-    from erkb.core.record import Record
+    from erkb.evaluation.explanation import explain_states
+    from erkb.records.columns import ColumnRules
+    from erkb.states.which_asset import tie
     from erkb.text.tuning.explain import chunks_of, steps_of
 
     fleet = open_fleet(plant, model or (), rules or ())
     reader = ReadingJob.for_fleet(fleet).reader()
     (reading,) = reader.readings([text], tracing=True)
-    result = fleet.tie(Record(text), reading.statements(), reader.language_model)
+    columns = {"id": "this record", "text": text, "asset": asset, "status": status, "work_type": work_type}
+    record = as_record(columns, fleet.files.settings("columns", ColumnRules), "--status")
+    result = tie(record, reading.statements(), reader.language_model, fleet)
+    states = explain_states(result, fleet) if plant or asset else None
     if as_json:
-        print_json(result.to_dict() | {"chunks": chunks_of(reading), "steps": steps_of(reading)})
+        print_json(result.to_dict() | {"chunks": chunks_of(reading), "steps": steps_of(reading), "states": states})
         return
     say(f"Read as: {result.normalized}\n")
     print_table(
@@ -74,6 +82,8 @@ def explain(
     say()
     for line in list(_conclusions(result)) or ["Nothing was found."]:
         say(line)
+    for line in states.lines() if states else ():
+        say(line)
 
 
 def _conclusions(result: Extraction) -> Iterator[str]:
@@ -84,6 +94,7 @@ def _conclusions(result: Extraction) -> Iterator[str]:
             f.severity,
             "negated" * f.negated,
             "conjecture" * f.conjecture,
+            f.modality if f.modality != "observed" else None,
             f.asset,
             f.element,
         )
@@ -155,24 +166,21 @@ def evaluate(
     errors: Annotated[bool, typer.Option("--errors", help="List each mistake.")] = False,
     as_json: opt.Json = False,
 ) -> None:
-    """Measure extraction against labelled records.
+    """Measure states and extraction against labelled records.
 
     Example: erkb evaluate labelled.jsonl --errors
     """
-    from erkb.api import extract
     from erkb.core.errors import Code, InputError
-    from erkb.evaluation.extraction import score
-    from erkb.evaluation.labels import read_labelled
+    from erkb.evaluation.measure import measure
 
-    gold = [record for path in labelled for record in read_labelled(path)]
-    results = extract([record.text for record in gold], plant=plant, models=model or (), rules=rules or ())
-    scores = score(zip(gold, results, strict=True))
+    scores = measure(labelled, plant, model or (), rules or ())
     if not (summary := scores.summary()):
-        raise InputError(Code.VALUE, "no record has labels.", "see docs/extraction.md for the format.", labelled[0])
+        raise InputError(Code.VALUE, "no record has labels.", "see docs/states.md and docs/extraction.md.", labelled[0])
     if as_json:
         print_json(summary | ({"mistakes": scores.mistakes} if errors else {}))
         return
     for mistake in scores.mistakes if errors else ():
         say(f"{mistake.record} {mistake.task}, {mistake.kind}: {mistake.words}\n    {mistake.text}")
-    columns = ("precision", "recall", "f1", "accuracy", "labels")
+    measures = ("precision", "recall", "f1", "accuracy", "share", "labels")
+    columns = [name for name in measures if any(name in values for values in summary.values())]
     print_table(("task", *columns), ((task, *map(values.get, columns)) for task, values in summary.items()))

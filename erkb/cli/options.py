@@ -56,6 +56,10 @@ AssetColumn = Annotated[str | None, Option("--asset-column", help="The asset's t
 DateColumn = Annotated[str | None, Option("--date-column", help="When it was raised.", rich_help_panel=_COLUMNS)]
 StatusColumn = Annotated[str | None, Option("--status-column", help="The order's status.", rich_help_panel=_COLUMNS)]
 FinishColumn = Annotated[str | None, Option("--finish-column", help="When it was done.", rich_help_panel=_COLUMNS)]
+WorkTypeColumn = Annotated[str | None, Option("--work-type-column", help="PM, CM and so on.", rich_help_panel=_COLUMNS)]
+LocationColumn = Annotated[
+    str | None, Option("--location-column", help="Used where the asset is blank.", rich_help_panel=_COLUMNS)
+]
 DateOrder = Annotated[
     Literal["day-first", "month-first"] | None,
     Option("--date-order", help="How to read 03/04/2024.", rich_help_panel=_COLUMNS),

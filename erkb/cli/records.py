@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from erkb.report.files.folder import Format
 
 _PRIORITIES_SHOWN = 5
+_DOUBTS_SHOWN = 3
 
 
 def _names(formats: list[opt.Format] | None) -> list[Format]:
@@ -40,6 +41,8 @@ def extract(
     date_column: opt.DateColumn = None,
     status_column: opt.StatusColumn = None,
     finish_column: opt.FinishColumn = None,
+    work_type_column: opt.WorkTypeColumn = None,
+    location_column: opt.LocationColumn = None,
     date_order: opt.DateOrder = None,
     sheet: opt.Sheet = None,
     encoding: opt.Encoding = None,
@@ -71,6 +74,8 @@ def extract(
         date_order,
         sheet,
         encoding,
+        work_type=work_type_column,
+        location=location_column,
     )
     stream = RecordStream(records, fleet.files, layout)
     rejected = 0
@@ -107,6 +112,8 @@ def analyze(
     date_column: opt.DateColumn = None,
     status_column: opt.StatusColumn = None,
     finish_column: opt.FinishColumn = None,
+    work_type_column: opt.WorkTypeColumn = None,
+    location_column: opt.LocationColumn = None,
     date_order: opt.DateOrder = None,
     sheet: opt.Sheet = None,
     encoding: opt.Encoding = None,
@@ -134,6 +141,8 @@ def analyze(
         date_order,
         sheet,
         encoding,
+        work_type=work_type_column,
+        location=location_column,
     )
     opt.check_sources(records, alarms, sensors, db)
     stream = RecordStream(records or [], fleet.files, layout)
@@ -166,9 +175,13 @@ def summarise(assessment: Assessment, out: Path) -> None:
     counts, system = assessment.records, assessment.system
     for text in assessment.notes:
         say(text)
-    say(f"Read {counts.read:,} records; {counts.understood:,} hold a finding or an action.")
+    say(f"Read {counts.read:,} records; {counts.understood:,} understood.")
     if counts.with_warnings:
         say(f"Records with warnings, which the report lists: {counts.with_warnings:,}.")
+    if counts.unplaced:
+        say(f"\nFaults tied to no asset, which no margin counts: {counts.unplaced:,}")
+    for fault in assessment.unplaced_faults[:_DOUBTS_SHOWN]:
+        say(f"  - {fault.record} ({fault.state}): {' '.join(fault.excerpt.text.split())}")
     when = f" as of {assessment.as_of:%Y-%m-%d}" if assessment.as_of else ""
     if system:
         say(f"\nSystem margin{when}: {system.margin:.2f} of {system.healthy_margin:.2f} when all is healthy")
@@ -181,6 +194,10 @@ def summarise(assessment: Assessment, out: Path) -> None:
         part = "" if item.element == item.asset else f", {item.element}"
         hint = f" Look first at: {', '.join(item.look_at)}." if item.look_at else ""
         say(f"  {rank}. {item.asset}{part}: {item.condition} ({item.state}). {item.reason}{hint}")
+    if doubted := [asset for asset in assessment.assets if asset.needs_review]:
+        say(f"\nAssets to review: {len(doubted):,}")
+    for asset in doubted[:_DOUBTS_SHOWN]:
+        say(f"  - {asset.tag}: {asset.review_reasons[0]}")
     for due in assessment.outlook.urgencies[:_PRIORITIES_SHOWN] if assessment.outlook else ():
         if 0 < due.days_to_failure < math.inf:
             say(f"By its recent changes, {due.name} reaches margin 0 in about {due.days_to_failure:.3g} days.")

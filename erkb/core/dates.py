@@ -100,3 +100,8 @@ def as_moment(value: str | date | datetime, name: str, end_of_day: bool = False)
     if moment is None:
         raise InputError(Code.ARGUMENT, f'"{value}" is not a clear date.', "write it as 2024-03-31.", place=name)
     return datetime.combine(moment, time(23, 59, 59)) if end_of_day and ":" not in str(value) else moment
+
+
+def is_future(moment: datetime) -> bool:
+    """Whether it is later than now, wherever on Earth it was written."""
+    return comparable(moment) > datetime.now(UTC).replace(tzinfo=None) + timedelta(days=1)

@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import Any, Literal
 
 from erkb.core.plain import plain
-from erkb.core.record import Progress
+from erkb.core.record import Progress, WorkType
 
 Polarity = Literal["negative", "positive", "neutral"]
 ConditionKind = Literal["damage", "symptom", "function"]
@@ -13,6 +13,11 @@ RelationKind = Literal["cause", "not_cause", "before", "concurrent"]
 Severity = Literal["slight", "severe"]
 Remedy = Literal["replace", "repair", "none"]
 Location = Literal["near", "above", "below"]
+Modality = Literal["observed", "requested", "hypothetical", "history"]
+# How a statement came by its asset, or why it has none. `docs/states.md` explains each.
+Tie = Literal["named", "sentence", "kind", "passage", "column", "ambiguous", "other"]
+Order = Literal["earlier", "then", "now"]
+RemarkKind = Literal["duplicate", "error", "not_done", "no_help", "temporary"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,13 +45,17 @@ class Quantity:
 
 @dataclass(frozen=True, slots=True)
 class Timing:
-    """What a finding's `when` means. `seconds` is a duration, or the offset from the record's date."""
+    """What a finding's `when` means. `seconds` is a duration, or the offset from the record's date.
+
+    `partial` is an instant with no year ("05-30T00:00"), no date ("T04:10") or only a sure year ("2025").
+    """
 
     kind: Literal["instant", "duration", "relative"]
     approximate: bool = False
     time: datetime | None = None
     seconds: float | None = None
     weekday: int | None = None
+    partial: str | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -81,6 +90,17 @@ class Finding:
     location: Location | None = None
     persists: bool = False
     as_found: bool = False
+    modality: Modality = "observed"
+    tie: Tie | None = None
+    candidates: tuple[str, ...] = ()
+    order: Order | None = None
+    demanded: bool = False
+    one_of_several: bool = False
+
+    @property
+    def is_fault(self) -> bool:
+        """Whether the text reports a fault, as against asking about one, supposing it or recalling it."""
+        return self.polarity == "negative" and self.modality == "observed"
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -99,6 +119,19 @@ class Action:
     remedy: Remedy
     negated: bool = False
     deferred: bool = False
+    modality: Modality = "observed"
+    tie: Tie | None = None
+    candidates: tuple[str, ...] = ()
+    order: Order | None = None
+    timing: Timing | None = None
+
+
+Statement = Finding | Action
+
+
+def span_of(statement: Statement) -> Span:
+    """The words that state the condition or the work."""
+    return statement.status if isinstance(statement, Finding) else statement.action
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -123,6 +156,14 @@ class Coreference:
     rule: str
 
 
+@dataclass(frozen=True, slots=True)
+class Remark:
+    """Words about the order itself, such as "duplicate of WO 12" or "did not help"."""
+
+    kind: RemarkKind
+    words: Span
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Statements:
     """All that follows from a text alone. `assets` are the tags that it names."""
@@ -134,6 +175,7 @@ class Statements:
     coreferences: tuple[Coreference, ...] = ()
     assets: tuple[str, ...] = ()
     unknown_words: tuple[str, ...] = ()
+    remarks: tuple[Remark, ...] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -146,6 +188,8 @@ class Extraction(Statements):
     time: datetime | None = None
     status: Progress | None = None
     finished: datetime | None = None
+    work_type: WorkType | None = None
+    location: str | None = None
     warnings: tuple[str, ...] = ()
     language_model: str = ""
 

@@ -5,11 +5,15 @@ from datetime import datetime
 from typing import Literal
 
 Progress = Literal["open", "completed", "cancelled"]
+WorkType = Literal["corrective", "preventive"]
 
 
 @dataclass(frozen=True, slots=True)
 class Record:
-    """`status` is None when the source does not say; `finished` is when the work was completed."""
+    """`status` is None when the source does not say; `finished` is when the work was completed.
+
+    `location` stands in for a blank `asset`.
+    """
 
     text: str
     id: str = ""
@@ -18,3 +22,5 @@ class Record:
     status: Progress | None = None
     finished: datetime | None = None
     warnings: tuple[str, ...] = ()
+    work_type: WorkType | None = None
+    location: str | None = None

@@ -20,10 +20,13 @@ from erkb.core.resources import shipped
 from erkb.core.schema import FORMAT_VERSION, MAX_SETTINGS_BYTES, Schema, check_format, validate
 
 LIST_SECTIONS = (
-    *("abbreviations", "words", "conditions", "actions", "units", "synonyms", "mechanisms"),
-    *("phrases", "senses", "statuses", "clauses", "subjects", "objects", "attributes", "relations", "scopes"),
+    *("abbreviations", "words", "conditions", "actions", "units", "synonyms", "mechanisms", "parts"),
+    *("phrases", "senses", "statuses", "clauses", "marks", "subjects", "objects", "attributes", "relations", "scopes"),
 )
-SETTINGS_SECTIONS = ("language", "macros", "failure_modes", "columns", "readings", "policy", "triage", "risk")
+SETTINGS_SECTIONS = (
+    *("language", "macros", "failure_modes", "names", "columns", "readings"),
+    *("policy", "states", "triage", "risk"),
+)
 _MAX_DEPTH = 20
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 

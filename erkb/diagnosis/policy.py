@@ -35,6 +35,31 @@ class Forecasting(Strict):
     paths: Annotated[int, Field(ge=20, le=10_000)]
 
 
+class StatePolicy(Strict):
+    """The states section. `rules/states.yaml` explains each key."""
+
+    outages: frozenset[str]
+    restorations: frozenset[str]
+    signs_of_running: frozenset[str]
+    stoppages: frozenset[str]
+    summaries: frozenset[str]
+    local_symptoms: frozenset[str]
+    always_count: frozenset[str]
+    same_conditions: dict[str, str]
+    mends: dict[str, frozenset[str]]
+    mends_anywhere: dict[str, frozenset[str]]
+    vague_parts: frozenset[str]
+    refills: frozenset[str]
+    vague_modifiers: frozenset[str]
+    opposites: tuple[frozenset[str], ...]
+    trips_with: dict[str, frozenset[str]]
+    outside_causes: frozenset[str]
+    history_after_days: Days
+
+    def family(self, condition: str) -> str:
+        return self.same_conditions.get(condition, condition)
+
+
 class Policy(Strict):
     margins: dict[State, Margin]
     degraded_margins: dict[Severity, Margin]
@@ -51,6 +76,8 @@ class Policy(Strict):
     auxiliary_words: frozenset[str]
     whole_nouns: frozenset[str]
     own_parameter_words: frozenset[str]
+    system_nouns: frozenset[str]
+    outputs: frozenset[str]
     ranking: Ranking
     sensors: SensorPolicy
     forecast: Forecasting

@@ -25,7 +25,15 @@ class Mistake:
 class Scores:
     counts: dict[str, list[int]] = field(default_factory=dict)  # matched, missed, spurious
     flags: dict[str, list[bool]] = field(default_factory=dict)
+    shares: dict[str, list[bool]] = field(default_factory=dict)
     mistakes: list[Mistake] = field(default_factory=list)
+
+    def count(self, task: str, matched: int, missed: int, spurious: int) -> None:
+        earlier = self.counts.get(task, [0, 0, 0])
+        self.counts[task] = [a + b for a, b in zip(earlier, (matched, missed, spurious), strict=True)]
+
+    def note_share(self, name: str, is_so: bool) -> None:
+        self.shares.setdefault(name, []).append(is_so)
 
     def summary(self) -> dict[str, dict[str, float | None]]:
         def ratio(part: int, whole: int) -> float | None:
@@ -40,7 +48,9 @@ class Scores:
             }
             for task, (matched, missed, spurious) in self.counts.items()
         }
-        return result | {flag: {"accuracy": ratio(sum(v), len(v)), "labels": len(v)} for flag, v in self.flags.items()}
+        for measure, tallies in (("accuracy", self.flags), ("share", self.shares)):
+            result |= {name: {measure: ratio(sum(v), len(v)), "labels": len(v)} for name, v in tallies.items()}
+        return result
 
 
 def score(pairs: Iterable[tuple[Labelled, Statements]]) -> Scores:
@@ -69,6 +79,7 @@ class _Comparison:
     def run(self) -> None:
         gold, result = self.gold, self.result
         stated = [finding for finding in result.findings if finding.subject and finding.polarity != "neutral"]
+        stated = [finding for finding in stated if finding.modality != "requested"]
         for label, finding in self._match("findings", gold.findings, stated, self._pair("status", "subject")):
             self._note_flags(label, finding)
         self._match("actions", gold.actions, [a for a in result.actions if a.object], self._pair("action", "object"))
@@ -123,8 +134,7 @@ class _Comparison:
         self._count("expansions", len(wanted) - len(missed), missed, changed)
 
     def _count(self, task: str, matched: int, missed: list[str], spurious: list[str]) -> None:
-        earlier = self.scores.counts.get(task, [0, 0, 0])
-        self.scores.counts[task] = [a + b for a, b in zip(earlier, (matched, len(missed), len(spurious)), strict=True)]
+        self.scores.count(task, matched, len(missed), len(spurious))
         for kind, wrong in (("missed", missed), ("spurious", spurious)):
             self.scores.mistakes += [Mistake(self.gold.id, task, kind, words, self.gold.text) for words in wrong]
 

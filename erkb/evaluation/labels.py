@@ -1,8 +1,8 @@
-"""Labelled records, for measuring extraction (see `docs/extraction.md`)."""
+"""Labelled records, for measuring extraction and states (see `docs/extraction.md` and `docs/states.md`)."""
 
 import json
 from pathlib import Path
-from typing import Self
+from typing import Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, model_validator
 
@@ -19,11 +19,13 @@ class FindingLabel(Strict):
     status: Offsets
     polarity: Polarity | None = None
     conjecture: bool | None = None
+    state: str | None = None
 
 
 class ActionLabel(Strict):
     action: Offsets
     object: Offsets
+    completed: bool | None = None
 
 
 class RelationLabel(Strict):
@@ -37,13 +39,41 @@ class CoreferenceLabel(Strict):
     antecedent: Offsets
 
 
+Final = Literal["failed", "degraded", "suspect", "healthy", "unknown", "no fault"]
+
+
+class AssetLabel(Strict):
+    """`final` is its state after the last record, or a list of the states that would be right."""
+
+    tag: str
+    aliases: tuple[str, ...] = ()
+    final: Final | tuple[Final, ...]
+    worst: Final | None = None
+
+    @property
+    def states(self) -> tuple[str, ...]:
+        return (self.final,) if isinstance(self.final, str) else self.final
+
+
+class LabelledOrder(Strict):
+    text: str
+    asset: str | None = None
+    time: str | None = None
+    status: str | None = None
+    finished: str | None = None
+    work_type: str | None = None
+    location: str | None = None
+
+
 class Labelled(BaseModel):
     """A record is judged only on the lists that it has; an empty list says that there is nothing to find."""
 
     model_config = ConfigDict(coerce_numbers_to_str=True)
 
     id: str = ""
-    text: str
+    text: str = ""
+    records: list[LabelledOrder] = []
+    assets: list[AssetLabel] | None = None
     findings: list[FindingLabel] | None = None
     actions: list[ActionLabel] | None = None
     causes: list[RelationLabel] | None = None
@@ -52,6 +82,21 @@ class Labelled(BaseModel):
     expansions: list[str] | None = None
     unchanged: list[str] = []
     only_between: tuple[Offsets, Offsets] | None = None
+
+    @property
+    def is_for_extraction(self) -> bool:
+        lists = (self.findings, self.actions, self.causes, self.order, self.coreferences, self.expansions)
+        return any(labels is not None for labels in lists)
+
+    def as_records(self) -> list[dict[str, Any]]:
+        orders = self.records or [LabelledOrder(text=self.text)]
+        return [order.model_dump() | {"id": str(number)} for number, order in enumerate(orders, 1)]
+
+    @model_validator(mode="after")
+    def _has_something_to_read(self) -> Self:
+        if "text" not in self.model_fields_set and not self.records:
+            raise ValueError('it has neither "text" nor "records"')
+        return self
 
     @model_validator(mode="after")
     def _spans_lie_in_the_text(self) -> Self:

@@ -11,10 +11,11 @@ from erkb.diagnosis.evidence import UNDATED, Entry
 from erkb.evidence.alarms import Alarm, alarm_entries
 from erkb.evidence.corrections import Corrections
 from erkb.evidence.readings import Signal
-from erkb.evidence.records import RecordEvidence
+from erkb.evidence.records import RecordEvidence, has_progress, times_of
 from erkb.evidence.statistics import RecordStatistics
 from erkb.plant.fleet import Fleet
 from erkb.records.readings import moment
+from erkb.states.questions import ask
 
 
 class Collector:
@@ -30,23 +31,26 @@ class Collector:
         self._reports: dict[str, list[RecordEvidence]] = defaultdict(list)
         self._alarms: dict[str, list[Entry]] = defaultdict(list)
         self._latest: dict[str | None, datetime] = {}  # by asset, and under None for all evidence
-        self._progress_is_recorded = False
+        self._with_progress: set[str] = set()  # the assets on which some record has a status or a finish date
 
     def add(self, record: Extraction, arrived: float = inf) -> None:
         """`arrived` places a stored record among the corrections."""
-        times = [comparable(time) for time in (record.time, record.finished) if time]
-        counts = not (times and self._as_of and times[0] > self._as_of)
-        self.statistics.add(record, counts)
-        self._progress_is_recorded |= record.status is not None or record.finished is not None
+        written = record.time or record.finished
+        counts = not (written and self._as_of and comparable(written) > self._as_of)
+        answers = ask(record, self.fleet)
+        self.statistics.add(record, answers, counts, self.corrections.is_reviewed(record))
         self.language_model = record.language_model
+        reports = self.corrections.reports(record, answers, self.fleet, arrived)
+        tags = list(filter(None, {*reports, self.fleet.tag_of(record)}))
+        if has_progress(record):
+            self._with_progress.update(tags)
         if not counts:
             return
-        reports = self.corrections.reports(record, self.fleet, arrived)
         for tag, report in reports.items():
             self._reports[tag].append(report)
-        if times:
+        if times := times_of(record):
             self._note_time(None, max(times))
-            for tag in filter(None, {*reports, self.fleet.tag_for(record.asset) if record.asset else None}):
+            for tag in tags:
                 self._note_time(tag, times[0])
 
     def reject(self) -> None:
@@ -72,24 +76,24 @@ class Collector:
     def as_of(self) -> datetime | None:
         return self._as_of or self._latest.get(None)
 
-    @property
-    def lapse(self) -> timedelta | None:
-        """How long until an order with no status is taken as done; None if never."""
+    def lapse(self, tag: str | None = None) -> timedelta | None:
+        """How long until an order on this asset with no status is taken as done; None if never."""
         days = self.closed_after
-        if days is None and self.fleet.plant is None and not self._progress_is_recorded:
+        if days is None and self.fleet.plant is None and tag not in self._with_progress:
             days = self.fleet.policy.closed_after_days
         return None if days is None else timedelta(days=days)
 
     def entries(self, tag: str) -> Iterator[Entry]:
         """An asset's evidence from records, alarms and engineers."""
-        as_of, latest, lapse = self.as_of or UNDATED, self._latest.get(tag, datetime.min), self.lapse
+        as_of, latest, lapse = self.as_of or UNDATED, self._latest.get(tag, datetime.min), self.lapse(tag)
         for report in self._reports.get(tag, ()):
             yield from report.entries(as_of, latest, lapse)
         yield from self._alarms.get(tag, ())
         yield from self.corrections.entries(tag, self.fleet)
 
-    def orders_assumed_done(self, lapse: timedelta) -> int:
-        latest = self._latest
-        return sum(
-            v.is_assumed_done(latest.get(tag, datetime.min), lapse) for tag, vs in self._reports.items() for v in vs
-        )
+    def orders_assumed_done(self) -> int:
+        count = 0
+        for tag, reports in self._reports.items():
+            if (lapse := self.lapse(tag)) is not None:
+                count += sum(report.is_assumed_done(self._latest.get(tag, datetime.min), lapse) for report in reports)
+        return count

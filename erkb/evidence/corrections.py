@@ -9,6 +9,7 @@ from erkb.core.extraction import Extraction, Finding, Span
 from erkb.diagnosis.evidence import UNDATED, Entry, Evidence, Source
 from erkb.evidence.records import RecordEvidence, evidence_by_asset
 from erkb.plant.fleet import Fleet
+from erkb.states.questions import Answers
 
 SetState = Literal["healthy", "suspect", "degraded", "failed"]
 _TICK = timedelta(microseconds=1)
@@ -63,16 +64,17 @@ class Corrections:
         rejected = self.rejected(record)
         return replace(record, findings=tuple(f for f in record.findings if f not in rejected)) if rejected else record
 
-    def reports(self, record: Extraction, fleet: Fleet, arrived: float) -> dict[str, RecordEvidence]:
-        """Where its date cannot tell, a record's arrival says whether it comes before a set state or after."""
-        reports = evidence_by_asset(record, fleet)
+    def is_reviewed(self, record: Extraction) -> bool:
+        return any(item.kind == "reviewed" for item in self.by_record.get(record.id, ()))
+
+    def reports(self, record: Extraction, answers: Answers, fleet: Fleet, arrived: float) -> dict[str, RecordEvidence]:
+        """The record's evidence on each asset, placed before or after each state that was set there."""
+        reports = evidence_by_asset(record, answers, fleet)
+        if self.is_reviewed(record):
+            reports = {tag: report.reviewed() for tag, report in reports.items()}
         for tag in reports.keys() & self.by_asset.keys():
             for item in self.by_asset[tag]:
-                report, when = reports[tag], _moment_of(item)
-                if arrived < item.arrived and report.time == UNDATED:
-                    reports[tag] = replace(report, time=when - _TICK, done_at=when - _TICK)
-                elif arrived > item.arrived and report.time.date() == when.date() and report.time <= when:
-                    reports[tag] = replace(report, time=when + _TICK, done_at=max(report.done_at, when + _TICK))
+                reports[tag] = _placed(reports[tag], arrived, item)
         return reports
 
     def entries(self, tag: str, fleet: Fleet) -> Iterator[Entry]:
@@ -89,10 +91,28 @@ class Corrections:
                 state="healthy",
                 margin=fleet.policy.margin("healthy"),
                 rule="state.set",
+                subject=(0, 0),
                 status=(text.index(state), text.index(state) + len(state)),
             )
             fault = replace(clearing, effect="fault", state=state, margin=fleet.policy.margin(state))
             yield Entry(_moment_of(item), (clearing,) if state == "healthy" else (clearing, fault))
+
+
+def _placed(report: RecordEvidence, arrived: float, setting: Correction) -> RecordEvidence:
+    """Where its date cannot tell, a record's arrival says whether it comes before a set state or after."""
+    when = _moment_of(setting)
+    if arrived < setting.arrived and report.time == UNDATED:
+        return replace(report, time=when - _TICK, done_at=when - _TICK)
+    cannot_tell = report.time.date() == when.date() or _is_misdated(setting)
+    if arrived > setting.arrived and cannot_tell and report.time <= when:
+        later = when + _TICK
+        return replace(report, time=later, done_at=max(report.done_at, later))
+    return report
+
+
+def _is_misdated(setting: Correction) -> bool:
+    """The first release let a mistyped record put a set state years after the day that it was made."""
+    return setting.takes_effect is not None and setting.takes_effect - setting.made > timedelta(days=1)
 
 
 def _moment_of(item: Correction) -> datetime:
@@ -101,4 +121,5 @@ def _moment_of(item: Correction) -> datetime:
     Several may be set on the same evidence, so the later is put a few microseconds later. Three apart leaves
     one free on each side, for records that must come just before or just after it.
     """
-    return (item.takes_effect or item.made) + 3 * item.number * _TICK
+    time = item.made if item.takes_effect is None or _is_misdated(item) else item.takes_effect
+    return time + 3 * item.number * _TICK

@@ -12,12 +12,12 @@ from erkb.core.dates import DateOrder
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.files import relative_to
 from erkb.diagnosis.evidence import Entry, Evidence, Place, Source
-from erkb.diagnosis.ledger import Change
 from erkb.diagnosis.policy import Policy
 from erkb.evidence.alarms import sensor_place
 from erkb.plant.fleet import Fleet
 from erkb.plant.register import Sensor
 from erkb.records.readings import ReadingRules, Readings, Series, moment, read_examples, seconds
+from erkb.states.ledger import Change
 
 _HISTORY_POINTS = 1000
 _GAPS_BRIDGED = 3  # an input's reading is held for this many of its usual intervals, to meet the other inputs'

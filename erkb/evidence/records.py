@@ -1,18 +1,23 @@
-"""From an extracted record to evidence on each asset that it concerns, and when that evidence takes effect."""
+"""From a record's judged statements to evidence on each asset, and when that evidence takes effect."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from functools import lru_cache
+from typing import TypeVar
 
-from erkb.core.dates import comparable
-from erkb.core.extraction import Action, Extraction, Finding, Span
-from erkb.diagnosis.evidence import UNDATED, Entry, Evidence, Offsets, Place, Source
-from erkb.diagnosis.policy import State
+from erkb.core.dates import comparable, is_future
+from erkb.core.extraction import Extraction, Finding, Span
+from erkb.diagnosis.evidence import UNDATED, Entry, Evidence, Offsets, Source, Steps
 from erkb.plant.fleet import Fleet
+from erkb.states.proof import Outcome
+from erkb.states.questions import Answers, places_of
+from erkb.states.statement import Judged
+from erkb.states.understanding import unplaced_faults, why_not_understood
 
-_SENTENCE_END = re.compile(r"[.!?]\s|\n")
+_MOST_CANDIDATES = 8  # words that fit more assets than this cast no doubt on any one
+_CLOSED_UNREPAIRED = "An order that found a fault was closed with no repair recorded."
+_Shared = TypeVar("_Shared", Offsets, Steps)
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,9 +27,9 @@ class RecordEvidence:
     time: datetime
     done_at: datetime
     found: tuple[Evidence, ...]
-    after: tuple[Evidence, ...]
-    requested: tuple[Evidence, ...]
-    may_be_done: bool  # the source does not say whether the order was completed
+    after: tuple[Evidence, ...] = ()
+    requested: tuple[Evidence, ...] = ()
+    may_be_done: bool = False  # the source does not say whether the order was completed
 
     def entries(self, as_of: datetime, assumed_done_by: datetime, lapse: timedelta | None) -> Iterator[Entry]:
         if self.found:
@@ -39,133 +44,142 @@ class RecordEvidence:
     def is_assumed_done(self, latest: datetime, lapse: timedelta) -> bool:
         return self.may_be_done and self.time != UNDATED and latest - self.time >= lapse
 
+    def reviewed(self) -> "RecordEvidence":
+        """Without its doubts, once a person has read the record."""
 
-def evidence_by_asset(record: Extraction, fleet: Fleet) -> dict[str, RecordEvidence]:
-    items: list[Finding | Action] = [*record.findings, *record.actions]
-    source = Source(record.id, record.text, record.time)
-    return {tag: _on_asset(record, source, tag, fleet) for tag in dict.fromkeys(i.asset for i in items if i.asset)}
+        def settled(evidence: tuple[Evidence, ...]) -> tuple[Evidence, ...]:
+            return tuple(replace(item, doubt=None) for item in evidence if item.effect != "doubt")
+
+        return replace(self, found=settled(self.found), after=settled(self.after))
 
 
-def _on_asset(record: Extraction, source: Source, tag: str, fleet: Fleet) -> RecordEvidence:
-    actions = [action for action in record.actions if action.asset == tag]
-    order_done = record.status == "completed" or (record.finished is not None and record.status != "cancelled")
-    # An order that reports some work as done and other work as still needed has not done the latter.
-    reports_work = any(action.completed for action in actions)
-    remedies = [action for action in actions if action.remedy != "none" and not action.negated]
-    done = [a for a in remedies if a.completed or (order_done and not (a.deferred and reports_work))]
-    repairs = [_repair(action, source, fleet) for action in done]
+def has_progress(record: Extraction) -> bool:
+    """Whether the source says if the order was completed."""
+    return record.status is not None or record.finished is not None
 
-    found: list[Evidence] = []
-    later: list[Evidence] = []
-    for finding in record.findings:
-        if finding.asset == tag and (evidence := _observation(finding, record, source, fleet)):
-            follows = bool(done) if evidence.effect == "health" else _outlasts(finding, done, record)
-            (later if follows else found).append(evidence)
 
-    faults = [item for item in found if item.effect == "fault"]
-    if done:
-        parts = fleet.parts_of(tag)
-        unplaced = any(action.object is None for action in done)
-        symptoms = [fault for fault in faults if fault.kind != "damage"]
-        explained = [f for f in symptoms if f.place.is_asset or any(parts.can_cause(r.place, f.place) for r in repairs)]
-        closures = [_closure(fault, "state.repaired_with_it") for fault in (faults if unplaced else explained)]
-    else:  # a completed order for a fault has dealt with it, unless all it did was look
-        closures = [_closure(fault, "state.order_completed") for fault in faults if order_done and not actions]
+def times_of(record: Extraction) -> list[datetime]:
+    """When it was raised and finished. A date in the future is a slip, and is left out."""
+    return [comparable(time) for time in (record.time, record.finished) if time and not is_future(time)]
 
-    placed = [repair for action, repair in zip(done, repairs, strict=True) if action.object is not None]
-    requested = [_repair(action, source, fleet) for action in remedies if action not in done and action.object]
-    time = comparable(record.time) if record.time else None
-    finished = comparable(record.finished) if record.finished else None
-    begun = time or finished or UNDATED
-    return RecordEvidence(
-        time=begun,
-        done_at=max(finished or begun, begun),
-        found=tuple(found),
-        after=(*placed, *closures, *later),
-        requested=tuple(replace(repair, rule="state.closed_after") for repair in requested),
-        may_be_done=record.status is None and record.finished is None,
+
+def evidence_by_asset(record: Extraction, answers: Answers, fleet: Fleet) -> dict[str, RecordEvidence]:
+    source, times = Source(record.id, record.text, record.time), times_of(record) or [UNDATED]
+    blank = RecordEvidence(times[0], max(times), (), may_be_done=not has_progress(record))
+    found = {}
+    for tag, (ordered, outcome) in answers.by_asset.items():
+        own = found[tag] = _on_asset(blank, ordered, outcome, record, source, fleet)
+        if outcome.temporary:
+            found[tag] = replace(own, after=(*own.after, _patch(source, tag, outcome.temporary, fleet)))
+    for tag, reason, span in _doubts(record, answers, fleet):
+        own = found.get(tag, blank)
+        found[tag] = replace(own, found=(*own.found, _doubt(source, tag, reason, span, fleet)))
+    return found
+
+
+def _on_asset(
+    blank: RecordEvidence, ordered: Sequence[Judged], outcome: Outcome, record: Extraction, source: Source, fleet: Fleet
+) -> RecordEvidence:
+    evidence = {statement: _evidence(statement, record, source, fleet) for statement in ordered}
+    counted = [statement for statement in ordered if statement.counts]
+    is_work = (s.is_work or s.proof == "restoration" for s in counted)
+    start = next((n for n, begins in enumerate(is_work) if begins), len(counted))
+    closures = [_closure(evidence[fault], "state.order_completed", outcome.only_looked) for fault in outcome.closed]
+    after = [evidence[statement] for statement in counted[start:]]
+    # Closing comes straight after the work, so that it spares a fault that came back.
+    last_repair = max((n for n, item in enumerate(after, 1) if item.effect in ("repair", "replacement")), default=0)
+    after[last_repair:last_repair] = closures
+    if outcome.only_looked and not after[len(closures) :] and (unrepaired := [c for c in closures if c.place.counts]):
+        after.append(_doubt(source, unrepaired[0].place.asset, _CLOSED_UNREPAIRED, unrepaired[0].status, fleet))
+    return replace(
+        blank,
+        found=tuple(evidence[statement] for statement in counted[:start]),
+        after=tuple(after),
+        requested=tuple(
+            replace(evidence[s], rule="state.closed_after") for s in outcome.requested if evidence[s].subject
+        ),
     )
 
 
-def _outlasts(finding: Finding, done: list[Action], record: Extraction) -> bool:
-    """Whether a fault is there after the record's own repairs, as against being what they fixed."""
-    for action in done:
-        if any(
-            r.kind == "before" and r.source.overlaps(action.action) and r.target.overlaps(finding.status)
-            for r in record.relations
-        ):
-            return True
-    worded = [action.action.end for action in done if action.completed]
-    if not worded or max(worded) > finding.status.start or finding.as_found:
-        return False
-    is_cause = any(r.kind == "cause" and r.source.overlaps(finding.status) for r in record.relations)
-    between = record.text[max(worded) : finding.status.start]
-    return finding.persists or (not is_cause and bool(_SENTENCE_END.search(between)))
+def _doubts(record: Extraction, answers: Answers, fleet: Fleet) -> Iterator[tuple[str, str, Offsets | None]]:
+    """The assets that the record may be bad news for, though no fault could be put on them."""
+    seen = set()
+    for fault in unplaced_faults(answers):
+        if len(tags := fault.item.candidates) <= _MOST_CANDIDATES and tags not in seen:
+            seen.add(tags)
+            reason = f"A reported fault may be this asset's: the words fit {' and '.join(tags)}."
+            yield from ((tag, reason, _offsets(fault.span)) for tag in tags)
+    if record.work_type == "corrective" and record.status in (None, "open") and why_not_understood(record, answers):
+        own = fleet.tag_of(record)
+        for tag in [own] if own else record.assets[:_MOST_CANDIDATES]:
+            yield tag, "A corrective order is open, and no fault was read in it.", None
 
 
 @lru_cache(maxsize=10_000)
-def _shared(offsets: Offsets) -> Offsets:
-    """Short texts give the same few pairs, and a million records need not each have their own."""
-    return offsets
+def _shared(value: _Shared) -> _Shared:
+    """Short texts give the same few values, and a million records need not each have their own."""
+    return value
 
 
 def _offsets(span: Span | None) -> Offsets | None:
     return _shared((span.start, span.end)) if span else None
 
 
-def _observation(finding: Finding, record: Extraction, source: Source, fleet: Fleet) -> Evidence | None:
-    place = fleet.place(finding)
-    ruled_out = any(r.kind == "not_cause" and r.source.overlaps(finding.status) for r in record.relations)
-    if place is None or finding.state is None or (ruled_out and finding.conjecture):
-        return None
-    implicated = finding.location == "near"  # found beside it, not on it
-    state: State = "suspect" if (finding.conjecture or implicated) and finding.state != "healthy" else finding.state
-    return Evidence(
-        source=source,
-        effect="health" if state == "healthy" else "fault",
-        place=place,
-        condition=finding.condition,
-        kind=finding.kind,
-        state=state,
-        margin=fleet.policy.margin(state, finding.severity),
-        rule=finding.rule,
-        status=_offsets(finding.status),
-        subject=_offsets(finding.subject),
-        cue=_offsets(finding.cue),
-        conjecture=finding.conjecture or implicated,
-        caused_by=_stated_causes(finding, record, "cause", fleet),
-        not_caused_by=_stated_causes(finding, record, "not_cause", fleet),
-    )
-
-
-def _stated_causes(effect: Finding, record: Extraction, kind: str, fleet: Fleet) -> tuple[Place, ...]:
-    places: list[Place | None] = []
-    for relation in record.relations:
-        if relation.kind == kind and relation.target.overlaps(effect.status):
-            named = [fleet.place(finding) for finding in record.findings if finding.status.overlaps(relation.source)]
-            tag = relation.source_asset or effect.asset
-            if not named and tag and (relation.source_component or relation.source_asset):
-                named = [fleet.parts_of(tag).locate(relation.source_component)[0]]
-            places += named
-    return tuple(place for place in dict.fromkeys(places) if place is not None)
-
-
-def _repair(action: Action, source: Source, fleet: Fleet) -> Evidence:
-    place = fleet.place(action)
+def _evidence(statement: Judged, record: Extraction, source: Source, fleet: Fleet) -> Evidence:
+    item, place = statement.item, statement.place
     assert place is not None
-    return Evidence(
+    evidence = Evidence(
         source=source,
-        effect="replacement" if action.remedy == "replace" else "repair",
+        effect="health",
         place=place,
-        condition=action.work,
+        condition=statement.condition,
         kind="damage",
         state="healthy",
         margin=fleet.policy.margin("healthy"),
-        rule=action.rule,
-        status=_offsets(action.action),
-        subject=_offsets(action.object),
+        rule=item.rule,
+        status=_offsets(statement.span),
+        proof=statement.proof,
+        after_repair=statement.after_repair,
+        dated=statement.time,
+        steps=_shared(statement.steps),
+    )
+    if not isinstance(item, Finding):
+        is_routine = record.work_type == "preventive"
+        if item.remedy == "replace":
+            return replace(evidence, effect="replacement", subject=_offsets(item.object), is_routine=is_routine)
+        return replace(evidence, effect="repair", subject=_offsets(item.object), is_routine=is_routine)
+    evidence = replace(evidence, kind=item.kind, subject=_offsets(item.subject), cue=_offsets(item.cue))
+    if not statement.is_fault:
+        return evidence
+    assert statement.state is not None
+    is_misdated = record.time is not None and is_future(record.time)
+    return replace(
+        evidence,
+        effect="fault",
+        state=statement.state,
+        margin=fleet.policy.margin(statement.state, item.severity),
+        severity=item.severity,
+        conjecture=statement.state == "suspect",
+        within=tuple(phrase.rpartition(" ")[2] for phrase in item.context),
+        caused_by=places_of(statement.causes),
+        not_caused_by=statement.ruled_out,
+        explains=statement.explains,
+        is_incidental=statement.is_incidental,
+        doubt="A fault is dated in the future, so it counts as current." if is_misdated else statement.doubt,
     )
 
 
-def _closure(fault: Evidence, rule: str) -> Evidence:
-    return replace(fault, effect="closure", state="healthy", margin=1.0, rule=rule, conjecture=False)
+def _closure(fault: Evidence, rule: str, own_report_only: bool = False) -> Evidence:
+    closure = replace(fault, effect="closure", state="healthy", margin=1.0, rule=rule, conjecture=False)
+    return replace(closure, own_report_only=own_report_only, dated=None, doubt=None)
+
+
+def _patch(source: Source, tag: str, words: Span, fleet: Fleet) -> Evidence:
+    place, margin = fleet.parts_of(tag).itself, fleet.policy.margin("healthy")
+    patch = Evidence(source, "health", place, "temporary repair", "damage", "healthy", margin, "state.temporary_repair")
+    return replace(patch, status=_offsets(words), proof="temporary")
+
+
+def _doubt(source: Source, tag: str, reason: str, words: Offsets | None, fleet: Fleet) -> Evidence:
+    place, margin = fleet.parts_of(tag).itself, fleet.policy.margin("unknown")
+    return Evidence(source, "doubt", place, "", "symptom", "unknown", margin, "state.doubt", words, doubt=reason)

@@ -3,10 +3,17 @@
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
+from datetime import datetime
 from heapq import nsmallest
 
-from erkb.core.extraction import Extraction, Finding
+from erkb.core.dates import comparable, is_future
+from erkb.core.extraction import Extraction, Finding, Span
+from erkb.diagnosis.evidence import UNDATED
+from erkb.diagnosis.policy import WORST_FIRST, State
 from erkb.plant.fleet import Fleet
+from erkb.states.questions import Answers
+from erkb.states.statement import Judged
+from erkb.states.understanding import unplaced_faults, why_not_understood
 
 _SHOWN = 25
 _KEPT = 100_000  # distinct items; beyond this the rarest are forgotten, so memory stays bounded
@@ -32,6 +39,21 @@ class RecordCounts:
     undated: int
     with_warnings: int
     without_asset: int
+    unplaced: int
+    future: int
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class UnplacedFault:
+    """A reported fault that is on no asset. `candidates` are the assets that its words fit."""
+
+    record: str
+    time: datetime | None
+    condition: str
+    state: State
+    candidates: tuple[str, ...]
+    span: Span
+    excerpt: Span
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -79,13 +101,15 @@ class RecordStatistics:
     fleet: Fleet
     totals: Counter[str] = field(default_factory=Counter)
     by_asset: Counter[str] = field(default_factory=Counter)
+    _unplaced: list[UnplacedFault] = field(default_factory=list)
     _months: Counter[str] = field(default_factory=Counter)
     _seen: dict[str, _Frequencies] = field(default_factory=lambda: defaultdict(_Frequencies))
 
-    def add(self, record: Extraction, counts: bool) -> None:
+    def add(self, record: Extraction, answers: Answers, counts: bool, is_reviewed: bool) -> None:
         """`counts` is false for a record after the as-of date, which is read but bears on nothing."""
-        understood = bool(record.findings or record.actions)
-        tags = {item.asset for item in record.findings} | {item.asset for item in record.actions}
+        is_unread = record.work_type == "corrective" and why_not_understood(record, answers) is not None
+        understood = bool(record.findings or record.actions) and not is_unread
+        tags = {statement.item.asset for statement in answers.statements}
         self.totals.update(
             read=1,
             understood=understood,
@@ -93,10 +117,13 @@ class RecordStatistics:
             undated=record.time is None,
             with_warnings=bool(record.warnings),
             without_asset=None in tags,
+            future=any(time and is_future(time) for time in (record.time, record.finished)),
         )
-        own = self.fleet.tag_for(record.asset) if record.asset else None
-        if record.asset and own is None:
-            self._seen["assets"].add(record.asset, "", record.text)
+        own, written = self.fleet.tag_of(record), record.asset or record.location
+        if written and own is None:
+            self._seen["assets"].add(written, "", record.text)
+        if counts and not is_reviewed and (faults := unplaced_faults(answers)):
+            self._add_unplaced(record, faults)
         for warning in record.warnings:
             self._seen["warnings"].add(warning, "", record.id)
         for word in record.unknown_words:
@@ -105,10 +132,38 @@ class RecordStatistics:
             self._seen["records"].add(" ".join(record.text.lower().split())[:_EXAMPLE_CHARACTERS], "", record.id)
         if counts:
             self.by_asset.update(filter(None, tags | {own}))
-            self._add_patterns(record)
+            self._add_patterns(record, answers)
 
-    def _add_patterns(self, record: Extraction) -> None:
-        faults = [finding for finding in record.findings if finding.polarity == "negative" and not finding.conjecture]
+    def _add_unplaced(self, record: Extraction, faults: list[Judged]) -> None:
+        """A record's worst. Only the worst and latest of all are kept, since an export may have no assets at all."""
+        findings = [fault.item for fault in faults if isinstance(fault.item, Finding)]
+        worst = min(
+            findings, key=lambda finding: (finding.conjecture, finding.state != "failed", not finding.candidates)
+        )
+        start = max(0, worst.status.start - _EXAMPLE_CHARACTERS)
+        text = record.text[start : worst.status.end + _EXAMPLE_CHARACTERS]
+        self.totals["unplaced"] += 1
+        self._unplaced.append(
+            UnplacedFault(
+                record=record.id,
+                time=record.time,
+                condition=worst.condition,
+                state="suspect" if worst.conjecture else worst.state or "suspect",
+                candidates=worst.candidates[:_SHOWN],
+                span=worst.status,
+                excerpt=Span(text, start, start + len(text)),
+            )
+        )
+        if len(self._unplaced) > 4 * _SHOWN:
+            self._unplaced = list(self.unplaced_faults())
+
+    def unplaced_faults(self) -> tuple[UnplacedFault, ...]:
+        latest_first = sorted(self._unplaced, key=lambda f: (comparable(f.time or UNDATED), f.record), reverse=True)
+        return tuple(sorted(latest_first, key=lambda fault: WORST_FIRST.index(fault.state))[:_SHOWN])
+
+    def _add_patterns(self, record: Extraction, answers: Answers) -> None:
+        observed = (fault.item for fault in answers.faults)
+        faults = [finding for finding in observed if isinstance(finding, Finding) and not finding.conjecture]
         for part, condition in dict.fromkeys((_part(finding), finding.condition) for finding in faults):
             self._seen["conditions"].add(part or "(no part named)", condition, record.text)
         for mode in dict.fromkeys(filter(None, (finding.failure_mode for finding in faults))):
@@ -126,7 +181,7 @@ class RecordStatistics:
                 self._seen["causes"].add(
                     relation.source.text.lower()[:80], relation.target.text.lower()[:80], record.id
                 )
-        if faults and record.time:
+        if faults and record.time and not is_future(record.time):
             self._months[f"{record.time:%Y-%m}"] += 1
 
     def record_counts(self) -> RecordCounts:

@@ -1,7 +1,7 @@
 """A plant's stored records, and the questions that they answer. One object can serve many threads."""
 
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
 from datetime import UTC, datetime
 from pathlib import Path
@@ -13,7 +13,7 @@ from erkb.batch.inputs import AnyPath, RecordSource, RecordStream, as_record, se
 from erkb.batch.job import ReadingJob, read_one
 from erkb.batch.workers import Workers
 from erkb.core.errors import Code, InputError, choices
-from erkb.core.extraction import Extraction
+from erkb.core.extraction import Extraction, Statement
 from erkb.core.record import Record
 from erkb.evidence.collector import Collector
 from erkb.evidence.corrections import Correction, Corrections, SetState
@@ -22,6 +22,8 @@ from erkb.knowledge.intake import Intake, take_in, with_distinct_ids, with_id
 from erkb.plant.fleet import Fleet
 from erkb.records.columns import ColumnRules, Layout
 from erkb.records.reader import Rejected, checked
+from erkb.states.questions import ask
+from erkb.states.which_asset import tie
 from erkb.store import records, search, sensors
 from erkb.store.corrections import all_corrections, save_correction
 from erkb.store.database import Database, key
@@ -29,13 +31,14 @@ from erkb.store.records import Stored
 from erkb.store.schema import records as table
 from erkb.store.search import RecordQuery
 from erkb.triage.plant_state import PlantState
-from erkb.triage.priority import TriagePolicy
-from erkb.triage.record import SimilarRecord, Triage, WorkDone, triage
+from erkb.triage.priority import OpenFault, TriagePolicy, TriagePriority
+from erkb.triage.queue import QueueItem, queue
+from erkb.triage.record import Triage, triage
+from erkb.triage.similar import SimilarRecord, as_similar
 
 __all__ = ["KnowledgeBase", "RecordQuery", "Stored"]
 
 _SIMILAR = 5
-_EXCERPT = 400
 
 
 class KnowledgeBase:
@@ -48,6 +51,7 @@ class KnowledgeBase:
         self._revision = 0
         self._basis: tuple[int, dict[str, list[Correction]]] = (0, {})  # sensors and set states, which bear on all
         self._assessment: tuple[int, Assessment] | None = None
+        self._queue: tuple[Assessment, list[QueueItem]] | None = None
         self._assessment_lock = threading.Lock()
 
     @classmethod
@@ -92,9 +96,11 @@ class KnowledgeBase:
 
     def tied(self, stored: Stored) -> Extraction:
         statements, plant = stored.statements, self.fleet.plant
-        if any(plant is None or tag not in plant.assets for tag in statements.assets):  # read for another plant
+        items: list[Statement] = [*statements.findings, *statements.actions]
+        tags = {*statements.assets, *(tag for item in items for tag in (item.asset, *item.candidates) if tag)}
+        if any(plant is None or tag not in plant.assets for tag in tags):  # read for another plant
             statements = read_one(self._job, stored.record.text)[0]
-        return self.fleet.tie(stored.record, statements, stored.language_model)
+        return tie(stored.record, statements, stored.language_model, self.fleet)
 
     def stored(self, id: str) -> Stored:
         for stored in records.load(self.database, table.c.id == key(id)):
@@ -138,21 +144,38 @@ class KnowledgeBase:
             raise InputError(Code.LIMIT, f"{given.reason}.", "shorten it.", place="text")
         with self._plant_state_lock:
             present = self.plant_state()
-            read = present.corrections.applied(self.fleet.tie(given, *read_one(self._job, given.text)))
-            alike = (present.corrections.applied(self.tied(s)) for s in search.similar(self.database, read, _SIMILAR))
-            similar = [found for other in alike if (found := self._as_similar(other, read))]
-            return triage(read, present.effect_of(read), similar, self.policy)
+            read = present.corrections.applied(tie(given, *read_one(self._job, given.text), self.fleet))
+            answers = ask(read, self.fleet)
+            effect = present.effect_of(read, answers)
+            priority = self.policy.of_record(read, answers, effect.open_faults, present.corrections.is_reviewed(read))
+            return triage(read, effect, list(self._similar(read, present.corrections)), priority)
 
-    def _as_similar(self, other: Extraction, record: Extraction) -> SimilarRecord | None:
-        wanted = {(records.part_of(f), f.condition) for f in record.findings}
-        if (fault := next((f for f in other.findings if (records.part_of(f), f.condition) in wanted), None)) is None:
-            return None
-        done, part = _work_in(other), records.part_of(fault)
-        if not done and fault.asset and other.time:
-            repair = search.next_repair(self.database, fault.asset, part, other.time)
-            done = _work_in(self.tied(repair)) if repair else ()
-        name = fault.element or fault.component
-        return SimilarRecord(other.id, other.text[:_EXCERPT], fault.asset, other.time, name, fault.condition, done)
+    def _similar(self, record: Extraction, corrections: Corrections) -> Iterator[SimilarRecord]:
+        wanted = {(records.part_of(f), f.condition) for f in record.findings if f.is_fault}
+        for stored in search.similar(self.database, record, _SIMILAR):
+            other = corrections.applied(self.tied(stored))
+            if fault := next((f for f in other.findings if (records.part_of(f), f.condition) in wanted), None):
+                later: Iterable[Stored] = ()
+                if fault.asset and other.time:
+                    later = search.next_repairs(self.database, fault.asset, records.part_of(fault), other.time)
+                yield as_similar(other, fault, map(self.tied, later), self.fleet)
+
+    def queue(self) -> list[QueueItem]:
+        """The open faults, the most pressing first."""
+        assessment = self.assess()
+        with self._assessment_lock:
+            if self._queue is None or self._queue[0] is not assessment:
+                self._queue = assessment, queue(assessment, self.policy, self._priorities)
+            return self._queue[1]
+
+    def _priorities(
+        self, faults: dict[str, list[OpenFault]], ids: Collection[str]
+    ) -> Iterator[tuple[str, TriagePriority]]:
+        corrections = self.corrections()
+        for stored in records.with_ids(self.database, ids):
+            record = corrections.applied(self.tied(stored))
+            own, is_reviewed = faults.get(record.id, ()), corrections.is_reviewed(record)
+            yield record.id, self.policy.of_record(record, ask(record, self.fleet), own, is_reviewed)
 
     def collect(self, evidence: Collector) -> Iterator[Extraction]:
         """Add all that is stored to a collector, and pass on each record as corrected."""
@@ -166,7 +189,9 @@ class KnowledgeBase:
         outdated = records.count(self.database, table.c.fingerprint != self._fingerprint)
         if not outdated:
             return []
-        return [f"Records read with other rules or another plant file: {outdated:,}. Run erkb reanalyze."]
+        return [
+            f"Records read with other rules, another plant file or an earlier erkb: {outdated:,}. Run erkb reanalyze."
+        ]
 
     def assess(self) -> Assessment:
         """As `erkb.analyze` would, with the corrections applied. It is worked out again only after a change."""
@@ -222,9 +247,3 @@ class KnowledgeBase:
 
         corrections = self.corrections()
         return as_graphml(self.fleet, (corrections.applied(self.tied(s)) for s in records.load(self.database)))
-
-
-def _work_in(record: Extraction) -> tuple[WorkDone, ...]:
-    done = (a for a in record.actions if not a.negated and (a.completed or record.status == "completed"))
-    phrases = (" ".join(span.text for span in (action.action, action.object) if span) for action in done)
-    return tuple(WorkDone(record.id, record.finished or record.time, phrase) for phrase in phrases)

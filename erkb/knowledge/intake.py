@@ -13,11 +13,13 @@ from erkb.core.extraction import Extraction
 from erkb.core.record import Record
 from erkb.plant.fleet import Fleet
 from erkb.records.reader import Rejected
+from erkb.states.questions import ask
+from erkb.states.understanding import doubts_about
+from erkb.states.which_asset import tie
 from erkb.store import records as stored_records
 from erkb.store.corrections import all_corrections
 from erkb.store.database import Database
 from erkb.store.records import Indexed, Stored, content_of
-from erkb.triage.record import doubts_about
 
 TRANSACTION = 1000  # records
 
@@ -32,7 +34,11 @@ class Intake:
 
 def with_id(record: Record) -> Record:
     """A record with no id gets one from its content, so that sending it again changes nothing."""
-    return record if record.id else replace(record, id=hashlib.sha256(content_of(record).encode()).hexdigest()[:16])
+    if record.id:
+        return record
+    # The digest is of what the first release read, or an export that it stored would now be stored twice.
+    content = content_of(replace(record, work_type=None, location=record.location if not record.asset else None))
+    return replace(record, id=hashlib.sha256(content.encode()).hexdigest()[:16])
 
 
 def with_distinct_ids(rows: Iterable[Record | Rejected], rejected: list[Rejected]) -> Iterator[Record]:
@@ -52,7 +58,7 @@ def with_distinct_ids(rows: Iterable[Record | Rejected], rejected: list[Rejected
 
 
 def _assets_of(record: Extraction, fleet: Fleet) -> frozenset[str]:
-    own = (fleet.tag_for(record.asset) or record.asset) if record.asset else None
+    own = fleet.tag_of(record) or record.asset
     named = (*(item.asset for item in record.findings), *(item.asset for item in record.actions))
     return frozenset(filter(None, (own, *record.assets, *named)))
 
@@ -78,8 +84,8 @@ def take_in(
     def indexed() -> Iterator[Indexed]:
         for record, statements, model in read_all(wanted(), fleet, workers, None, []):
             assert isinstance(record, Record)
-            tied = fleet.tie(record, statements, model)
-            needs_review = bool(doubts_about(tied)) and record.id not in reviewed
+            tied = tie(record, statements, model, fleet)
+            needs_review = bool(doubts_about(tied, ask(tied, fleet))) and record.id not in reviewed
             stored = Stored(record, statements, model, fleet.files.version, fingerprint)
             yield Indexed(stored, tied, _assets_of(tied, fleet), needs_review)
             on_record()

@@ -10,7 +10,7 @@ import numpy as np
 
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.files import relative_to
-from erkb.core.names import squashed
+from erkb.core.names import name_key, squashed
 from erkb.core.schema import read_toml
 from erkb.faulttree.blocks import block_tree
 from erkb.faulttree.load import read_tree
@@ -67,6 +67,7 @@ class _PlantBuilder:
     assets: dict[str, Asset] = field(default_factory=dict)
     sensors: dict[str, Sensor] = field(default_factory=dict)
     _owners: dict[str, str] = field(default_factory=dict)
+    _loose_owners: dict[str, str] = field(default_factory=dict)
     _sensor_names: set[str] = field(default_factory=set)
 
     @cached_property
@@ -74,11 +75,12 @@ class _PlantBuilder:
         return frozenset(self.tree.events if self.tree else ())
 
     def add_asset(self, entry: AssetEntry, origin: EntryOrigin) -> None:
-        names = {squashed(name): name for name in (entry.tag, *entry.aliases)}
+        names = {name_key(name): name for name in (entry.tag, *entry.aliases)}
         for key in filter(self._owners.__contains__, names):
             cause = f'the name "{names[key]}" already belongs to asset "{self._owners[key]}".'
             raise origin.error(cause, "give each asset names of its own.")
         self._owners |= dict.fromkeys(names, entry.tag)
+        self._loose_owners |= dict.fromkeys(map(squashed, names), entry.tag)
         model = self._model(entry.model, origin) if entry.model else None
         events: dict[str, str | None] = {e: _element(name, model, origin) for e, name in entry.basic_events.items()}
         events |= {entry.basic_event: None} if entry.basic_event else {}
@@ -92,14 +94,21 @@ class _PlantBuilder:
         if model and (more := [id for id in events.values() if id and id not in (functions or model.functions)]):
             functions = (*(functions or model.functions), *more)
         self.assets[entry.tag] = Asset(
-            entry.tag, entry.aliases, model, events, functions, entry.restoration_days, entry.repair_cost
+            entry.tag,
+            entry.aliases,
+            model,
+            events,
+            functions,
+            entry.restoration_days,
+            entry.repair_cost,
+            entry.description,
         )
 
     def fed_by(self, entry: AssetEntry, origin: EntryOrigin) -> list[Node]:
         """Feeding reaches what an asset consumes and its functions; supporting, its functions or one named element."""
         nodes = []
         for name in (*entry.feeds, *entry.supports):
-            tag, _, element = ("", "", "") if squashed(name) in self._owners else name.rpartition(":")
+            tag, _, element = ("", "", "") if squashed(name) in self._loose_owners else name.rpartition(":")
             asset = self._asset(tag or name, origin)
             ids = asset.functions or (asset.model.functions if asset.model else ())
             if name in entry.feeds and asset.model:
@@ -120,7 +129,7 @@ class _PlantBuilder:
                 entry.margin_of(np.array)(np.zeros((1, 1)))
 
     def _asset(self, name: str, origin: EntryOrigin) -> Asset:
-        if (tag := self._owners.get(squashed(name))) is None:
+        if (tag := self._owners.get(name_key(name)) or self._loose_owners.get(squashed(name))) is None:
             raise origin.error(f'there is no asset "{name}".', f"use {choices(name, self.assets)}.")
         return self.assets[tag]
 

@@ -1,15 +1,17 @@
 """An asset's places, and how they bear on each other and on its functions."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 import networkx as nx
 
 from erkb.core.names import name_words
-from erkb.diagnosis.evidence import Place
+from erkb.diagnosis.evidence import Place, Role
 from erkb.diagnosis.policy import Policy
 from erkb.opm.model import Model
 from erkb.plant.elements import ElementIndex, Words
+from erkb.plant.part_classes import PartClasses
 from erkb.plant.register import Asset
 
 
@@ -33,14 +35,17 @@ def _downstream(model: Model, element: str) -> frozenset[str]:
 
 
 class AssetParts:
-    def __init__(self, asset: Asset, index: ElementIndex | None, policy: Policy) -> None:
-        self.asset, self._index, self._policy = asset, index, policy
-        self.itself = Place(asset.tag, asset.tag, is_asset=True)
+    def __init__(self, asset: Asset, index: ElementIndex | None, policy: Policy, classes: PartClasses) -> None:
+        self.asset, self._index, self._policy, self._classes = asset, index, policy, classes
+        self.itself = Place(asset.tag, asset.tag, role="itself")
         model = asset.model
         self.functions = asset.functions or (model.functions if model else ())
         self.paths = paths_to_functions(model, self.functions) if model else {}
-        self._name_words = {word for alias in asset.aliases for word in name_words(alias)}
-        self._name_words |= policy.asset_nouns.intersection(name_words(model.name) if model else ())
+        names = [classes.spelt_out(name) for name in asset.names]
+        model_kinds = policy.asset_nouns.intersection(name_words(model.name) if model else ())
+        self._name_words = {word for name in asset.names for word in name_words(name)}.union(*names, model_kinds)
+        self.kinds = model_kinds.union(*map(classes.kinds_of, names))
+        self._is_system = not self.kinds.isdisjoint(policy.system_nouns)
 
     def locate(
         self, component: str | None, parameter: str | None = None, context: tuple[str, ...] = ()
@@ -56,16 +61,49 @@ class AssetParts:
             found = self._measured(self._index, words, name_words(parameter), around, found)
         if not words or self._means_itself(words, found):
             return self.itself, self._name_of(found)
+        role = self._role(words, around, name_words(parameter or ""), found)
+        said = self._classes.usual_name(words)
         if found:
-            return self.place_of(found), self._name_of(found)
-        owner = words[: -len(name_words(parameter))] if parameter else None
-        is_own = owner is not None and set(owner) <= self._policy.own_parameter_words | self._name_words
-        return Place(self.asset.tag, " ".join(words), counts=self._index is None or is_own), None
+            return replace(self.place_of(found, role), said=said), self._name_of(found)
+        return Place(self.asset.tag, " ".join(words), role=role, said=said, counts=role != "cosmetic"), None
 
-    def place_of(self, elements: frozenset[str]) -> Place:
+    def place_of(self, elements: frozenset[str], role: Role | None = None) -> Place:
+        model = self.asset.model
+        assert model is not None
+        labels = sorted(set(map(model.label, elements)))
+        words = name_words(model.things[min(elements)].name)
+        role = role or self._role(words, (), words[-1:] if elements <= model.attributes else (), elements)
+        counts = role != "cosmetic" and not self._serves_only_others(elements, self.paths)
+        return Place(self.asset.tag, " or ".join(labels), elements, counts, role, words)
+
+    def _serves_only_others(self, elements: frozenset[str], paths: Mapping[str, list[str]]) -> bool:
+        """Whether the model has the elements serve some function, but none of those that `paths` lead to."""
         assert self.asset.model is not None
-        name = " or ".join(sorted(set(map(self.asset.model.label, elements))))
-        return Place(self.asset.tag, name, elements, counts=not elements.isdisjoint(self.paths))
+        every = paths_to_functions(
+            self.asset.model, tuple(dict.fromkeys((*self.asset.model.functions, *self.functions)))
+        )
+        return elements.isdisjoint(paths) and not elements.isdisjoint(every)
+
+    def _role(self, words: Words, around: Words, parameter: Words, elements: frozenset[str]) -> Role:
+        """By its class. The model's causal path settles a machine within the asset, and a part of no known class."""
+        wholes = tuple(word for word in (*words[:-1], *around) if word not in self._name_words)
+        listed = self._classes.of(words, wholes)
+        if listed != "cosmetic" and (parameter or words[-1] in self._policy.outputs):
+            is_own = set(words[: -len(parameter) or -1]) <= self._policy.own_parameter_words | self._name_words
+            return "output" if is_own and words[-1] in self._policy.outputs else "quantity"
+        if listed in ("needed", "supporting", "cosmetic"):
+            return listed
+        if not elements.isdisjoint(self.paths):
+            return "needed"
+        if listed == "auxiliary":
+            may_be_the_asset = not self.kinds and len(words) == 1
+            return "needed" if self._is_system or may_be_the_asset else "supporting"
+        return "unknown"
+
+    def may_be_itself(self, place: Place) -> bool:
+        """With only a tag to go by, "the pump" may well be the asset."""
+        is_machine = bool(place.said) and place.said[-1] in self._classes.naming.equipment
+        return place.is_asset or (is_machine and place.role == "needed")
 
     def _name_of(self, found: frozenset[str]) -> str | None:
         names = set(map(self.asset.model.label, found)) if self.asset.model else set()
@@ -87,9 +125,9 @@ class AssetParts:
         policy, model = self._policy, self.asset.model
         if len(words) == 1 and words[0] in policy.whole_nouns:
             return True
-        if words[-1] not in policy.asset_nouns or words[-1] not in self._name_words:
-            return False
-        modifiers = set(words[:-1]) - self._name_words
+        if words[-1] not in self.kinds and not (self._is_system and words[-1] in policy.whole_nouns):
+            return len(words) > 1 and not found and set(words) <= self._name_words
+        modifiers = set(words[:-1]) - self._name_words - (self._classes.naming.harmless - policy.auxiliary_words)
         if model is None:
             return not modifiers
         named_part = any(modifiers & set(name_words(model.things[id].name)) for id in found)
@@ -108,21 +146,17 @@ class AssetParts:
         """A test of whether a fault at a place impairs this one function. A fault of the whole asset impairs all."""
         assert self.asset.model is not None
         paths = paths_to_functions(self.asset.model, (function,))
-        return lambda place: not place.elements.isdisjoint(paths) if place.elements else place.counts
+        return lambda place: place.counts and not self._serves_only_others(place.elements, paths)
 
-    def contains(self, whole: Place, part: Place) -> bool:
-        if whole.is_asset or self.asset.model is None:
-            return whole.is_asset
-        if len(whole.elements) != 1:
-            return False
-        inside = nx.descendants(self.asset.model.structure, next(iter(whole.elements)))
-        return bool(part.elements) and part.elements <= inside
+    def parts_within(self, whole: Place) -> frozenset[str]:
+        """The model's elements that go when the whole is replaced."""
+        if self.asset.model is None or len(whole.elements) != 1:
+            return frozenset()
+        return frozenset(nx.descendants(self.asset.model.structure, next(iter(whole.elements))))
 
     def can_cause(self, cause: Place, effect: Place) -> bool:
-        if self.asset.model is None or not cause.elements:
-            return False
-        if effect.is_asset:
-            return cause.counts
+        if self.asset.model is None or not cause.elements or not effect.elements:
+            return cause.counts and not cause.is_whole and effect.is_whole
         return any(not effect.elements.isdisjoint(_downstream(self.asset.model, id)) for id in cause.elements)
 
 

@@ -22,6 +22,7 @@ Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 class AssetEntry(Strict):
     tag: Name
     aliases: tuple[Name, ...] = ()
+    description: str | None = None
     model: Name | None = None
     basic_event: Name | None = None
     basic_events: dict[Name, Name] = Field(default_factory=dict)

@@ -1,10 +1,11 @@
 """A plant: its assets with their models, its sensors and its fault tree."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from erkb.core.names import squashed
+from erkb.core.names import name_key, squashed, tag_key
 from erkb.faulttree.tree import FaultTree
 from erkb.opm.model import Model
 from erkb.plant.plant_file import EntryOrigin
@@ -12,6 +13,7 @@ from erkb.plant.sensor_methods import SensorMethod
 
 Node = tuple[str, str]  # an asset's tag and an element's id
 ITSELF = ""  # the id that stands for the whole asset
+_MOST_LEVELS = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +30,12 @@ class Asset:
     functions: tuple[str, ...] = ()
     restoration_days: float | None = None
     repair_cost: float | None = None
+    description: str | None = None
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """Its names besides the tag. A description may be shared with other assets."""
+        return (*self.aliases, self.description) if self.description else self.aliases
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +63,16 @@ class Plant:
 
     @cached_property
     def _by_name(self) -> dict[str, Asset]:
-        return {squashed(name): asset for asset in self.assets.values() for name in (*asset.aliases, asset.tag)}
+        return {name_key(name): asset for asset in self.assets.values() for name in (*asset.aliases, asset.tag)}
+
+    @cached_property
+    def _by_loose_name(self) -> dict[str, Asset | None]:
+        """Without leading zeros, and by description too. None where that fits several."""
+        found: dict[str, Asset | None] = {}
+        for asset in self.assets.values():
+            for key in map(tag_key, (asset.tag, *asset.names)):
+                found[key] = asset if found.get(key, asset) is asset else None
+        return found
 
     @cached_property
     def _sensors_by_name(self) -> dict[str, Sensor]:
@@ -63,7 +80,12 @@ class Plant:
 
     def find(self, name: str) -> Asset | None:
         """The asset with this tag or alias, whatever the case and punctuation."""
-        return self.assets.get(name) or self._by_name.get(squashed(name))
+        return self.assets.get(name) or self._by_name.get(name_key(name)) or self._by_loose_name.get(tag_key(name))
+
+    def find_location(self, location: str) -> Asset | None:
+        """The asset at this location, or at its nearest registered parent: FW-P1-MTR is part of FW-P1."""
+        ends = [len(location), *(gap.start() for gap in reversed(list(re.finditer(r"[-/.\\_:]", location))))]
+        return next(filter(None, (self.find(location[:end]) for end in ends[:_MOST_LEVELS] if end)), None)
 
     def find_sensor(self, name: str) -> Sensor | None:
         return self.sensors.get(name) or self._sensors_by_name.get(squashed(name))

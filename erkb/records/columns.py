@@ -8,10 +8,10 @@ from pathlib import Path
 from erkb.core.dates import DateOrder
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.names import squashed
-from erkb.core.record import Progress
+from erkb.core.record import Progress, WorkType
 from erkb.core.schema import Strict
 
-ROLES = ("id", "asset", "date", "status", "finish")
+ROLES = ("id", "asset", "date", "status", "finish", "work_type", "location")
 _ASIDE = re.compile(r"[(\[][^()\[\]]*[)\]]\s*$")  # as in "Event date (mm/dd/yyyy)"
 
 
@@ -24,16 +24,36 @@ class ColumnRules(Strict):
     date: tuple[str, ...]
     status: tuple[str, ...]
     finish: tuple[str, ...]
+    work_type: tuple[str, ...]
+    location: tuple[str, ...]
     statuses: dict[Progress, tuple[str, ...]]
+    status_flags: tuple[str, ...]
+    work_types: dict[WorkType, tuple[str, ...]]
 
     def progress(self, status: str) -> Progress | None:
-        """SAP lists several codes in one cell, as in "TECO CNF PRC"; the most final one counts."""
-        for keys in ({squashed(status)}, set(map(squashed, re.split(r"[\s,;/-]+", status)))):
-            if "not" not in keys:
-                for progress in ("cancelled", "completed", "open"):
-                    if not keys.isdisjoint(map(squashed, self.statuses.get(progress, ()))):
-                        return progress
-        return None
+        """What a status means, or None if no word of it is known. It is done only if the whole of it says so."""
+        meanings = {squashed(name): progress for progress, names in self.statuses.items() for name in names}
+        if whole := meanings.get(squashed(status)):
+            return whole
+        # SAP lists several codes in one cell, as in "TECO CNF PRC".
+        codes = set(filter(None, map(squashed, re.split(r"[\s,;/:-]+", status))))
+        flags = set(map(squashed, self.status_flags))
+        said = {meanings.get(code) for code in codes - flags}
+        if said == {"completed"} or said == {"cancelled"}:
+            return said.pop()
+        if said == {"completed", "cancelled"}:
+            return "cancelled"
+        return "open" if any(said) or (codes and not said) else None
+
+    def is_known(self, status: str) -> bool:
+        known = {squashed(name) for names in (self.status_flags, *self.statuses.values()) for name in names}
+        return squashed(status) in known or known.issuperset(map(squashed, re.findall(r"\w+", status)))
+
+    def kind_of_work(self, work_type: str) -> WorkType | None:
+        """By the whole cell, or else by its first word, as in "PM01 Corrective"."""
+        meanings = {squashed(name): kind for kind, names in self.work_types.items() for name in names}
+        words = re.findall(r"\w+", work_type)
+        return meanings.get(squashed(work_type)) or meanings.get(squashed("".join(words[:1])))
 
 
 @dataclass(frozen=True)
@@ -50,6 +70,8 @@ class Layout:
     sheet: str | None = None
     encoding: str | None = None
     numbered: bool = True  # whether a record with no id gets its position for one
+    work_type: str | None = None
+    location: str | None = None
 
 
 @dataclass(frozen=True)
@@ -78,7 +100,7 @@ def check_columns(columns: Sequence[str], chosen: Chosen, layout: Layout, path: 
     keys = set(map(squashed, columns))
     for role, name in (*((role, getattr(layout, role)) for role in ROLES), *(("text", name) for name in layout.text)):
         if name and squashed(name) not in keys:
-            remedy = f"give --{role}-column one of {choices(name, columns, 30)}."
+            remedy = f"give --{role.replace('_', '-')}-column one of {choices(name, columns, 30)}."
             raise InputError(Code.COLUMN, f'there is no column "{name}".', remedy, path, "the header")
     if not chosen.text:
         remedy = f"name it with --text-column; the columns are {choices('description', columns, 30)}."
@@ -87,4 +109,4 @@ def check_columns(columns: Sequence[str], chosen: Chosen, layout: Layout, path: 
 
 def describe(columns: Sequence[str], chosen: Chosen) -> str:
     named = [f"text from {' + '.join(columns[at] for at in chosen.text)}"]
-    return ", ".join(named + [f"{role} from {columns[at]}" for role, at in chosen.roles.items()])
+    return ", ".join(named + [f"{role.replace('_', ' ')} from {columns[at]}" for role, at in chosen.roles.items()])

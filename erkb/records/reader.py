@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from functools import lru_cache
 from pathlib import Path
 from typing import Protocol
 
@@ -52,7 +53,7 @@ class _PlainExport:
     def __iter__(self) -> Iterator[Record | Rejected]:
         path = self.file.path
         for number, text in split_records(re.sub(r"\r\n?", "\n", self.file.whole(MAX_DOCUMENT_BYTES))):
-            yield checked(Record(text, f"{_name(path)}:{number}" * self.layout.numbered), str(path), number)
+            yield checked(Record(text, _position(path, number, self.layout)), str(path), number)
 
 
 @dataclass
@@ -106,6 +107,10 @@ def _name(path: Path) -> str:
     return "stdin" if path == STANDARD_INPUT else path.name
 
 
+def _position(path: Path, number: int, layout: Layout) -> str:
+    return f"{_name(path)}:{number}" if layout.numbered else ""
+
+
 def open_export(path: Path, files: RuleFiles, layout: Layout) -> Export:
     if path != STANDARD_INPUT and path.is_dir():
         return _open_folder(path)
@@ -141,7 +146,8 @@ class _RowReader:
     def __init__(self, export: _TableExport, table: Table) -> None:
         self._export = export
         self._chosen: dict[tuple[str, ...], Chosen] = {}
-        self._progress: dict[str, Progress | None] = {}
+        self._progress: dict[str, tuple[Progress, bool]] = {}
+        self._kind_of_work = lru_cache(maxsize=1000)(export.rules.kind_of_work)
         roles = choose_columns(table.columns, export.rules, export.layout).roles
         dated = [table.columns[roles[role]] for role in ("date", "finish") if role in roles]
         self._dates = DateColumns(table, dated, export.layout.date_order)
@@ -163,12 +169,14 @@ class _RowReader:
             status = "completed" if finished else "open"
         return Record(
             text="\n\n".join(dict.fromkeys(parts)),
-            id=cell.get("id") or f"{_name(self._export.path)}:{row.number}" * self._export.layout.numbered,
+            id=cell.get("id") or _position(self._export.path, row.number, self._export.layout),
             asset=cell.get("asset") or None,
             time=time,
             status=status,
             finished=finished,
             warnings=tuple(warnings),
+            work_type=self._kind_of_work(cell.get("work_type", "")),
+            location=cell.get("location") or None,
         )
 
     def _date(self, row: Row, index: int | None, warnings: list[str]) -> datetime | None:
@@ -183,8 +191,12 @@ class _RowReader:
             return None
 
     def _status(self, text: str) -> Progress | None:
+        """A status that is not known leaves the order open, even with a finish date."""
+        if not text:
+            return None
         if text not in self._progress:
-            self._progress[text] = self._export.rules.progress(text) if text else None
-        if text and self._progress[text] is None:
+            self._progress[text] = self._export.rules.progress(text) or "open", self._export.rules.is_known(text)
+        progress, is_known = self._progress[text]
+        if not is_known:
             self.unknown_statuses[text[:40]] += 1
-        return self._progress[text]
+        return progress

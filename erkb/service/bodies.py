@@ -14,7 +14,8 @@ from erkb.evidence.corrections import Correction, SetState
 from erkb.records.columns import ColumnRules
 from erkb.records.reader import MAX_RECORD_CHARACTERS
 from erkb.triage.priority import TriagePriority
-from erkb.triage.record import AssetChange, SimilarRecord, SystemChange
+from erkb.triage.record import AssetChange, SystemChange
+from erkb.triage.similar import SimilarRecord
 
 Name = Annotated[str, Field(max_length=200)]
 EXAMPLE: dict[str, Any] = {
@@ -37,6 +38,8 @@ class RecordIn(BaseModel):
     time: Name | None = Field(None, description="ISO 8601.")
     status: Name | None = Field(None, description="open, completed, cancelled, or a code such as COMP or TECO.")
     finished: Name | None = Field(None, description="When the work was completed.")
+    work_type: Name | None = Field(None, description="corrective, preventive, or a code such as CM or PM02.")
+    location: Name | None = Field(None, description="Used where the asset is blank.")
 
     def as_record(self, rules: ColumnRules, prefix: str = "") -> Record:
         values = self.model_dump()

@@ -20,7 +20,6 @@ from erkb.records.columns import Layout
 from erkb.report.pages.markup import render
 from erkb.service.guards import UPLOAD
 from erkb.service.routes import Base, Number, Term
-from erkb.triage.queue import queue
 
 router = APIRouter(include_in_schema=False)
 Field = Annotated[str, Form()]
@@ -59,7 +58,7 @@ def triage(base: Base, text: Field, asset: Field = "", time: Field = "", id: Fie
 @router.get("/queue")
 def show_queue(base: Base, skip: Number = 0) -> Response:
     assessment, start = base.assess(), skip or 0
-    items = queue(assessment, base.policy)
+    items = base.queue()
     unread = [s.record for s in base.find(RecordQuery(needs_review=True), _ROWS + 1)]
     more = start + _ROWS if items[start + _ROWS :] else None
     return page("queue", a=assessment, items=items[start : start + _ROWS], more=more, unread=unread, rows=_ROWS)

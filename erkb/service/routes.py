@@ -14,7 +14,7 @@ from erkb.evidence.corrections import Correction, Corrections
 from erkb.knowledge.base import KnowledgeBase, RecordQuery, Stored
 from erkb.knowledge.intake import TRANSACTION, with_distinct_ids
 from erkb.service import bodies
-from erkb.triage.queue import QueueItem, queue
+from erkb.triage.queue import QueueItem
 
 _FAILURES = {404: "Not found", 413: "Too large", 422: "Invalid input", 429: "Overloaded", 503: "Database unavailable"}
 router = APIRouter(
@@ -103,7 +103,7 @@ def get_assessment(base: Base) -> Response:
 @router.get("/queue", response_model=list[QueueItem])
 def get_queue(base: Base, limit: Limit = 50, skip: Annotated[int, Query(ge=0)] = 0) -> Response:
     """Open faults, the most pressing first."""
-    return as_json(plain(queue(base.assess(), base.policy)[skip : skip + limit]))
+    return as_json(plain(base.queue()[skip : skip + limit]))
 
 
 @router.get("/graph", response_class=Response, responses={200: {"content": {"application/graphml+xml": {}}}})

@@ -3,7 +3,7 @@
 import json
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
@@ -21,6 +21,7 @@ from erkb.store.database import Database, key
 from erkb.store.schema import records
 
 _PAGE = 2000
+_LATER_FIELDS = ("work_type", "location")
 _INDEXES = (schema.findings, schema.repairs, schema.relations, schema.terms)
 
 
@@ -46,7 +47,8 @@ class Indexed:
 
 
 def content_of(record: Record) -> str:
-    return json.dumps(plain(record))
+    """Fields that the first release lacked are left out when empty, so that its records are still seen as unchanged."""
+    return json.dumps({key: value for key, value in plain(record).items() if value or key not in _LATER_FIELDS})
 
 
 def words_of(text: str) -> set[str]:
@@ -74,6 +76,12 @@ def load(database: Database, *conditions: ColumnElement[bool]) -> Iterator[Store
         with database.reading() as connection:
             rows = connection.execute(page).all()
         yield from map(from_row, rows)
+
+
+def with_ids(database: Database, ids: Collection[str]) -> Iterator[Stored]:
+    keys = sorted(map(key, ids))
+    for start in range(0, len(keys), _PAGE):
+        yield from load(database, records.c.id.in_(keys[start : start + _PAGE]))
 
 
 def count(database: Database, *conditions: ColumnElement[bool]) -> int:
@@ -155,10 +163,10 @@ def _index_rows(item: Indexed) -> Iterator[tuple[Table, tuple[Any, ...]]]:
     for f in record.findings:
         yield (
             schema.findings,
-            (f.asset and key(f.asset), part_of(f), f.condition, f.failure_mode, f.polarity == "negative"),
+            (f.asset and key(f.asset), part_of(f), f.condition, f.failure_mode, f.is_fault),
         )
     for a in record.actions:
-        if a.remedy != "none" and not a.negated and (a.completed or record.status == "completed"):
+        if a.remedy != "none" and not a.negated and (a.completed or record.status == "completed" or record.finished):
             yield schema.repairs, (a.asset and key(a.asset), part_of(a), when and comparable(when))
     for r in record.relations:
         yield schema.relations, (r.kind, key(r.source.text), key(r.target.text))

@@ -1,6 +1,7 @@
 """Finding stored records: by what is asked, and by likeness to a new one."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -22,14 +23,13 @@ _ALIKE = (
 )
 _ALIKE_ON_ASSET = _ALIKE.where(findings.c.asset == bindparam("asset"))
 _BY_NUMBER = select(records).where(records.c.number.in_(bindparam("numbers", expanding=True)))
-_NEXT_REPAIR = (
-    select(records)
-    .join(repairs)
-    .where(repairs.c.asset == bindparam("asset"), repairs.c.part == bindparam("part"))
-    .where(repairs.c.time >= bindparam("time"))
-    .order_by(repairs.c.time)
-    .limit(1)
+_NEXT_REPAIRS = (
+    select(repairs.c.record)
+    .where(repairs.c.asset == bindparam("asset"), repairs.c.time >= bindparam("time"))
+    .order_by(repairs.c.time, repairs.c.record)
+    .limit(_CANDIDATES)
 )
+_NEXT_REPAIRS_OF_PART = _NEXT_REPAIRS.where(repairs.c.part == bindparam("part")).limit(1)
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,7 @@ def similar(database: Database, record: Extraction, most: int) -> list[Stored]:
 
     Each step reads the end of an index, so the cost does not grow with the store.
     """
-    faults = dict.fromkeys((f.asset, part_of(f), f.condition) for f in record.findings if f.polarity == "negative")
+    faults = dict.fromkeys((f.asset, part_of(f), f.condition) for f in record.findings if f.is_fault)
     scores: Counter[int] = Counter()
     with database.reading() as connection:
         for asset, part, condition in list(faults)[:_FAULTS_COMPARED]:
@@ -84,7 +84,10 @@ def similar(database: Database, record: Extraction, most: int) -> list[Stored]:
     return list(map(from_row, earlier[:most]))
 
 
-def next_repair(database: Database, asset: str, part: str, time: datetime) -> Stored | None:
+def next_repairs(database: Database, asset: str, part: str, time: datetime) -> Iterator[Stored]:
+    """The asset's next few repairs from this time, and then the part's next, however much later that is."""
+    values = {"asset": key(asset), "part": part, "time": comparable(time)}
     with database.reading() as connection:
-        row = connection.execute(_NEXT_REPAIR, {"asset": key(asset), "part": part, "time": comparable(time)}).first()
-    return from_row(row) if row else None
+        numbers = [*connection.scalars(_NEXT_REPAIRS, values), *connection.scalars(_NEXT_REPAIRS_OF_PART, values)]
+        rows = {row.number: row for row in connection.execute(_BY_NUMBER, {"numbers": numbers})} if numbers else {}
+    yield from (from_row(rows[number]) for number in dict.fromkeys(numbers))

@@ -9,9 +9,9 @@ from erkb.assessment.result import Episode
 from erkb.core.dates import as_moment, comparable
 from erkb.core.errors import Code, InputError, choices
 from erkb.diagnosis.evidence import UNDATED, Evidence, Place, Source
-from erkb.diagnosis.ledger import Fault
 from erkb.evidence.alarms import sensor_place
 from erkb.plant.fleet import Fleet
+from erkb.states.open_faults import Fault
 
 _ORIGIN = datetime(2000, 1, 1)  # for onsets given as a bare number or a time of day, which only need an order
 

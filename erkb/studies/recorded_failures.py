@@ -7,12 +7,12 @@ from erkb.core.dates import comparable
 from erkb.core.extraction import Extraction, Relation, Span
 from erkb.core.names import name_words
 from erkb.diagnosis.evidence import UNDATED, Evidence
-from erkb.diagnosis.ledger import Ledger
 from erkb.evidence.collector import Collector
 from erkb.plant.fleet import Fleet
 from erkb.risk.schema import INDEPENDENT, UNCONFIRMED, Component
 from erkb.risk.study import Study
 from erkb.risk.timeline import TimelineChange, with_outage
+from erkb.states.ledger import Ledger
 
 _Downtime = tuple[float, float, str, str]  # from, to, cause, record
 _NEVER = 1e12
@@ -33,7 +33,7 @@ class _Failures:
         return self._study.file.horizon_hours if time == UNDATED else (time - self._start).total_seconds() / 3600
 
     def outages(self, component: Component, tag: str) -> Iterator[_Downtime]:
-        for fault in Ledger.of(self.evidence.entries(tag), self._fleet.parts_of(tag), self._fleet.policy).faults:
+        for fault in Ledger(self._fleet, tag, self.evidence.entries(tag)).faults:
             reports = [e for e in fault.evidence if e.status and (e.source.id, e.status[0]) in self._failures]
             if fault.place.counts and reports:
                 began = self._hour(comparable(reports[0].source.time or UNDATED))

@@ -8,6 +8,7 @@ from spacy.tokens import Doc, Span
 from spacy.util import minibatch
 
 from erkb.core.rule_files import load_rule_files
+from erkb.text.assets.references import find_references
 from erkb.text.chunks import syntax
 from erkb.text.chunks.known_phrases import match_terms
 from erkb.text.chunks.rewrites import build_chunks
@@ -16,6 +17,7 @@ from erkb.text.rules.rulebook import Rulebook, compile_rules
 from erkb.text.statements.actions import find_actions
 from erkb.text.statements.coreference import resolve
 from erkb.text.statements.findings import find_findings
+from erkb.text.statements.owners import find_owners
 from erkb.text.statements.relations import find_relations
 from erkb.text.words.sentences import split_sentences
 from erkb.text.words.shorthand import normalize
@@ -75,6 +77,7 @@ def sentences(doc: Doc) -> Doc:
 @Language.component("erkb_entities", requires=["token.is_sent_start"], assigns=["doc.ents"])
 def entities(doc: Doc) -> Doc:
     reading = reading_of(doc)
+    find_references(reading)
     match_terms(reading)
     labelled = ((chunk, label) for chunk in reading.chunks for label in _ENTITIES if label in chunk.features)
     doc.set_ents([Span(doc, chunk.first, chunk.last, label) for chunk, label in labelled])
@@ -151,7 +154,9 @@ def findings(doc: Doc) -> Doc:
 
 @Language.component("erkb_actions", requires=["doc._.erkb"], assigns=["doc._.erkb"])
 def actions(doc: Doc) -> Doc:
-    find_actions(reading_of(doc))
+    reading = reading_of(doc)
+    find_actions(reading)
+    find_owners(reading)
     return doc
 
 

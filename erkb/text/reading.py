@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from erkb.core.extraction import Action, Coreference, Finding, Relation, Span, Statements
+from erkb.core.dates import DateOrder
+from erkb.core.extraction import Action, Coreference, Finding, Relation, Remark, Span, Statements
 from erkb.text.rules.lexicon import Term
 from erkb.text.rules.rulebook import Rulebook
 from erkb.text.rules.scopes import Cue
@@ -32,6 +33,45 @@ class Chunk:
         return [leaf for part in self.parts for leaf in part.leaves()] if self.parts else [self]
 
 
+@dataclass(slots=True, eq=False)
+class Reference:
+    """Words `first` up to `last` that name equipment, whose `kinds` are nouns such as "pump".
+
+    It means each of `tags`, or else one of `candidates`. With neither, it is equipment that the register lacks.
+    It is `firm` when it gives a tag, a whole name, or enough of one with a designator.
+    """
+
+    first: int
+    last: int
+    tags: tuple[str, ...]
+    kinds: frozenset[str]
+    firm: bool
+    candidates: tuple[str, ...] = ()
+    words: frozenset[str] = frozenset()
+    is_tag: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Mention:
+    """The thing that a statement is about, as the noun `group` and the groups `around` it name it."""
+
+    span: Span
+    component: str | None  # None when the words name only the asset
+    context: tuple[str, ...]
+    parameter: str | None
+    group: Chunk
+    around: tuple[Chunk, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Draft:
+    """A finding or an action that has no asset yet."""
+
+    statement: Finding | Action
+    anchor: Chunk
+    mention: Mention | None
+
+
 @dataclass(frozen=True, slots=True)
 class Firing:
     """A rule at work, for `erkb explain` and for the rules' own examples."""
@@ -49,6 +89,7 @@ class Reading:
     tracing: bool = False
     normalized: str = ""
     terse: bool = True
+    date_order: DateOrder | None = None
     words: list[Word] = field(default_factory=list)
     norms: list[str] = field(default_factory=list)
     sentences: list[Sentence] = field(default_factory=list)
@@ -57,7 +98,12 @@ class Reading:
     chunk_at: list[Chunk | None] = field(default_factory=list)
     sentence_at: list[Sentence] = field(default_factory=list)
     cues: dict[Sentence, list[Cue]] = field(default_factory=dict)
-    assets: list[tuple[int, str]] = field(default_factory=list)
+    references: list[Reference] = field(default_factory=list)
+    reference_at: dict[int, Reference] = field(default_factory=dict)
+    marks: dict[Chunk, dict[str, str]] = field(default_factory=dict)
+    times: dict[Sentence, list[Chunk]] = field(default_factory=dict)
+    drafts: list[Draft] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
     antecedents: dict[Chunk, Sequence[Chunk]] = field(default_factory=dict)
     unknown_words: list[str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
@@ -65,6 +111,11 @@ class Reading:
     relations: list[Relation] = field(default_factory=list)
     coreferences: list[Coreference] = field(default_factory=list)
     trace: list[Firing] = field(default_factory=list)
+
+    @property
+    def is_short(self) -> bool:
+        """Whether it is a work order or a log entry, as against a narrative."""
+        return self.terse or len(self.words) <= self.rules.naming.short_record_words
 
     def span(self, first: int, last: int) -> Span:
         """The original text of words `first` up to `last`."""
@@ -86,6 +137,7 @@ class Reading:
             actions=tuple(sorted(self.actions, key=lambda action: action.action.start)),
             relations=tuple(sorted(self.relations, key=lambda relation: relation.cue.start)),
             coreferences=tuple(self.coreferences),
-            assets=tuple(dict.fromkeys(tag for _, tag in self.assets)),
+            assets=tuple(dict.fromkeys(tag for found in self.references if found.firm for tag in found.tags)),
             unknown_words=tuple(dict.fromkeys(self.unknown_words)),
+            remarks=tuple(self.remarks),
         )

@@ -3,19 +3,34 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
-from heapq import nlargest
+from heapq import nlargest, nsmallest
 from operator import attrgetter
 
 from erkb.diagnosis.evidence import UNDATED, Entry
-from erkb.diagnosis.ledger import Ledger
-from erkb.diagnosis.policy import Policy
 from erkb.evidence.records import RecordEvidence
-from erkb.plant.parts import AssetParts
+from erkb.plant.fleet import Fleet
+from erkb.states.ledger import Ledger
 
 _REPLAYED = 8  # the latest reports, among which a new record may fall at no extra cost
 _APPENDS_BEFORE_RENEWAL = 32
+_REPEATS = 6  # enough for the priority rules that count repeats
 _MEANING = attrgetter(
-    "effect", "place", "condition", "kind", "state", "margin", "conjecture", "caused_by", "not_caused_by"
+    "effect",
+    "place",
+    "condition",
+    "kind",
+    "state",
+    "margin",
+    "conjecture",
+    "caused_by",
+    "not_caused_by",
+    "proof",
+    "after_repair",
+    "explains",
+    "own_report_only",
+    "is_routine",
+    "is_incidental",
+    "dated",
 )
 
 
@@ -26,21 +41,23 @@ class Trial:
     id: str
     report: RecordEvidence | None = None
     time: datetime | None = None
+    has_progress: bool = False
 
 
 @dataclass
 class _Checkpoint:
     time: datetime
+    lapse: timedelta | None
     later: dict[str, RecordEvidence]  # those that may have an entry from `time` on
     ledgers: dict[str | None, Ledger] = field(default_factory=dict)  # by function
     appended: int = 0
 
 
 class AssetLog:
-    """`other_entries` are from sensors and engineers. Call `forget` when they or the lapse change."""
+    """`other_entries` are from sensors and engineers. Call `forget` when they change."""
 
-    def __init__(self, parts: AssetParts, policy: Policy) -> None:
-        self._parts, self._policy = parts, policy
+    def __init__(self, fleet: Fleet, tag: str) -> None:
+        self._fleet, self._tag, self._parts = fleet, tag, fleet.parts_of(tag)
         self._reports: dict[str, RecordEvidence] = {}
         self._times: dict[str, datetime] = {}
         self._latest = datetime.min
@@ -80,14 +97,16 @@ class AssetLog:
         def with_trial(reports: dict[str, RecordEvidence]) -> list[RecordEvidence]:
             return [report for report in (reports | {trial.id: trial.report}).values() if report]
 
-        point = self._checkpoint = self._checkpoint or self._new_checkpoint(lapse)
+        if self._checkpoint is None or self._checkpoint.lapse != lapse:
+            self._checkpoint = self._new_checkpoint(lapse)
+        point = self._checkpoint
         replaced = self._reports.get(trial.id)
         is_early = any(report and report.time < point.time for report in (trial.report, replaced))
         if is_early or (replaced and replaced.time == UNDATED):
-            return Ledger.of(entries(with_trial(self._reports)), self._parts, self._policy, counts)
+            return Ledger(self._fleet, self._tag, entries(with_trial(self._reports)), counts)
         if function not in point.ledgers:
             settled = (entry for entry in entries(self._reports.values()) if entry.time < point.time)
-            point.ledgers[function] = Ledger.of(settled, self._parts, self._policy, counts).abridged()
+            point.ledgers[function] = Ledger(self._fleet, self._tag, settled, counts).abridged()
         ledger = point.ledgers[function].copy()
         ledger.extend(entry for entry in entries(with_trial(point.later)) if entry.time >= point.time)
         return ledger
@@ -100,13 +119,13 @@ class AssetLog:
             return report.done_at >= time or (lapse is not None and report.may_be_done and time - report.time <= lapse)
 
         dated = {id: report for id, report in self._reports.items() if report.time != UNDATED and reaches(report)}
-        return _Checkpoint(time, dated | _distinct_undated(self._reports))
+        return _Checkpoint(time, lapse, dated | _distinct_undated(self._reports))
 
 
 def _distinct_undated(reports: dict[str, RecordEvidence]) -> dict[str, RecordEvidence]:
-    """Undated reports never settle into the past. Of those that say the same, the first and last replayed will do."""
+    """Undated reports never settle into the past. Of those that say the same, the first and last few will do."""
     alike: dict[object, list[tuple[str, str]]] = {}
     for id, report in reports.items():
         if report.time == UNDATED and (evidence := (*report.found, *report.after)):
             alike.setdefault((len(report.found), *map(_MEANING, evidence)), []).append((evidence[0].source.text, id))
-    return {id: reports[id] for same in alike.values() for _, id in (min(same), max(same))}
+    return {id: reports[id] for same in alike.values() for _, id in (*nsmallest(_REPEATS, same), max(same))}

@@ -1,5 +1,6 @@
 """How the plant stands now, kept up as records come and go. It agrees with a whole assessment, at far less cost."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
@@ -9,17 +10,19 @@ import networkx as nx
 
 from erkb.assessment.episodes import Diagnoser, suspect_evidence
 from erkb.assessment.result import Episode
-from erkb.core.dates import comparable
 from erkb.core.extraction import Extraction
 from erkb.diagnosis.evidence import UNDATED, Entry
-from erkb.diagnosis.ledger import Change, Fault, Ledger
 from erkb.diagnosis.policy import State
 from erkb.evidence.corrections import Corrections
 from erkb.evidence.readings import Signal, joined, signal_entries
+from erkb.evidence.records import has_progress, times_of
 from erkb.margin.system import system_margin
 from erkb.plant.fleet import Fleet
 from erkb.records.readings import Series, moment
+from erkb.states.ledger import Change, Ledger
+from erkb.states.questions import Answers, ask
 from erkb.triage.asset_log import AssetLog, Trial
+from erkb.triage.priority import OpenFault, SystemShares, open_faults_of
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,9 @@ class AssetMargins:
     state: State
     margin: float
     events: Mapping[str, float]
+
+    def restored(self) -> "AssetMargins":
+        return AssetMargins("healthy", 1.0, dict.fromkeys(self.events, 1.0))
 
 
 @dataclass(frozen=True)
@@ -36,7 +42,7 @@ class Effect:
     before: Mapping[str, AssetMargins]
     after: Mapping[str, AssetMargins]
     system: tuple[float, float, float] | None
-    open_faults: Sequence[Fault]
+    open_faults: Sequence[OpenFault]
     episodes: Sequence[Episode]
 
 
@@ -49,27 +55,19 @@ class _Known:
     has_progress: bool = False
 
 
-@dataclass(frozen=True)
-class _Circumstances:
-    """What, besides an asset's own evidence, its standing depends on."""
-
-    lapse: timedelta | None
-    stale: tuple[bool, ...]
-
-
 class PlantState:
     def __init__(self, fleet: Fleet, corrections: Corrections, signals: Sequence[Signal]) -> None:
         self._fleet, self.corrections, self._signals = fleet, corrections, signals
         self._logs: dict[str, AssetLog] = {}
         self._records: dict[str, _Known] = {}
-        self._with_progress = 0
+        self._with_progress: Counter[str] = Counter()  # by asset, the records with a status or a finish date
         self._last_reading = max((moment(signal.margins.times[-1]) for signal in signals), default=None)
         self.as_of = self._last_reading
         links = fleet.plant.links if fleet.plant else {}
         groups = nx.connected_components(nx.Graph((tag, node[0]) for tag, nodes in links.items() for node in nodes))
         self._groups = {tag: group for group in map(frozenset, groups) for tag in group}
-        self._circumstances = _Circumstances(None, ())
-        self._standings: dict[str, AssetMargins] = {}
+        self._stale: tuple[bool, ...] = ()
+        self._margins: dict[str, AssetMargins] = {}
         self._dependants: dict[str, set[str]] = {}  # by asset, those whose faults a record put down to it
         self._other_entries: dict[str, list[Entry]] = {}
 
@@ -78,62 +76,64 @@ class PlantState:
         old = self._records.pop(record.id, _Known())
         for tag in old.tags:
             self._log(tag).remove(record.id)
-        trials = self._trials(record, arrived)
+        trials = self._trials(record, ask(record, self._fleet), arrived)
         for tag, trial in trials.items():
             self._log(tag).put(record.id, trial.report, trial.time)
-        new = self._records[record.id] = _Known(tuple(trials), _last_time(record), _has_progress(record))
-        self._with_progress += new.has_progress - old.has_progress
+        new = self._records[record.id] = _Known(tuple(trials), _last_time(record), has_progress(record))
+        self._with_progress.update(new.tags if new.has_progress else ())
+        self._with_progress.subtract(old.tags if old.has_progress else ())
         was_latest = old.last_time is not None and old.last_time == self.as_of
         times = [known.last_time for known in self._records.values()] if was_latest else [self.as_of, new.last_time]
         self.as_of = max(filter(None, (*times, self._last_reading)), default=None)
-        for tag in (*old.tags, *trials) if self._standings else ():
+        for tag in (*old.tags, *trials) if self._margins else ():
             for other in (*self._group(tag), *self._dependants.pop(tag, ())):
-                self._standings.pop(other, None)
+                self._margins.pop(other, None)
 
-    def effect_of(self, record: Extraction) -> Effect:
+    def effect_of(self, record: Extraction, answers: Answers) -> Effect:
         as_of = max(filter(None, (self.as_of, _last_time(record))), default=None)
-        self._move_to(as_of, _has_progress(record))
-        trials = self._trials(record, inf)
+        self._move_to(as_of)
+        trials = self._trials(record, answers, inf)
         stored = self._records.get(record.id, _Known()).tags
         without = {tag: Trial(record.id) for tag in stored}
         touched = set().union(*map(self._group, (*trials, *stored)))
         plant = self._fleet.plant
         for tag in (*touched, *(plant.assets if plant and plant.tree else ())):
-            if tag not in self._standings:
-                self._standings |= self._work_out(self._group(tag), {}, as_of)[0]
-        before = self._standings | (self._work_out(touched, without, as_of)[0] if stored else {})
-        changed, faults, episodes = self._work_out(touched, without | trials, as_of)
+            if tag not in self._margins:
+                self._margins |= self._work_out(self._group(tag), {}, as_of)[0]
+        before = self._margins | (self._work_out(touched, without, as_of)[0] if stored else {})
+        changed, ledgers, episodes = self._work_out(touched, without | trials, as_of)
         after = before | changed
         moved = [*trials, *sorted(tag for tag in changed if tag not in trials and changed[tag] != before[tag])]
-        return Effect(
-            before={tag: before[tag] for tag in moved},
-            after={tag: after[tag] for tag in moved},
-            system=self._system(before, after),
-            open_faults=faults,
-            episodes=episodes,
-        )
+        margins = self._system_margins(before, after)
+        system = None if margins is None else (margins[0], margins[1], margins[-1])
+        faults: list[OpenFault] = []
+        for tag in trials:
+            restored = self._system_margins(after | {tag: after[tag].restored()})
+            shares = (
+                SystemShares.of(margins[1], restored[0] - margins[1], margins[-1]) if margins and restored else None
+            )
+            faults += open_faults_of(ledgers[tag], shares).get(record.id, ())
+        return Effect({tag: before[tag] for tag in moved}, {tag: after[tag] for tag in moved}, system, faults, episodes)
 
     def _log(self, tag: str) -> AssetLog:
         if tag not in self._logs:
-            self._logs[tag] = AssetLog(self._fleet.parts_of(tag), self._fleet.policy)
+            self._logs[tag] = AssetLog(self._fleet, tag)
         return self._logs[tag]
 
     def _group(self, tag: str) -> frozenset[str]:
         return self._groups.get(tag) or frozenset([tag])
 
-    def _trials(self, record: Extraction, arrived: float) -> dict[str, Trial]:
-        reports = self.corrections.reports(record, self._fleet, arrived)
-        time = record.time or record.finished
-        tags = filter(None, [self._fleet.tag_for(record.asset) if record.asset else None, *reports])
-        return {tag: Trial(record.id, reports.get(tag), comparable(time) if time else None) for tag in tags}
+    def _trials(self, record: Extraction, answers: Answers, arrived: float) -> dict[str, Trial]:
+        reports = self.corrections.reports(record, answers, self._fleet, arrived)
+        time = next(iter(times_of(record)), None)
+        tags = filter(None, [self._fleet.tag_of(record), *reports])
+        return {tag: Trial(record.id, reports.get(tag), time, has_progress(record)) for tag in tags}
 
-    def _move_to(self, as_of: datetime | None, has_progress: bool) -> None:
-        policy = self._fleet.policy
-        lapses = self._fleet.plant is None and not self._with_progress and not has_progress
-        stale = tuple(signal.is_stale(as_of or UNDATED, policy) for signal in self._signals)
-        now = _Circumstances(timedelta(days=policy.closed_after_days) if lapses else None, stale)
-        if now != self._circumstances:
-            self._circumstances, self._standings, self._other_entries = now, {}, {}
+    def _move_to(self, as_of: datetime | None) -> None:
+        """A later date can make a sensor stale, and so change an asset that has no new evidence."""
+        stale = tuple(signal.is_stale(as_of or UNDATED, self._fleet.policy) for signal in self._signals)
+        if stale != self._stale:
+            self._stale, self._margins, self._other_entries = stale, {}, {}
             for log in self._logs.values():
                 log.forget()
 
@@ -142,11 +142,13 @@ class PlantState:
             own = (signal for signal in self._signals if signal.place.asset == tag)
             read = [entry for signal in own for entry in signal_entries(signal, as_of or UNDATED, self._fleet.policy)]
             self._other_entries[tag] = [*self.corrections.entries(tag, self._fleet), *read]
-        return self._log(tag).ledger(function, self._other_entries[tag], self._circumstances.lapse, trial)
+        lapses = self._fleet.plant is None and not self._with_progress[tag] and not (trial and trial.has_progress)
+        lapse = timedelta(days=self._fleet.policy.closed_after_days) if lapses else None
+        return self._log(tag).ledger(function, self._other_entries[tag], lapse, trial)
 
     def _work_out(
         self, tags: Iterable[str], trials: Mapping[str, Trial], as_of: datetime | None
-    ) -> tuple[dict[str, AssetMargins], list[Fault], list[Episode]]:
+    ) -> tuple[dict[str, AssetMargins], dict[str, Ledger], list[Episode]]:
         ledgers = {tag: self._ledger(tag, None, trials.get(tag), as_of) for tag in sorted(tags)}
         faults = [fault for ledger in ledgers.values() for fault in ledger.open_faults]
         blamed = {place.asset for f in faults for report in f.evidence for place in report.caused_by} - ledgers.keys()
@@ -163,7 +165,7 @@ class PlantState:
             own = [_last_point(s) for s in self._signals if s.place.asset == tag and ledger.counts(s.place)]
             return joined([Change(as_of or UNDATED, *ledger.standing)], own, as_of or UNDATED, self._fleet.policy)[-1]
 
-        standings = {}
+        by_tag = {}
         for tag, ledger in ledgers.items():
             whole = standing(tag, ledger)
             events = {
@@ -172,28 +174,24 @@ class PlantState:
                 ).margin
                 for event, function in self._fleet.parts_of(tag).asset.basic_events.items()
             }
-            standings[tag] = AssetMargins(whole.state, whole.margin, events)
-        return standings, faults, episodes
+            by_tag[tag] = AssetMargins(whole.state, whole.margin, events)
+        return by_tag, ledgers, episodes
 
-    def _system(self, *cases: Mapping[str, AssetMargins]) -> tuple[float, float, float] | None:
+    def _system_margins(self, *cases: Mapping[str, AssetMargins]) -> list[float] | None:
+        """The margin in each case, and last when all is healthy."""
         if self._fleet.plant is None or (tree := self._fleet.plant.tree) is None:
             return None
         rows, unknown = [], self._fleet.policy.margin("unknown")
-        for standings in cases:
+        for by_tag in cases:
             lowest: dict[str, float] = {}
-            for event, margin in (pair for standing in standings.values() for pair in standing.events.items()):
+            for event, margin in (pair for standing in by_tag.values() for pair in standing.events.items()):
                 lowest[event] = min(margin, lowest.get(event, inf))
             rows.append([lowest.get(event, unknown) for event in tree.events])
-        before, after, healthy = system_margin(tree, [*rows, [1.0] * len(tree.events)]).tolist()
-        return before, after, healthy
+        return system_margin(tree, [*rows, [1.0] * len(tree.events)]).tolist()
 
 
 def _last_time(record: Extraction) -> datetime | None:
-    return max((comparable(time) for time in (record.time, record.finished) if time), default=None)
-
-
-def _has_progress(record: Extraction) -> bool:
-    return record.status is not None or record.finished is not None
+    return max(times_of(record), default=None)
 
 
 def _last_point(signal: Signal) -> Signal:

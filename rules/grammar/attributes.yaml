@@ -18,7 +18,7 @@ attributes:
       value:QUANTITY
     examples: {applies: ["Seal [leaking] at [10 drops per minute]"], does_not_apply: ["The seal [leaked] and the pump ran at [1800 rpm]."]}
   - id: attribute.limit
-    pattern: "@STATUS !STOP*? limit:(LIMIT (of|BE|BREAK)? QUANTITY|QUANTITY LIMIT)"
+    pattern: "@STATUS !STOP*? limit:(LIMIT (of|BE|BREAK|at)? (QUANTITY|NUM)|(QUANTITY|NUM) LIMIT)"
     examples: {applies: ["The temperature was [95 C] against a [limit of 80 C]."], does_not_apply: ["The temperature was [95 C] at [1800 rpm]."]}
   - id: attribute.location
     pattern: "@STATUS (!BOUNDARY.!STATUS)*? where:((NEAR|FAR|ABOVE|BELOW) DET* (ADJS|ATTR)* NP.THING)"

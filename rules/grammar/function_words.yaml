@@ -44,12 +44,12 @@ words:
   - {id: grammar.relative, classes: [WH, BOUNDARY], terms: [which, that, who]}
   - id: grammar.adverb
     classes: [ADV]
-    terms: [also, again, still, now, currently, already, just, only, very, too, quite, rather, however, additionally,
-      in addition, furthermore, moreover, as well, in turn, in fact, yet, always, often, sometimes, soon, shortly, back,
-      most likely, more likely, likely, unlikely, probably, possibly, potentially, perhaps, maybe, apparently, even, somewhat,
-      to some degree, up, down, away, here, please, asap, at all, so far, initially, immediately, automatically, fully,
-      slightly, badly, severely, heavily, momentarily, previously, recently, actually, completely, totally, partially, partly]
-  - {id: grammar.prefix, classes: [ADJ, PREFIX], terms: [re, de, un, non, pre, mis, anti]}
+    terms: [also, again, still, now, currently, already, just, only, very, too, quite, rather, however, additionally, in addition,
+      furthermore, moreover, as well, in turn, in fact, yet, always, often, sometimes, soon, shortly, back, most likely, more likely,
+      likely, unlikely, probably, possibly, potentially, perhaps, maybe, apparently, even, somewhat, to some degree, up, down, away,
+      here, please, asap, so far, initially, immediately, automatically, fully, slightly, badly, severely, heavily, momentarily,
+      previously, recently, actually, completely, totally, partially, partly, solid, right across, twice, steadily]
+  - {id: grammar.prefix, classes: [ADJ, PREFIX], terms: [re, de, un, non, pre, mis, anti, post]}
   - {id: grammar.intended, classes: [ADV, INTENDED], terms: [manually, intentionally, deliberately]}
 
   # Verbs, by the part they play between a thing and its condition.
@@ -77,9 +77,11 @@ words:
   # How something was done.
   - id: manner.well
     classes: [WELL]
-    terms: [as designed, as expected, as required, as intended, per design, as per design, in accordance with design, in accordance with plant design, normally, satisfactorily, properly, correctly,
-      successfully, smoothly, well, fine, perfectly, accurately, adequately, appropriately, precisely, nicely, rightly,
-      without incident, without issue, without issues, without problems]
+    terms: [as designed, as expected, as required, as intended, per design, as per design, in accordance with design,
+      in accordance with plant design, normally, satisfactorily, properly, correctly, successfully, smoothly, well, fine, perfectly,
+      accurately, adequately, appropriately, precisely, nicely, rightly, without incident, without issue, without issues,
+      without problems, as it should, as they should, like it should, like a champ, freely, great, sweet, cleanly, without fault,
+      without a hitch, without problem, without trouble]
   - id: manner.badly
     classes: [BADLY]
     terms: [incorrectly, improperly, erratically, intermittently, spuriously, inadvertently, unexpectedly, constantly,
@@ -97,11 +99,20 @@ words:
     classes: [LIMIT, ABSTRACT]
     nouns: [limit, tolerance, specification, threshold, acceptance criterion, criterion, range, band, requirement, allowable]
   - {id: amount.setpoint, classes: [LIMIT, PARAMETER], nouns: [setpoint, set point]}
-  - {id: amount.maximum, classes: [LIMIT, MAXIMUM, ABSTRACT], nouns: [maximum, upper limit, high limit, alarm limit]}
-  - {id: amount.minimum, classes: [LIMIT, MINIMUM, ABSTRACT], nouns: [minimum, lower limit, low limit]}
+  - id: amount.maximum
+    classes: [LIMIT, MAXIMUM, ABSTRACT]
+    nouns: [maximum, upper limit, high limit, alarm limit, alert, alert limit, alert level, alarm level, alarm setpoint, action level,
+      trip level, allowed]
+    terms: [should be under, should be below, should be less than, must be under, must be below, not to exceed]
+  - id: amount.minimum
+    classes: [LIMIT, MINIMUM, ABSTRACT]
+    nouns: [minimum, lower limit, low limit]
+    terms: [should be over, should be above, should be at least, must be over, must be above, must be at least, need at least]
   - id: time.zone
     classes: [ZONE, NOUN, ABSTRACT]
     terms: [est, edt, cst, cdt, mst, mdt, pst, pdt, utc, gmt, am, pm, local time, eastern daylight time, eastern standard time,
       central daylight time, central standard time, pacific daylight time, pacific standard time, mountain standard time,
       eastern time, central time]
   - {id: time.ago, classes: [AGO, ADV], terms: [ago, earlier]}
+  - {id: time.season, classes: [NOUN, EVENT, PERIOD], terms: [last summer, last winter, last spring, last fall, last outage, last shutdown, last turnaround]}
+  - {id: verb.plain, verbs: [carry, exit, relight, ensure, reject, take, say, reenergize, re energize]}

@@ -57,6 +57,7 @@ language:
     reset: [reset]
     rewind: [rewound]
     rise: [rose, risen]
+    relight: [relit]
     run: [ran]
     see: [saw, seen]
     send: [sent]

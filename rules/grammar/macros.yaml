@@ -18,9 +18,9 @@ macros:
   things: "<chain> (AND <plain> (PREP+ <phrase>)*)*"
   objects: "<chain> (AND DET* (NP|ADJS|ATTR|QUANTITY)+ !(ACTION.NOUN|AUX.FINITE) STATUS.NOUN? (PREP+ <phrase>)*)*"
   verb: "AUX|VERB.!ATTR"
-  helper: "AUX|NOT|LINK|REPORT.PAST|render.PAST|NEED|PLAN|INF|THEN|THEREFORE|WELL|BADLY"
+  helper: "AUX|both|NOT|LINK|REPORT.PAST|render.PAST|NEED|PLAN|INF|THEN|THEREFORE|WELL|BADLY"
   # A subject, with any clause that describes it before its own verb comes
-  subject: "thing:<list> (COMMA WH !BOUNDARY+ COMMA | WH.that AUX* VERB !BOUNDARY.!AUX* AUX.FINITE)?"
+  subject: "thing:<list> (COMMA WH !BOUNDARY+ COMMA | COMMA context:NP.ASSET COMMA | COMMA &(AUX.FINITE.PROSE) | WH.that AUX* VERB !BOUNDARY.!AUX* AUX.FINITE)?"
   clause_subject: "BOUNDARY (THEN|THEREFORE)? thing:<list> (<verb>|THEN) !BOUNDARY*"
   clause: "(!BOUNDARY.!CUE|THEN|SUBSEQUENT|EFFECT_NOUN)+"
   event: "(!BOUNDARY.!CUE.!ALSO.!FINITE|SUBSEQUENT|CAUSE_NOUN|EFFECT_NOUN)+"

@@ -3,7 +3,20 @@ objects:
   - id: action.not_maintenance
     pattern: "@remove|removal ((of? <list>)? from service|via|by DET* (NP.NAMED|NP.SUBSTANCE)|of? DET* NP.PROSE.!NAMED.!TAG)"
     skip: true
-    examples: {applies: ["The pump was [removed] from service."], does_not_apply: ["The pump was [removed]."]}
+    examples: {applies: ["They [removed] the pump from service."], does_not_apply: ["The pump was [removed]."]}
+  - id: action.change_of_duty
+    pattern: >-
+      @swap|change_over|change|switch (ADV* (to|INF|onto|duty|lead|pump.PLURAL|DET? NP (to|INF))|DET? NP.ASSET (with|for|by) DET?
+      (NP.ASSET|NP.TAG))
+    skip: true
+    examples: {applies: ["P-1 tripped, [swapped] to P-2"], does_not_apply: ["[Swapped] the seal"]}
+  - id: action.stands_in
+    pattern: "@replace DET? NP (with|by) DET? NP as DET? (lead|duty|NP|ADJS)"
+    skip: true
+    examples: {applies: ["[Replaced] P-2 with P-1 as lead pump"], does_not_apply: ["[Replaced] the seal with a new one"]}
+  - id: action.whole_rebuilt
+    pattern: "<opening> @overhaul.PAST|rebuild.PAST|refurbish.PAST &(with|using)"
+    examples: {applies: ["[Rebuilt] with a new disc"], does_not_apply: ["[Rebuilt] the actuator"]}
   - id: action.verb_and_object
     pattern: "!(BE ACTION.PAST? ALSO? THEN?) @ACTION.VERB ((ALSO|AND) ACTION)* BREAK? thing:<objects> !(AUX.FINITE)"
     examples: {applies: ["[Replace] [diode] and [heat sink]", "[Clean] and seal [cabinet]"], does_not_apply: ["[Cabinet] was [cleaned]"]}
@@ -61,6 +74,12 @@ objects:
   - id: action.previous_sentence
     pattern: "thing:NP.NAMED !STOP.!NP* STOP @ACTION.TERSE.VERB (ALSO ACTION)* ADJS? STOP"
     examples: {applies: ["[Window] cracked. [Replaced]."], does_not_apply: ["[Window] cracked. [Replaced] door."]}
+  - id: action.done_in_prose
+    pattern: "@repair.NOUN|rework.NOUN (AND ACTION)* <helper>* (PERFORM|make.PAST)"
+    examples: {applies: ["The [repairs] were completed at noon."], does_not_apply: ["The [repairs] will take a week."]}
+  - id: action.completion_of
+    pattern: "completion of DET? @repair.NOUN"
+    examples: {applies: ["After the completion of [repairs], it was tested."], does_not_apply: ["The [repairs] will take a week."]}
   - id: action.no_object
     pattern: "@ACTION.TERSE"
     examples: {applies: ["500 hour [service]"], does_not_apply: ["Engine [service]"]}

@@ -1,5 +1,17 @@
 # Times, quantities and asides. An ASIDE is lifted out of the sentence, so that later patterns need not step over it.
 phrases:
+  - id: time.year_or_month
+    pattern: "[ back? @in|during (early|late|mid)? (MONTH of? YEAR|YEAR) ] !(UNIT|NOUN.!ZONE)"
+    becomes: [TIME, LONG_AGO, ASIDE]
+    examples: {applies: ["The seal was replaced [in 2021]."], does_not_apply: ["Started [in 1800] seconds"]}
+  - id: time.years_back
+    pattern: "[ !(since) @last_year|last_summer|last_winter|last_spring|last_fall|last_outage|last_shutdown|last_turnaround ]"
+    becomes: [TIME, RELATIVE, LONG_AGO, ASIDE]
+    examples: {applies: ["The seal failed [last year]."], does_not_apply: ["Leaking since [last year]"]}
+  - id: time.years_ago
+    pattern: "!(since) [ <amount> (NUM|VAGUE|a|an)? @year|years|yrs|months|summers|winters|outages AGO ]"
+    becomes: [TIME, RELATIVE, LONG_AGO, ASIDE]
+    examples: {applies: ["The bearing was replaced [two years ago]."], does_not_apply: ["The bearing was replaced [two days ago]."]}
   - id: time.clock_then_date
     pattern: "[ @at|by|around|about|from|since|until time? APPROX? <clock> (COMMA? on? WEEKDAY? COMMA? <date>)? ] !(UNIT)"
     becomes: [TIME, ASIDE]
@@ -12,6 +24,10 @@ phrases:
     examples:
       applies: ["[On April 11, 2012, at 1807 EDT], the valve closed.", "Seal leaking [since 2024-03-01]"]
       does_not_apply: ["Leak [on 2] pumps"]
+  - id: time.day_then_month
+    pattern: "[ @NUM MONTH.CAPITAL YEAR? ] !(NUM)"
+    becomes: [TIME, ASIDE]
+    examples: {applies: ["[29 May] - would not start"], does_not_apply: ["[29] bolts"]}
   - id: time.date
     pattern: "[ @DATE|MONTH.CAPITAL (NUM (COMMA? YEAR)?)? ]"
     becomes: [TIME, ASIDE]
@@ -72,9 +88,55 @@ phrases:
     examples:
       applies: ["The outlet valve, [2SX007], failed."]
       does_not_apply: ["Valves V1, [V2], and V3 failed."]
+  - id: aside.name_in_apposition
+    pattern: "(ASSET|TAG) [ COMMA @DET <nominal>+ (PREP <nominal>+)? COMMA ] &(AUX)"
+    becomes: [ASIDE]
+    examples:
+      applies: ["Valve V-12[, the inlet valve,] was leaking."]
+      does_not_apply: ["Valve V-12, [the] inlet valve and the pump were leaking."]
   - id: aside.pointer
     pattern: "[ (see|refer to?|per) @text|attachment|photo|note|comment ]"
     becomes: [ASIDE]
     examples:
       applies: ["Secure grease hoses [see text]"]
       does_not_apply: ["[Text] display faulty"]
+  - id: time.log_entry
+    pattern: "(STOP|BREAK|COMMA) [ @CLOCK|YEAR.MEASURE (hours|hrs)? ] !(UNIT|PREP)"
+    becomes: [TIME, ASIDE]
+    examples: {applies: ["[0340] replaced fuse"], does_not_apply: ["[1800] rpm at full load"]}
+  - id: remark.deferred
+    pattern: "@deferred|postponed|reject.PAST|denied|declined"
+    add: [REMARK, NOT_DONE]
+    examples: {applies: ["Packing leak. [Deferred] to the outage"], does_not_apply: ["Packing leak. [Repacked]"]}
+  - id: remark.no_time
+    pattern: "[ @no time ] &(to|for|STOP|BOUNDARY)"
+    becomes: [REMARK, NOT_DONE, ADV, CUE]
+    examples: {applies: ["[No time] to replace the seal"], does_not_apply: ["[No time] delay on start"]}
+  - id: remark.no_change
+    pattern: "(ACTION.PAST.!LOOKING !STOP* STOP? (COMMA|BREAK|but|with)*) [ @no (change|effect) ] &(STOP|BOUNDARY|in)"
+    becomes: [REMARK, NO_HELP, BREAK, BOUNDARY]
+    examples: {applies: ["Greased the bearing, [no change]"], does_not_apply: ["Vibration 2 mm/s, [no change]"]}
+  - id: remark.temporary_work
+    pattern: "!((remove|replace|took off|cut out) DET?) @temporary|interim|makeshift &((NOUN|ADJ)? (repair|fix|patch|clamp|weld|hose|jumper|bypass|plug|wrap|seal|splice|brace|support))"
+    add: [REMARK, TEMPORARY]
+    examples: {applies: ["[Temporary] clamp fitted"], does_not_apply: ["[Temporary] lighting failed"]}
+  - id: remark.done_temporarily
+    pattern: "@temporarily &(ACTION|VERB.PAST.!STATUS|clamped|plugged|taped|wrapped)"
+    becomes: [REMARK, TEMPORARY, ADV, CUE]
+    examples: {applies: ["[Temporarily] repaired the pipe"], does_not_apply: ["[Temporarily] inoperable"]}
+  - id: remark.mended_temporarily
+    pattern: "ACTION.PAST !STOP* @temporarily"
+    becomes: [REMARK, TEMPORARY, ADV, CUE]
+    examples: {applies: ["Patched the pipe [temporarily]"], does_not_apply: ["Pump stopped [temporarily]"]}
+  - id: remark.permanent_repair_to_come
+    pattern: "@permanent|proper &(ADJ? (repair|fix|splice|weld) (at|in|next|to|during|later|NEED|PLAN|still|will|pending|when|outstanding))"
+    add: [REMARK, TEMPORARY]
+    examples: {applies: ["Clamped it, [permanent] repair at the outage"], does_not_apply: ["[Permanent] repair completed"]}
+  - id: checklist.yes
+    pattern: "(BREAK|STOP) @yes|y &(STOP|BOUNDARY|AND|NOUN|VERB)"
+    becomes: [YES, BREAK, BOUNDARY]
+    examples: {applies: ["Oil leak: [yes]"], does_not_apply: ["Leak at [Y] strainer"]}
+  - id: checklist.no
+    pattern: "(BREAK|STOP) @no|none|nil|n|negative &(STOP|BOUNDARY|AND)"
+    becomes: [NO, BREAK, BOUNDARY]
+    examples: {applies: ["Oil leak: [no]"], does_not_apply: ["Oil leak, [no] spares"]}

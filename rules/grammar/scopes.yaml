@@ -3,9 +3,9 @@
 scopes:
   - id: negation.no
     kind: negation
-    cue: [no, without, free of, free from, absence of, neither, nor, nil, zero, not any]
+    cue: [no, without, free of, free from, absence of, neither, nor, nil, zero, not any, no more, no further]
     targets: STATUS.NOUN|STATUS.ATTR|ACTION.NOUN|CAUSE_NOUN
-    through: [NP, ADJS, STATUS.NOUN, ATTR, of, or, nor, LISTED, any, a, an, free]
+    through: [NP, ADJS, STATUS.NOUN, ATTR, of, or, nor, LISTED, any, a, an, free, more, further]
     unless: [no longer, no good]
     examples:
       applies: ["No sign of [leakage] at the pump seal.", "No cracks, leaks or [corrosion]"]
@@ -13,7 +13,7 @@ scopes:
   - id: negation.no_subject
     kind: negation
     cue: [no, neither, none of]
-    targets: STATUS.!NOUN.!ATTR|ACTION.PAST
+    targets: STATUS.!NOUN.!ATTR.!NEGATED|ACTION.PAST
     through: [NP, ADJS, DET, of, or, nor, AUX, REPORT, LINK, STATUS.NOUN.PROSE]
     unless: [no longer, no good]
     examples:
@@ -31,7 +31,7 @@ scopes:
   - id: negation.not
     kind: negation
     cue: [not, never, no longer, isn't, wasn't, aren't, weren't, doesn't, didn't, don't, hasn't, haven't, won't, cannot, can't, unlikely to]
-    through: [AUX, INF, LINK, REPORT, EXHIBIT, DET, EVIDENCE, of, or, as, ADJS, STATUS.NOUN, ACTION.PAST]
+    through: [AUX, INF, LINK, REPORT, EXHIBIT, DET, EVIDENCE, of, or, as, ADJS, STATUS.NOUN, ACTION.PAST, VERB.PAST.LINK]
     unless: [not only]
     examples:
       applies: ["The seal is not [leaking].", "The trip was not [caused by] the relay."]
@@ -47,26 +47,36 @@ scopes:
       does_not_apply: ["Seal [leak], spare not found"]
   - id: negation.found_normal
     kind: negation
-    cue: [normal, acceptable, okay, ok, satisfactory, low, good, within]
+    cue: [normal, acceptable, okay, ok, satisfactory, low, good, within, back to normal, back to baseline, returned to normal,
+      at baseline, fine, in specification, back down]
     direction: backward
-    targets: MEASURABLE.NOUN
-    through: [AUX, LINK, REPORT, LIGHT, level, BREAK]
+    targets: MEASURABLE.NOUN|leakage
+    through: [AUX, LINK, REPORT, LIGHT, level, BREAK, TIME]
     examples:
       applies: ["Pump [vibration] is normal."]
       does_not_apply: ["Pump [vibration], flow normal"]
   - id: negation.ended
     kind: negation
-    cue: [stopped, ceased, has gone, is gone, eliminated, cleared, resolved]
+    cue: [stopped, ceased, has gone, is gone, eliminated, cleared, resolved, gone, disappeared, went away, cured, fixed]
     direction: backward
-    targets: STATUS.NOUN
-    through: [AUX]
+    targets: STATUS.NOUN|STATUS.ING
+    through: [AUX, BREAK, now]
     examples:
       applies: ["The seal [leak] has stopped."]
       does_not_apply: ["Seal [leak], pump stopped"]
 
+  - id: negation.no_chance
+    kind: negation
+    cue: [no time to, no time for, unable to, could not, couldn't, can't, cannot, did not get to, no parts to, no need to, declined to, decided not to]
+    targets: ACTION
+    through: [AUX, DET, NP, INF]
+    examples:
+      applies: ["No time to [replace] the seal"]
+      does_not_apply: ["No time lost, [replaced] the seal"]
   - id: negation.called_off
     kind: negation
-    cue: [deferred, postponed, cancelled, canceled, not done, not completed, not performed, not required, not needed]
+    cue: [deferred, postponed, cancelled, canceled, not done, not completed, not performed, not required, not needed, rejected, denied,
+      declined, refused, put off, on hold]
     direction: backward
     targets: ACTION.!PAST
     stop_at: [SUB, JOIN, ACTION]
@@ -86,7 +96,7 @@ scopes:
   - id: conjecture.future
     kind: conjecture
     cue: [will, going to, about to, expected to, anticipated to, predicted to, foreseen to, liable to, prone to, susceptible to, vulnerable to]
-    targets: STATUS.!ATTR|CUE
+    targets: STATUS.!ATTR.!NEGATED|CUE
     through: [AUX, INF, CAUSES, DET, NP]
     unless: [will not]
     examples:
@@ -94,8 +104,9 @@ scopes:
       does_not_apply: ["They will replace the [failed] pump.", "Engine [will not start]"]
   - id: conjecture.hedge
     kind: conjecture
-    cue: [likely, unlikely, probably, probable, apparently, presumably, presumed, suspect, suspected, suspects, believed, thought to, assumed,
-      appear, appears, appeared, seem, seems, seemed, looks like, sounds like, postulated, hypothetical, plausible, feasible, uncertain, is possible]
+    cue: [likely, unlikely, probably, probable, apparently, presumably, presumed, suspect, suspected, suspects, believed, thought to,
+      assumed, appear, appears, appeared, seem, seems, seemed, looks like, sounds like, postulated, hypothetical, plausible, feasible,
+      uncertain, is possible, thinks, think, reckon, reckons, suspicion of, not sure if, not sure whether, unsure if]
     stop_at: [but, ";", however, although, JOIN, COMMA, WH.which]
     targets: "!GIVEN"
     examples:
@@ -140,16 +151,20 @@ scopes:
     cue: [to prevent, to avoid, to preclude, to protect, to mitigate, prevent, avoid]
     targets: STATUS
     stop_at: [BOUNDARY, AUX.FINITE]
+    unless: [to prevent recurrence, to preclude recurrence]
     examples:
       applies: ["The unit was stopped to prevent generator [damage]."]
       does_not_apply: ["To prevent a trip, the [failed] relay was replaced."]
 
   - id: pending.future
     kind: pending
-    cue: [will, shall, should, must, would, may, might, could, to be, need, needs, needed, require, requires, request, requested, recommend,
-      recommended, plan to, plans to, planned, scheduled, awaiting, await, pending, being, please, until, if, yet to, attempted, tried, unable to]
-    stop_at: [";", but, JOIN, WH]
+    cue: [will, shall, should, must, would, may, might, could, to be, need, needs, needed, require, requires, request, requested,
+      recommend, recommended, plan to, plans to, planned, scheduled, awaiting, await, pending, being, please, until, if, yet to,
+      attempted, tried, unable to, no time to, to have, to get, requesting, quote for, quote to, planned corrective actions,
+      planned actions, long term corrective actions]
+    stop_at: [";", but, JOIN, WH, when, was, were]
     targets: ACTION
+    unless: [until we, until they, found to have, appears to have, seems to have, as required, as needed, to prevent recurrence]
     examples:
       applies: ["The valve will be [repaired].", "Seal needs to be [replaced]"]
       does_not_apply: ["The valve was [repaired] and will be tested."]
@@ -164,11 +179,12 @@ scopes:
       does_not_apply: ["[Replace] rollers as required"]
   - id: done.reported
     kind: done
-    cue: [completed, complete, done, performed, conducted, carried out, finished, revealed, showed, identified]
+    cue: [completed, complete, done, performed, conducted, carried out, finished, revealed, showed, identified, were made, was made,
+      made, were complete, was complete]
     direction: backward
     targets: ACTION
     stop_at: [SUB, WH, JOIN, to be, will, not, INF]
-    reach: 10
+    reach: 18
     examples:
       applies: ["Seal [replacement] completed", "The [inspection] of the pump was performed."]
       does_not_apply: ["Seal [replacement] not completed"]
@@ -181,12 +197,34 @@ scopes:
       applies: ["Completed seal [replacement]", "The pump ran well after the seal [replacement]."]
       does_not_apply: ["The pump leaked before the seal [replacement]."]
 
+  - id: done.corrective_actions
+    kind: done
+    cue: [actions included, action included, actions taken, action taken, completed corrective actions, actions were to, action was to,
+      immediate corrective actions, immediate corrective action, completion of, actions completed, actions include, action includes,
+      actions taken include, actions consisted of, actions were, action was, recurrence include, recurrence included,
+      action was taken to, actions were taken to, action for this event was, action taken was, action consisted of]
+    targets: ACTION
+    stop_at: [will, PLAN, scheduled, planned]
+    unless: [planned corrective actions, planned actions, future corrective actions, planned corrective action]
+    examples:
+      applies: ["Corrective actions included cleaning the rack and [replacing] the card."]
+      does_not_apply: ["Corrective actions will include [replacing] the card."]
+  - id: done.means
+    kind: done
+    cue: [by]
+    targets: ACTION.ING
+    through: [ACTION, AND]
+    examples:
+      applies: ["They cured it by [replacing] the bolt."]
+      does_not_apply: ["They talked of [replacing] the bolt."]
   - id: persistence.still
     kind: persistence
-    cue: [still, again, continues, continued, persists, remains, recurring, returned]
+    cue: [still, again, continues, continued, persists, remains, recurring, returned, remain, remained, continue, continuing, persist,
+      persisting, ongoing]
     direction: both
     reach: 3
     stop_at: [BOUNDARY]
+    unless: [returned to]
     examples:
       applies: ["Replaced seal, still [leaking]"]
       does_not_apply: ["Seal [leaking], still waiting for parts"]

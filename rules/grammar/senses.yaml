@@ -15,7 +15,7 @@ senses:
     becomes: [INF]
     examples: {applies: ["Valve [to] be replaced"], does_not_apply: ["Damage [to] seal"]}
   - id: sense.infinitive_after_failure
-    pattern: "(fail|failure|unable|able|inability|refuse|refuses|slow|hard|difficult|continue|begin) @to ADV* (VERB.BASE|UNKNOWN.TERSE)"
+    pattern: "(fail|failure|unable|able|inability|refuse|refuses|slow|hard|difficult|continue|begin) @to ADV* (VERB.BASE|UNKNOWN.TERSE|fire|light)"
     becomes: [INF]
     examples: {applies: ["Breaker failed [to] trip"], does_not_apply: ["Hose [to] pump burst"]}
   - id: sense.infinitive_after_cause
@@ -74,15 +74,90 @@ senses:
     examples: {applies: ["The [identified] valve was repaired."], does_not_apply: ["They [identified] valve wear."]}
 
   # Short words that are conditions only at the end of a work order's phrase
+  - id: sense.valve_passes
+    pattern: "(BE|valve|LINK|ASSET) ADV* @passing &(STOP|BOUNDARY|badly|slightly|steam|when|with|at|again)"
+    sense: STATUS
+    examples: {applies: ["The valve is [passing]."], does_not_apply: ["It is [passing] the test."]}
+  - id: sense.deposit
+    pattern: "(heavy|thick|hard|of|with) @scale|ice|sludge|salt &(on|in|STOP|BOUNDARY)"
+    becomes: [NOUN]
+    condition: condition.blockage
+    examples: {applies: ["Thick [scale] in the tubes"], does_not_apply: ["Weigh [scale] is out"]}
+  - id: sense.limit_by_its_action
+    pattern: "(NUM|QUANTITY) !STOP* COMMA @alarm.NOUN|trip.NOUN &((at|BE|BREAK)? NUM (COMMA|STOP))"
+    becomes: [NOUN, LIMIT, MAXIMUM, ABSTRACT]
+    examples: {applies: ["Vibration 68 um, [alarm] 50, trip 85"], does_not_apply: ["Vibration [alarm] at noon"]}
+  - id: sense.name_of_alarm
+    pattern: "[ @fail.BASE|failure (to|INF) FUNCTION.BASE ] &(alarm (timer|relay|switch|circuit|LOOKING)|timer|relay|switch|LOOKING.NOUN)"
+    becomes: [NOUN]
+    examples: {applies: ["Set the [fail to start] timer"], does_not_apply: ["[Fail to start] alarm came in"]}
+  - id: sense.change_of_people
+    pattern: "(PERSON|shift|mode|product|grade) @change.NOUN"
+    becomes: [NOUN, EVENT]
+    examples: {applies: ["Worse since crew [change]"], does_not_apply: ["Oil [change]"]}
+  - id: sense.its_for_it_is
+    pattern: "<opening> @its &(ADV* STATUS.ING !(NOUN))"
+    becomes: [AUX, BE, FINITE]
+    examples: {applies: ["[Its] leaking again"], does_not_apply: ["[Its] seal leaks"]}
+  - id: sense.plugging_tubes
+    pattern: "(<opening>|AND|PERSON) @plugged &((NUM|DET|STATUS.ING|STATUS.PAST)+ tube)"
+    sense: ACTION
+    add: [VERB, PAST]
+    examples: {applies: ["[Plugged] 3 leaking tubes"], does_not_apply: ["Three tubes [plugged]"]}
+  - id: sense.new_part
+    pattern: >-
+      (<opening>|with (a|an)?|(hung|put|set|cut|cut_in|pressed|slung|swung|dropped|spliced|welded|bolted) (in|on|up)? (a|an|NUM)?) @new
+      &((<nominal>|of|STATUS.BASE)* (PART|UNKNOWN|TAG) (AND <nominal>+)? (STOP|COMMA|in|on|for|and|BREAK)) !((<nominal>|PREP|DET)*
+      (COMMA|BREAK|AUX|ADV)* (BAD|NEED|PLAN|REMARK|order.PAST|NOT))
+    sense: ACTION
+    add: [VERB, PAST]
+    examples:
+      applies: ["[New] starter in, running fine", "Back in service with a [new] motor"]
+      does_not_apply: ["[New] packing leaking", "[New] seal on order"]
+  - id: sense.new_as_adjective
+    pattern: "@new"
+    sense: QUALIFIER
+    examples: {applies: ["Fit [new] seal"], does_not_apply: ["[New] seal in"]}
+  - id: sense.casual_work_done
+    pattern: >-
+      (<opening>|AND|PERSON|THEN) @change.PAST|fit.PAST|correct.PAST|clear.PAST|free.PAST|reset.PAST|tension.PAST|free_up.PAST
+      &((DET|ADJ|NUM|STATUS.PAST)* <nominal>* (PART|oil|BAD.NOUN))
+    sense: ACTION.PAST
+    examples: {applies: ["[Changed] the cover gasket and the bolts."], does_not_apply: ["The schedule [changed] the plan."]}
+  - id: sense.casual_work_passive
+    pattern: "(PART|oil|BAD.NOUN|condition) (BE|HAVE)+ (ADV|VERB.PAST and)* @change.PAST|fit.PAST|correct.PAST|reset|free.PAST !(to|from|with)"
+    sense: ACTION.PAST
+    examples: {applies: ["The gasket was [changed]."], does_not_apply: ["The plan was [changed]."]}
+  - id: sense.put_right
+    pattern: "!(MODAL be|INF be|NOT) @correct.PAST.PROSE|rectify.PAST"
+    sense: ACTION.PAST
+    examples: {applies: ["The settings were [corrected]."], does_not_apply: ["The settings will be [corrected]."]}
   - id: sense.line_up_in_prose
-    pattern: "@LINE_UP.PROSE"
+    pattern: "@LINE_UP.PROSE !(&(STOP|BOUNDARY|badly|slightly|steam|by|when|with|at|from|out_of))"
     becomes: [VERB, ING]
-    examples: {applies: ["The pump was [out of service]."], does_not_apply: ["Batteries [out of service]"]}
+    examples: {applies: ["The steam was [passing] through the pipe."], does_not_apply: ["The valve was [passing]."]}
   - id: sense.light_out
-    pattern: "(PART|PLURAL) @out.TERSE|down.TERSE|off.TERSE &(STOP|BOUNDARY|on|in|at|TAG|NUM|again)"
+    pattern: "(PART|PLURAL.!PARAMETER|ASSET) (BE|go.PAST)? still? @out.TERSE|down|off.TERSE &(STOP|BOUNDARY|on|in|at|TAG|NUM|again|with|for|since|and)"
     becomes: [ADJ]
     condition: condition.failure
     examples: {applies: ["2 lights [out] on machine"], does_not_apply: ["Oil coming [out] of breather"]}
+  - id: sense.still_down
+    pattern: "(BE|LINK|STOP|COMMA) (still|currently|now|hard)? @down &(STOP|BOUNDARY|for|since|until)"
+    becomes: [ADJ]
+    condition: condition.failure
+    examples: {applies: ["It tripped and is still [down]."], does_not_apply: ["The level is [down] by half."]}
+  - id: sense.test_name
+    pattern: >-
+      @STATUS.NOUN|STATUS.BASE|STATUS.HYPHENATED (AND STATUS.NOUN)? &((STATUS.NOUN|rate|alarm|ADJ.!STATUS)?
+      (LOOKING.NOUN.!leak_check|route|survey|detection|analysis|monitoring|reading.PLURAL|data|measurement|measurements|scan|round|sampling|protection|setpoint|prevention|log|baseline))
+    becomes: [NOUN]
+    examples: {applies: ["Perform [overspeed] trip test", "Monthly [vibration] route"], does_not_apply: ["[Leak] at the seal"]}
+  - id: sense.device_name
+    pattern: >-
+      @NAMING.NOUN.!PLURAL|failure.NOUN|leak.NOUN &(cutout|switch|relay|sensor|detector|probe|transmitter|interlock|shutdown
+      switch|device|mechanism|solenoid|lever|latch)
+    becomes: [NOUN]
+    examples: {applies: ["Check seal [failure] relay"], does_not_apply: ["Relay [failure]"]}
   - id: sense.light_on
     pattern: >-
       (light|lamp|alarm|switch|warning_light|warning_lamp|stop_light|contamination_switch) (BE|LINK|come)? @on
@@ -90,10 +165,16 @@ senses:
     becomes: [ADJ]
     condition: condition.alarm
     examples: {applies: ["Engine warning light is [on]"], does_not_apply: ["Light [on] boom broken"]}
+  - id: sense.no_start
+    pattern: "(<opening>|but) [ @no (start|crank|go|response|movement|rotation) ] &(STOP|BOUNDARY|on|from|at|when)"
+    becomes: [ADJ]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["[No start], battery flat"], does_not_apply: ["[No] start permissive needed"]}
   - id: sense.no_supply
     pattern: >-
-      @no.TERSE &(<nominal>* (SUBSTANCE|PARAMETER|hydraulics|brake.PLURAL|steering|drive|light.PLURAL|signal|indication)
-      !(PART|PARAMETER|STATUS|ACTION))
+      !(LOOKING !STOP* STOP?|analysis !STOP* STOP?) @no|zero &(<nominal>* (SUBSTANCE.TERSE|PARAMETER.TERSE|flow|output|hydraulics|brake.PLURAL|steering|drive|light.PLURAL|signal|indication)
+      !(PART|PARAMETER|STATUS|ACTION|EVENT|in|on|REPORT|present|visible|change))
     becomes: [ADJ, ATTR]
     condition: condition.loss
     negated: true
@@ -108,6 +189,10 @@ senses:
     pattern: "(INF|MODAL|DO) (NOT|ADV)* @VERB.BASE"
     sense: VERB.BASE.!CASUAL|VERB.BASE.TERSE
     examples: {applies: ["Door will not [latch]"], does_not_apply: ["Door [latch] broken"]}
+  - id: sense.fire_as_verb
+    pattern: "(INF|MODAL|DO|NOT) ADV* @fire.!ADJ|light.!ADJ"
+    becomes: [VERB, BASE, FUNCTION]
+    examples: {applies: ["Boiler failed to [fire]"], does_not_apply: ["Boiler [fire]"]}
   - id: sense.noun_as_denied_verb
     pattern: "(MODAL.NOT|DO.NOT|MODAL NOT|DO NOT|INF.TERSE) @NOUN.!PLURAL.!STATUS"
     becomes: [VERB, BASE]
@@ -193,7 +278,7 @@ senses:
   - id: sense.casual_noun_in_prose
     pattern: "@ACTION.CASUAL.PROSE.!PART.!EVENT.!ABSTRACT.!PARAMETER.!FUNCTION"
     becomes: [NOUN, EVENT]
-    examples: {applies: ["The pump was returned to [service]."], does_not_apply: ["Engine [service]"]}
+    examples: {applies: ["They spoke of the [servicing]."], does_not_apply: ["Engine [service]"]}
   - id: sense.participle_before_noun
     pattern: >-
       (DET|PREP|ATTR|ADJ|NUM|CAUSES|DUE_TO) ADV* @VERB.PAST.!NOUN.!CUE.!LINK.!REPORT|VERB.ING.!NOUN.!CUE.!ACTION.PROSE

@@ -8,6 +8,65 @@ statuses:
     pattern: "(PERSON|they) (AUX|ADV)* @unable|fail.VERB &(INF)"
     add: [DEMANDED]
     examples: {applies: ["The operators were [unable] to respond."], does_not_apply: ["The valve was [unable] to respond."]}
+  - id: status.protection_fails
+    pattern: >-
+      (breaker|relay|circuit_breaker|switch|trip.NOUN|overspeed|device|interlock|protection|rcd|gfci|pullwire|lanyard|emergency_stop|ASSET)
+      (TAG|NUM)* [ (MODAL|DO)? @NOT ADV* trip.VERB ] !(again|STOP) &(during|on|at|when|within|in|under|with|as|until|COMMA)
+    becomes: [VERB, PAST]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["Breaker [did not trip] during the test"], does_not_apply: ["The pump did [not] trip."]}
+  - id: status.will_not_trip
+    pattern: "[ @MODAL.NOT trip.VERB ]"
+    becomes: [VERB, PAST]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["[Won't trip]"], does_not_apply: ["Did [not] leak"]}
+  - id: status.would_not_trip
+    pattern: "[ (will|would|could) @NOT trip.VERB ]"
+    becomes: [VERB, PAST]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["The breaker [would not trip]."], does_not_apply: ["The pump has [not] tripped."]}
+  - id: status.breaker_did_not_trip
+    pattern: "(breaker|circuit_breaker|relay) [ DO? @NOT trip.VERB ] &(STOP)"
+    becomes: [VERB, PAST]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["Breaker [did not trip]"], does_not_apply: ["Pump did [not] trip"]}
+  - id: status.will_not
+    pattern: >-
+      [ (will|would|could) @NOT ADV*
+      (VERB.!STATUS.!CUE.!PAST.!ING.!NEED.!REPORT.!EXHIBIT.!INFLUENCES.!ACTION.!OCCUR.!PLAN.!LINK.TERSE|fire|build|prime|light|stay|seal|reset|clear|go.TERSE|come)
+      ]
+    becomes: [VERB, PAST]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["Engine cranks but [will not fire]"], does_not_apply: ["The leak will [not] affect the motor."]}
+  - id: status.wont
+    pattern: "[ @won't|wouldn't|never ADV* (fire|fired|build|prime|light|stay|seal|reset|clear|go|come|move.PAST|start.PAST|open.PAST|close.PAST) ]"
+    becomes: [VERB, PAST]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["Engine cranks but [won't fire]"], does_not_apply: ["It [won't] matter"]}
+  - id: status.cannot_get_it_going
+    pattern: "[ (MODAL|HAVE)? @NOT|unable (BE able)? INF? get (PRON|DET? <nominal>+) (INF|to)? (FUNCTION|going) ]"
+    becomes: [VERB, PAST]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["We [can't get it started]."], does_not_apply: ["We [can't] get a crane."]}
+  - id: status.neither_will
+    pattern: "(neither|none_of) !STOP.!BOUNDARY+ [ @MODAL|DO FUNCTION ]"
+    becomes: [VERB, PAST]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["Neither pump [will start]"], does_not_apply: ["Both pumps [will start]"]}
+  - id: status.neither_works
+    pattern: "(neither|none_of) !STOP.!BOUNDARY.!MODAL+ @start.PAST|run.ING|work.ING|close.PAST|run.PAST|work.PRESENT &(STOP|BOUNDARY|on|when)"
+    becomes: [VERB, PAST]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["Neither pump [started]"], does_not_apply: ["Both pumps [started]"]}
   - id: status.failed_to
     pattern: "[ @fail.VERB|unable|refuses|refuse INF ADV* VERB ] !(DET* (ADJ|NOUN)* (PERSON|ABSTRACT.!LIMIT) !(NOUN))"
     becomes: [VERB, PAST]
@@ -31,7 +90,7 @@ statuses:
     negated: true
     examples: {applies: ["The pump is [not producing enough flow]."], does_not_apply: ["The pump is [not] leaking."]}
   - id: status.does_not_function
-    pattern: "[ (MODAL|DO)? @NOT ADV* (be|able INF)? (FUNCTION.BASE|FUNCTION.ING|PERFORM.BASE|PERFORM.ING|VERB.TERSE.!STATUS.!ACTION.!PAST.!CUE.!NEED.!LINK) ]"
+    pattern: "[ (MODAL|DO)? @NOT ADV* (be|able INF)? (FUNCTION.BASE|FUNCTION.ING|PERFORM.BASE|PERFORM.ING|VERB.TERSE.!STATUS.!ACTION.!PAST.!CUE.!NEED.!LINK.!REPORT) ]"
     becomes: [VERB, PAST]
     condition: condition.no_function
     negated: true
@@ -68,6 +127,75 @@ statuses:
     becomes: [VERB, PAST]
     condition: condition.no_function
     examples: {applies: ["Fan [stopped working]"], does_not_apply: ["The operator [stopped] the fan."]}
+  - id: status.shuts_down_on_fault
+    pattern: "!(BE|PERSON) @shut_down.!ING|shutdown|stop.PAST &(on (ATTR|STATUS)|unexpectedly|by_itself|on_its_own)"
+    becomes: [VERB, PAST, STOPPAGE]
+    condition: condition.trip
+    examples: {applies: ["The engine [shut down] on high temperature."], does_not_apply: ["The engine was [shut down] on Monday."]}
+  - id: status.taken_out
+    pattern: >-
+      (ASSET|PART) (BE|HAVE|and|VERB.PAST)* @pull.PAST|remove.PAST|pulled|removed &((from DET? <nominal>+)? and? (send|shipped|taken|trucked) |for
+      (repair|overhaul|rewind|rebuild|refurbishment)|to the? (shop|workshop))
+    becomes: [VERB, PAST, OUTAGE]
+    condition: condition.out_of_service
+    examples: {applies: ["Motor [pulled] and sent to the shop"], does_not_apply: ["Motor [removed] and replaced"]}
+  - id: status.isolated_for_work
+    pattern: "@isolate.PAST|isolated &((and VERB.PAST)? for DET? <nominal>* (ACTION|maintenance|work))"
+    becomes: [VERB, PAST, OUTAGE]
+    condition: condition.out_of_service
+    examples: {applies: ["Pump [isolated] for seal replacement"], does_not_apply: ["The leak was [isolated]."]}
+  - id: status.returned
+    pattern: "(return.PAST|restore.PAST|put|placed|bring.PAST) DET? <nominal>+ ADV? [ @to|in|into (service|operation) ]"
+    becomes: [ADJ]
+    condition: condition.restored
+    examples: {applies: ["Returned the pump [to service]"], does_not_apply: ["Sent the pump [to service] centre"]}
+  - id: status.declared_operable
+    pattern: >-
+      (declare.PAST|restore.PAST|return.PAST|become.PAST) (DET? <nominal>+)? (to|INF)? DET? ADV* [ @operable|functional
+      (status|condition|state)? ]
+    becomes: [ADJ]
+    condition: condition.restored
+    examples: {applies: ["The pump was declared [operable]."], does_not_apply: ["The pump remained [operable]."]}
+  - id: status.locks_off
+    pattern: "[ (lock|tag|isolation|clearance|loto|permit) (and (lock|tag))? BE? @remove.PAST|removed|cleared|lifted|released|off ]"
+    becomes: [VERB, PAST]
+    condition: condition.restored
+    examples: {applies: ["[Locks removed]"], does_not_apply: ["[Guard] removed"]}
+  - id: status.still_works
+    pattern: >-
+      (still|now) @run.ING|operate.ING|work.ING|turn.ING|pump.ING|run.PRESENT|work.PRESENT|operate.PRESENT|hold.ING|cool.ING
+      !(STATUS|BADLY|WELL)
+    becomes: [VERB, ING]
+    condition: condition.works
+    examples: {applies: ["Pump still [running]"], does_not_apply: ["Pump still [running] hot"]}
+  - id: status.ran_for_a_time
+    pattern: >-
+      (<opening>|and|then|ACTION.PAST <nominal>*) @run.PAST|test_run.PAST|carry.PAST|carry.ING !(ADV*
+      (STATUS|BADLY|WELL|out|off|backwards|into|over)) &(STOP|BOUNDARY|NUM|QUANTITY|for|all|loaded|at|DET?
+      (ASSET|engine|pump|unit|motor|it|load|plant load)|and)
+    becomes: [VERB, PAST]
+    condition: condition.works
+    examples: {applies: ["Replaced the fuse and [ran] for an hour"], does_not_apply: ["[Ran] a new cable"]}
+  - id: status.function_on_checklist
+    pattern: "[ @FUNCTION|start (PREP NOUN)? ] &(BREAK? STOP? (YES|NO))"
+    becomes: [VERB, PAST]
+    condition: condition.works
+    examples: {applies: ["[Starts on demand]: No"], does_not_apply: ["[Starts] on demand"]}
+  - id: status.asset_restarted
+    pattern: "(ASSET|pump|bus|fan) (BE|HAVE)+ (WELL|ADV)* @restart.PAST|reenergize.PAST|re_energize.PAST"
+    becomes: [VERB, PAST]
+    condition: condition.restored
+    examples: {applies: ["The fan was [restarted]."], does_not_apply: ["The clock was [restarted]."]}
+  - id: status.restarted_it
+    pattern: "!(BE ADV*) @restart.PAST|reenergize.PAST &(DET <nominal>* (ASSET|pump|fan|bus))"
+    becomes: [VERB, PAST, ACTIVE]
+    condition: condition.restored
+    examples: {applies: ["They [restarted] the pump."], does_not_apply: ["They [restarted] the clock."]}
+  - id: status.restarted
+    pattern: "!(NOT ADV*|INF be|MODAL be) @restart.PAST !(WELL|BADLY)"
+    becomes: [VERB, PAST]
+    condition: condition.works
+    examples: {applies: ["Reset and [restarted]"], does_not_apply: ["Could not be [restarted]"]}
   - id: status.stops_by_itself
     pattern: "(PART|ASSET|TAG) [ LINK? @shut_down.ING.TERSE|stop.ING.TERSE|stop.PAST.TERSE ] !(by|for|to|INF|STATUS)"
     becomes: [VERB, ING]
@@ -84,7 +212,7 @@ statuses:
     condition: condition.poor_function
     examples: {applies: ["Engine [hard to start]"], does_not_apply: ["Engine [slow]"]}
   - id: status.works_badly
-    pattern: "[ @VERB.!STATUS.!CUE.!REPORT.!ACTION ADV* BADLY ]"
+    pattern: "[ @VERB.!STATUS.!CUE.!REPORT.!ACTION.!come.!clear.!reset ADV* BADLY ]"
     becomes: [VERB, PAST]
     condition: condition.poor_function
     examples: {applies: ["Oil blender [running constantly]"], does_not_apply: ["Seal [leaking] constantly"]}
@@ -94,25 +222,76 @@ statuses:
     condition: condition.problem
     examples: {applies: ["The bearing was installed [incorrectly]."], does_not_apply: ["The gauge reads [incorrectly]."]}
   - id: status.works_well
-    pattern: "[ @FUNCTION|OCCUR|PERFORM.!AS_PARTICIPLE|perform (ADV|open|closed|in <nominal>+)* (WELL|ok|okay|satisfactory) ]"
+    pattern: >-
+      [ @FUNCTION|OCCUR|PERFORM.!AS_PARTICIPLE|perform (ADV|open|closed|close|shut|full|and|TAG|NUM|QUANTITY|twice|times|in <nominal>+)*
+      (WELL|ok|okay|satisfactory|good|normal|smooth|quiet) ]
     becomes: [VERB, PAST]
     condition: condition.works
     examples: {applies: ["All systems [functioned as designed]."], does_not_apply: ["The pump [started]."]}
+  - id: status.leak_check_passed
+    pattern: "(leak_check|leak_test|pressure_test|hydro|hydrotest|leak check|soap test) (BE|BREAK)* @WELL|satisfactory|ok|okay|good|pass.PAST"
+    becomes: [ADJ]
+    condition: condition.leak_tight
+    examples: {applies: ["Leak check [sat]"], does_not_apply: ["Leak [check] due"]}
+  - id: status.dry_after_work
+    pattern: "(ACTION.PAST.!LOOKING !STOP* (STOP !STOP*)? (COMMA|BREAK|and|BE|STOP|LOOKING|NOUN)|all|now|stay|remain) @dry|tight"
+    becomes: [ADJ]
+    condition: condition.leak_tight
+    examples: {applies: ["Replaced the seal, [dry] after a day"], does_not_apply: ["Bearing [dry]"]}
+  - id: status.test_passed
+    pattern: "((LOOKING|surveillance|run) (BE|BREAK|ADV)*|STOP|COMMA|BREAK) @pass.!ING.!PRESENT.!PLURAL &(STOP|BOUNDARY|at|with|on|and)"
+    becomes: [VERB, PAST]
+    condition: condition.works
+    examples: {applies: ["Stroke test [passed]"], does_not_apply: ["Steam [passed] through"]}
   - id: status.tested_well
-    pattern: "LOOKING.VERB ADV* @WELL.!as_required|satisfactory|ok|okay"
+    pattern: "(PERFORM.PAST DET <nominal>+|LOOKING.VERB|test.NOUN|testing|LOOKING.NOUN.!leak_check.!leak_test.!inspection.!check|run|surveillance|start) (BE|BREAK|ADV|complete|PERFORM)* @WELL.!as_required|satisfactory|ok|okay|good"
     becomes: [ADJ]
     condition: condition.works
     examples: {applies: ["The valve was retested [satisfactorily]."], does_not_apply: ["Inspect rollers [as required]"]}
   - id: status.passed
-    pattern: "[ WELL? @pass.VERB ] &((DET|<nominal>)* (test|testing|surveillance|LOOKING))"
+    pattern: "[ WELL? @pass.VERB ] &((DET|<nominal>)* (test|testing|surveillance|LOOKING|start|run))"
     becomes: [VERB, PAST]
     condition: condition.works
     examples: {applies: ["The pump [passed] its surveillance test."], does_not_apply: ["Steam [passed] through the valve."]}
   - id: status.restored
-    pattern: "(function|power|annunciator|indication|cooling|flow|capability) AUX* @restore.PAST !(to)"
+    pattern: "(function|power|annunciator|indication|cooling|flow|capability|supply) AUX* @restore.PAST !(to DET? (normal|ADJ STOP))"
     becomes: [VERB, PAST]
-    condition: condition.works
+    condition: condition.restored
     examples: {applies: ["Power was [restored]."], does_not_apply: ["The lineup was [restored]."]}
+  - id: status.operability_restored
+    pattern: "operability of DET? (<nominal>|AND)+ (BE|HAVE)+ ADV* @restore.PAST"
+    becomes: [VERB, PAST]
+    condition: condition.restored
+    examples: {applies: ["Operability of the chiller was [restored]."], does_not_apply: ["The order was [restored]."]}
+  - id: status.restoring
+    pattern: >-
+      !(INF|while|when|by|BEFORE|DURING|AFTER|of|for|in|BE|MODAL) @restore.ING|restore.PAST.!AS_PARTICIPLE &((DET|<nominal>|AND|of)*
+      (operability|function|cooling|flow|power|ventilation|protection|ASSET))
+    becomes: [VERB, PAST, ACTIVE]
+    condition: condition.restored
+    examples:
+      applies: ["They closed the valve, [restoring] the operability of the pump."]
+      does_not_apply: ["It tripped while [restoring] power."]
+  - id: status.asset_restored
+    pattern: "(ASSET|operability|system|train|channel|bus|chiller|pump|valve|generator) (BE|HAVE)+ ADV* @restore.PAST !(to|INF)"
+    becomes: [VERB, PAST]
+    condition: condition.restored
+    examples: {applies: ["The system was [restored] at noon."], does_not_apply: ["The lineup was [restored]."]}
+  - id: status.action_statement_left
+    pattern: "(lco|statement|technical_specification|ts) !STOP.!SUB* (BE|HAVE)* @exit.PAST"
+    becomes: [VERB, PAST]
+    condition: condition.restored
+    examples: {applies: ["The LCO was [exited] at noon."], does_not_apply: ["The procedure was [exited]."]}
+  - id: status.left_action_statement
+    pattern: "@exit.PAST &(!STOP.!BOUNDARY* (lco|action statement|technical_specification|ts))"
+    becomes: [VERB, PAST]
+    condition: condition.restored
+    examples: {applies: ["Unit 2 [exited] the LCO."], does_not_apply: ["Unit 2 [exited] the procedure."]}
+  - id: status.went_closed
+    pattern: "!(PERSON) [ @go.PAST|drift.PAST|slam.PAST ADV* (closed|shut|open) ] !(as|WELL)"
+    becomes: [VERB, PAST]
+    condition: condition.no_function
+    examples: {applies: ["The valve [went closed]."], does_not_apply: ["The valve [was] closed."]}
   - id: status.not_affected
     pattern: "BE [ @NOT ADV* (affected|impacted) ]"
     becomes: [ADJ]
@@ -125,7 +304,7 @@ statuses:
     condition: condition.within_limits
     examples: {applies: ["The vibration was [within the required limits]."], does_not_apply: ["The leak was [within] the pump."]}
   - id: status.beyond_limits
-    pattern: "[ @above|below|outside|beyond|MORE|LESS|exceeded|exceeds|exceeding of? ] &(DET? (<nominal>|VERB.PAST|STATUS.ADJ|NAMING)* (LIMIT|allowed|required|normal|expected))"
+    pattern: "[ @above|over|below|outside|beyond|MORE|LESS|exceeded|exceeds|exceeding of? ] &(DET? (<nominal>|VERB.PAST|STATUS.ADJ|NAMING)* (LIMIT|allowed|required|normal|expected))"
     becomes: [ADJ, BEYOND]
     condition: condition.out_of_limits
     examples: {applies: ["The lift setting was [lower than] the setpoint."], does_not_apply: ["The puddle was [below] the pump."]}
@@ -157,13 +336,37 @@ statuses:
     pattern: "[ @GOOD.ADJ (status|condition) ]"
     becomes: [ADJ]
     condition: condition.operable
-    examples: {applies: ["The pump was restored to an [operable status]."], does_not_apply: ["The [operable] pump was running."]}
+    examples: {applies: ["The pump is in an [operable status]."], does_not_apply: ["The [operable] pump was running."]}
   - id: status.fault_grows
     pattern: "[ @BAD.NOUN.!TREND (level|LIGHT)? (AUX|LINK)* (increase.VERB|rise.VERB|climb|trend_up|high.!ATTR|excessive.!ATTR|elevated.!ATTR) ]"
     add: [GROWING]
     examples: {applies: ["Pump [vibration increased] by 2 mm/s"], does_not_apply: ["Pump [vibration] noted"]}
+  - id: status.foreign_matter
+    pattern: >-
+      @water|metal|debris|fuel|coolant|dirt|moisture &(REPORT? in DET? <nominal>* (oil|fuel|gearbox|day
+      tank|crankcase|motor|sump|lubricant))
+    becomes: [NOUN]
+    condition: condition.contamination
+    examples: {applies: ["[Water] in the oil"], does_not_apply: ["[Water] in the basin"]}
+  - id: status.throws_fluid
+    pattern: "[ @blowing|throwing|losing|spitting|using|venting|dumping ] &(ADJ? (oil|steam|coolant|grease|fuel|refrigerant))"
+    becomes: [VERB, ING]
+    condition: condition.leak
+    examples: {applies: ["Gasket [blowing] steam"], does_not_apply: ["Fan [blowing] well"]}
+  - id: status.falls_short
+    pattern: >-
+      [ @only (make.ING|give.ING|deliver|pump.ING|produce|get.ING|reach|manage|managing|doing|put|putting|open|close|stroke|travel|pulling) ]
+      &(ADV* (QUANTITY|NUM|half))
+    becomes: [VERB, ING]
+    condition: condition.poor_function
+    examples: {applies: ["Pump [only making] 40 gpm"], does_not_apply: ["Pump [making] 40 gpm"]}
+  - id: status.low_on
+    pattern: "[ @low on ] &(<nominal>* SUBSTANCE)"
+    becomes: [ADJ]
+    condition: condition.low
+    examples: {applies: ["Chiller [low on] refrigerant"], does_not_apply: ["Pressure [low] on the pump"]}
   - id: status.only_measured
-    pattern: "!(ADJ|ATTR) @MEASURABLE.NOUN &((level|LIGHT)? (BE|REPORT|read|measured|BREAK|of|at)* QUANTITY)"
+    pattern: "!(ADJ|ATTR) @MEASURABLE.NOUN &((level|LIGHT)? (BE|REPORT|read|measured|BREAK|of|at|ADV)* QUANTITY)"
     condition: condition.reading
     examples: {applies: ["Motor [vibration] measured 2.1 mm/s"], does_not_apply: ["High [vibration] of 9 mm/s"]}
   - id: status.kind_of_fault
@@ -178,6 +381,13 @@ statuses:
     add: [ADJ]
     condition: condition.reading
     examples: {applies: ["The bearing temperature was [95 C]."], does_not_apply: ["The bearing temperature rose to [95 C]."]}
+  - id: status.reading_with_limit
+    pattern: >-
+      !(LIMIT (of|BE|BREAK)?|MEASURABLE _?) @QUANTITY &(!STOP.!STATUS.!QUANTITY* STOP? STOP? !STOP.!STATUS.!QUANTITY? (LIMIT
+      (of|BE|BREAK|at)? (QUANTITY|NUM)|(QUANTITY|NUM) NOUN? LIMIT))
+    add: [ADJ]
+    condition: condition.reading
+    examples: {applies: ["Bearing [0.7 in/s], alarm limit is 0.45"], does_not_apply: ["Bearing [0.7 in/s] at full load"]}
   - id: status.spare_manner
     pattern: "@WELL|BADLY"
     becomes: [ADV]

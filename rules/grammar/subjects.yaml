@@ -10,7 +10,7 @@ subjects:
     skip: true
     examples: {applies: ["Both pumps are required to be [operable]."], does_not_apply: ["Both pumps were found to be [operable]."]}
   - id: finding.verdict_on_symptom
-    pattern: "MEASURABLE.NOUN (level|LIGHT)? <helper>* @GOOD|low"
+    pattern: "(MEASURABLE.NOUN|leakage) (level|LIGHT)? <helper>* @GOOD|low"
     skip: true
     examples: {applies: ["Pump vibration is [normal]."], does_not_apply: ["Pump flow is [normal]."]}
   - id: finding.health_in_name
@@ -18,15 +18,32 @@ subjects:
     skip: true
     examples: {applies: ["It was replaced with an [acceptable] valve."], does_not_apply: ["The valve was [acceptable]."]}
   - id: finding.looked_for
-    pattern: "LOOKING <list>? for (DET|ADJS|EVIDENCE of|STATUS.NOUN AND)* @STATUS.NOUN"
-    skip: true
+    pattern: "LOOKING thing:<list>? for (DET|ADJS|EVIDENCE of|STATUS.NOUN AND)* @STATUS.NOUN !(PREP)"
     examples: {applies: ["Inspect boom for [cracks]"], does_not_apply: ["Inspect boom [cracks]"]}
+  - id: finding.verdict_on_test
+    pattern: "(LOOKING.!PAST|NP.EVENT.!PERIOD) <helper>* @GOOD.OF_FUNCTION.SHORT !(NP)"
+    examples: {applies: ["Weekly run [sat]"], does_not_apply: ["Pump [runs well]"]}
   - id: finding.attribute
-    pattern: "context:NP? @STATUS.ATTR (AND? ATTR|ADJS)* thing:(NP (AND NP !(STATUS|ACTION.NOUN|AUX))*) context:((PREP.!with+ <phrase>)*)"
+    pattern: "(context:NP COMMA? WH? EXHIBIT DET?|context:NP?) @STATUS.ATTR (AND? ATTR|ADJS)* thing:(NP (AND NP !(STATUS|ACTION.NOUN|AUX))*) context:((PREP.!with+ <phrase>)*)"
     final: true
     examples: {applies: ["Replace [cracked] [adaptor] and [tooth]", "[Low] [oil pressure]"], does_not_apply: ["[Adaptor] [cracked]"]}
 
   # A noun: "seal leak", "leak at the seal", "the seal has a leak"
+  - id: finding.action_statement
+    pattern: "@RESTORATION.exit"
+    examples: {applies: ["The LCO was [exited] at noon."], does_not_apply: ["The pump was [restored] at noon."]}
+  - id: finding.restored_to
+    pattern: "@restore.GOOD to thing:<list>"
+    examples: {applies: ["Power was [restored] to the [bus]."], does_not_apply: ["The [bus] was [restored]."]}
+  - id: finding.what_was_restored
+    pattern: "@ACTIVE ((DET? NP AND)? DET? NP.ASPECT of)? thing:<things>"
+    examples: {applies: ["They [restarted] the [pump]."], does_not_apply: ["The [pump] was [restarted]."]}
+  - id: finding.of_the_whole
+    pattern: "ACTION.PAST <list>? (COMMA|BREAK|ALSO|STOP PRON?) (THEN|LINK|AUX|LOOKING|STATUS.OF_FUNCTION ALSO)* @OF_FUNCTION.!NOUN.TERSE"
+    examples: {applies: ["Repaired lug, declared [operable]"], does_not_apply: ["Lug [failed]"]}
+  - id: finding.it_trips
+    pattern: "ACTION.PAST !STOP* (STOP !STOP*)? (STOP !STOP*)? PRON.it <helper>* (STATUS ALSO <helper>*)? @STOPPAGE.SHORT|NEGATED.SHORT|RESTORATION.SHORT"
+    examples: {applies: ["The lug was repaired, but then it [tripped]."], does_not_apply: ["The relay [tripped]."]}
   - id: finding.substance_then_thing
     pattern: "thing:SUBSTANCE @STATUS.NOUN.TERSE !((BREAK|PREP|DET|ADJS)* NAMED) !(PREP DET* THING)"
     examples: {applies: ["[Fuel] [leak]"], does_not_apply: ["[Fuel] [leak] at pump"]}
@@ -70,8 +87,13 @@ subjects:
     skip: true
     examples: {applies: ["The workload [increased]."], does_not_apply: ["The oil pressure [increased]."]}
   - id: finding.substance_escapes
-    pattern: "NP.SUBSTANCE <helper>* @leak.VERB|weep.VERB|drip.VERB|seep.VERB|spraying (from|at|out_of|through|past|on|in) thing:<things>"
+    pattern: >-
+      NP.SUBSTANCE <helper>* @leak.VERB|weep.VERB|drip.VERB|seep.VERB|spraying|blowing|pour.VERB|escaping (from|at|out_of|through|past|on|in)
+      thing:<things>
     examples: {applies: ["Air [leaking] from [line]"], does_not_apply: ["[Line] [leaking] air"]}
+  - id: finding.escapes_from
+    pattern: "(NP.UNKNOWN|ADJS) <helper>* @leak.VERB|weep.VERB|drip.VERB|seep.VERB|spraying|blowing|pour.VERB|escaping (from|out_of) thing:<things>"
+    examples: {applies: ["Naphtha [leaking] from [flange]"], does_not_apply: ["[Flange] [leaking] brine"]}
   - id: finding.second_opinion
     pattern: "STATUS.!NOUN SUBSTANCE? @bad.TERSE"
     skip: true
@@ -83,6 +105,9 @@ subjects:
     pattern: "thing:(<phrase> (of <phrase>)?) COMMA? WH <helper>* @STATUS.!NOUN"
     final: true
     examples: {applies: ["They removed the [card] that [failed]."], does_not_apply: ["The [card] [failed]."]}
+  - id: finding.said_of_no_thing
+    pattern: "<opening> DET* (NP.EVENT|NP.OUTCOME|NP.EVIDENCE|NP.LIGHT|ADJS) <helper>* @BAD.SHORT.!NOUN.!ATTR.!TREND.!SCALAR !(PREP DET* NAMED)"
+    examples: {applies: ["Second attempt [failed]"], does_not_apply: ["Second pump [failed]"]}
   - id: finding.predicate_after_modifier
     pattern: "thing:<list> VERB.PAST.!REPORT.!STATUS.!CUE PREP <chain> AUX.FINITE <helper>* @STATUS.!NOUN"
     examples: {applies: ["The [piping] exposed to the spray was [corroded]."], does_not_apply: ["The [piping] was [corroded]."]}
@@ -106,7 +131,7 @@ subjects:
     final: true
     examples: {applies: ["The [valve] opened on demand and [failed to reseat]."], does_not_apply: ["The [valve] opened and the pump [tripped]."]}
   - id: finding.after_contrast
-    pattern: "<clause_subject> COMMA? but <helper>* @STATUS.!NOUN"
+    pattern: "<clause_subject> COMMA? but <helper>* (EXHIBIT.PAST (DET|ADJS)*)? @STATUS"
     final: true
     examples: {applies: ["The [pump] started but [tripped]."], does_not_apply: ["The [pump] started but the fan [tripped]."]}
 
@@ -114,13 +139,26 @@ subjects:
   - id: finding.nearest_before
     pattern: "thing:(NP.THING.!TAG.!SUBSTANCE.!PARAMETER) !STOP.!CUE.!SUB*? @STATUS.TERSE"
     examples: {applies: ["Replace [transmission] - [cracked]"], does_not_apply: ["[Transmission] replaced. [Cracked]."]}
+  - id: finding.verdict_first
+    pattern: "<opening> @GOOD.OF_FUNCTION &(COMMA)"
+    examples: {applies: ["[Seats properly], no reverse flow"], does_not_apply: ["Disc [seats properly]"]}
   - id: finding.nearest_after
-    pattern: "@STATUS.TERSE !STOP.!CUE.!SUB.!REPORT*? thing:(NP.THING.!TAG.!SUBSTANCE)"
+    pattern: >-
+      @STATUS.TERSE.!STOPPAGE.!RESTORATION.!OUTAGE.!jam.!NEGATED !STOP.!CUE.!SUB.!REPORT.!with.!no*?
+      thing:(NP.THING.!TAG.!SUBSTANCE)
     examples: {applies: ["[Leaking] at [flange]"], does_not_apply: ["[Flange] [leaking]"]}
+  - id: finding.subject_left_out
+    pattern: >-
+      (STOP|COMMA|BREAK|ALSO|JOIN|but|THEN|LOOKING|run|surveillance) PRON? <helper>* (VERB.PAST.!STATUS.!CUE (to|INF)?)? DET?
+      @STATUS.!NOUN.!TREND.!NEUTRAL.!SCALAR.!ATTR
+    examples: {applies: ["[Failed to close] from the control room."], does_not_apply: ["The witness makes a test count as [acceptable] here."]}
+  - id: finding.restored_somehow
+    pattern: "@RESTORATION"
+    examples: {applies: ["They signed for its being [returned to service] at the time."], does_not_apply: ["The pump was [restored] at noon."]}
   - id: finding.stray_health
-    pattern: "@STATUS.PROSE.!NOUN|STATUS.PROSE.GOOD|TREND"
+    pattern: "@STATUS.PROSE.!NOUN.!SHORT|STATUS.PROSE.GOOD|TREND|SCALAR.PROSE|PREDICATIVE.PROSE"
     skip: true
-    examples: {applies: ["To be [acceptable], the test must be witnessed."], does_not_apply: ["The valve was [acceptable]."]}
+    examples: {applies: ["They talked about how [acceptable] that might be."], does_not_apply: ["The valve was [acceptable]."]}
   - id: finding.paperwork
     pattern: "NP.!THING @STATUS.NOUN.PROSE"
     skip: true
@@ -131,4 +169,4 @@ subjects:
     examples: {applies: ["There was a [lack] of training."], does_not_apply: ["There was a [lack] of oil."]}
   - id: finding.no_subject
     pattern: "@STATUS"
-    examples: {applies: ["[Will not start]", "The [cavitation] was noticed."], does_not_apply: ["Engine [will not start]"]}
+    examples: {applies: ["The [cavitation] was noticed."], does_not_apply: ["Engine [will not start]"]}

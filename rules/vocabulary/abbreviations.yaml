@@ -10,9 +10,12 @@ abbreviations:
   - {id: shorthand.pressure, after: [SUBSTANCE, SCALAR, PART], terse_only: true, expand: {press: pressure}}
   - {id: shorthand.modifier, before: [PART, NUM, TAG, POSITION, "no", "#"], terse_only: true, expand: {steer: steering, roll: roller, acc: accumulator, fr: front, em: emergency}}
   - {id: shorthand.opening_noun, after: [STOP, TAG, NUM], terse_only: true, expand: {cm: condition monitoring, dl: dragline}}
+  - {id: shorthand.temporary, before: [repair, repairs, fix, patch, clamp, weld, hose, jumper, bypass, plug, wrap, repaired, fixed], expand: {temp: temporary}}
+  - {id: shorthand.verdict, before: [STOP, MARK, and], after: [STOP, MARK, NOUN, VERB, TAG, NUM, UNIT], expand: {sat: satisfactory}}
   - id: shorthand.contractions
     expand: {wont: won't, cant: can't, doesnt: doesn't, dont: don't, didnt: didn't, isnt: isn't, wasnt: wasn't, wouldnt: wouldn't,
-      couldnt: couldn't, can not: cannot}
+      couldnt: couldn't, can not: cannot,
+      hasnt: hasn't, havent: haven't, arent: aren't}
   - id: shorthand.general
     expand: {u/s: unserviceable, c/o: change out, c/out: change out, changeout: change out, n/w: not working, o/haul: overhaul,
       inop: inoperable, oos: out of service, "w /": with, w/o: without, r&r: remove and replace, r & r: remove and replace, d/t: due to,
@@ -32,7 +35,11 @@ abbreviations:
       air/con: air conditioner, air-con: air conditioner, g/box: gearbox, gbox: gearbox, o'ring: o-ring, oring: o-ring, orings: o-rings,
       o'rings: o-rings, o/heating: overheating, o/heat: overheat, o/temp: overtemperature, overtemp: overtemperature, o/l: overload,
       e-stop: emergency-stop, estop: emergency-stop, unsat: unsatisfactory, spec: specification, specs: specifications, tech spec: technical specification,
-      max: maximum, poss: possible, req'd: required, reqd: required}
+      max: maximum, poss: possible, req'd: required, reqd: required,
+      rts: returned to service, pmt: post maintenance test, pmts: post maintenance tests, dp: differential pressure, n/g: no good,
+      nfg: no good, nff: no fault found, ooc: out of commission, r/r: remove and replace, r&r'd: replaced, r&red: replaced,
+      replcd: replaced, replc: replace, lubed: lubricated,
+      feedpump: feed pump, feedpumps: feed pumps}
   - id: shorthand.work_orders
     terse_only: true
     expand: {"&": and, "+": and, "@": at, pos: position, rep: repair, eng: engine, cab: cabin, diff: differential, trans: transmission,
@@ -53,7 +60,8 @@ abbreviations:
       ind: indicator, isol: isolation, thermo: thermostat, cont: control, mob: mobile, inter: intermediate, prim: primary, mag: magnetic, out/stding: outstanding, tel/rem: tele-remote, ass: assembly,
       e/l: electrical, mg: motor generator, rf: right front, buck: bucket, val: valve, aircond: air conditioner, m/site: minesite, ply: pulley,
       c/hitch: centre hitch, compr: compressor, srv: service, gbx: gearbox, chn: chain, ped: pedestal, w/pump: water pump, lk: leak,
-      supt: support, adj: adjust, inst: install, cal: calibrate, rev: reverse, o/flow: overflow, f/light: floodlight, mainten: maintenance}
+      supt: support, adj: adjust, inst: install, cal: calibrate, rev: reverse, o/flow: overflow, f/light: floodlight, mainten: maintenance,
+      ob: outboard, ib: inboard, gov: governor, dup: duplicate, dupe: duplicate, wo: work order, ir: infrared}
   - id: shorthand.spaced # one word typed as two, and initials typed apart
     terse_only: true
     expand: {drive line: driveline, dog bone: dogbone, auto greaser: autogreaser, lock out: lockout, work shop: workshop, gear case: gearcase,

@@ -35,23 +35,42 @@ conditions:
     state: failed
     kind: function
     failure_mode: BRD
-    nouns: [failure, breakdown, fail, inoperability, unavailability, nonfunctionality, malfunction, failure mode, common cause failure]
-    verbs: [fail, break down, malfunction, pack up, give out]
-    adjectives: [inoperable, inoperative, unserviceable, unavailable, nonfunctional, non functional, non operational,
-      unresponsive, unusable, out of order, out of action, no good, defeated, incapable, kaput, stuffed, knackered, died]
-  - {id: condition.dead, state: failed, kind: function, failure_mode: BRD, classes: [PREDICATIVE], adjectives: [dead, offline]}
-  - {id: condition.out_of_service, state: failed, kind: function, failure_mode: BRD, classes: [LINE_UP], adjectives: [out of service]}
+    nouns: [failure, breakdown, fail, inoperability, unavailability, nonfunctionality, malfunction, failure mode, common cause failure,
+      overcrank]
+    verbs: [fail, break down, malfunction, pack up, give out, let go, crap out, go bad]
+    adjectives: [inoperable, inoperative, unserviceable, unavailable, nonfunctional, non functional, non operational, unresponsive,
+      unusable, out of order, out of action, no good, defeated, incapable, kaput, stuffed, knackered, dead in the water, toast, cactus,
+      rooted, buggered, cooked, kaputt, beyond repair, written off, stopped dead, down hard, hard down, nothing happens, no go]
+  - id: condition.dead
+    state: failed
+    kind: function
+    failure_mode: BRD
+    classes: [PREDICATIVE]
+    adjectives: [dead, offline, off line, shot]
+  - id: condition.out_of_service
+    state: failed
+    kind: function
+    failure_mode: BRD
+    adjectives: [out of service, tagged out, locked out, locked and tagged, locked and tagged out, loto, lotoed, loto'd, danger tagged,
+      red tagged, racked out, under clearance, on clearance, under isolation, removed from service, taken off line, taken offline,
+      out of commission, stood down, blinded, spaded, mothballed, out for repair, out for maintenance, out for overhaul,
+      tagged and locked out, tagged for maintenance, cleared and tagged, tagged out of service]
+    classes: [OUTAGE]
   - {id: condition.no_function, state: failed, kind: function, failure_mode: FTF}
   - {id: condition.spurious_operation, kind: function, failure_mode: SPO}
   - {id: condition.out_of_position, kind: function, failure_mode: OTH}
-  - {id: condition.poor_function, kind: function, failure_mode: ERO}
+  - id: condition.poor_function
+    kind: function
+    failure_mode: ERO
+    adjectives: [down on performance, down on flow, down on pressure, down on power, down on capacity, down on output, not keeping up]
   - id: condition.trip
     state: failed
     kind: function
     failure_mode: UST
     classes: [NAMING, STOPPAGE]
-    nouns: [trip, scram, lockout]
-    verbs: [trip, trip out, scram, stall, halt, cut out, drop out, conk out]
+    nouns: [trip, scram, lockout, lock out]
+    verbs: [trip, trip out, scram, stall, halt, cut out, drop out, conk out, kick out, kick off, fault out, trip off, die, quit,
+      flame out]
   - id: condition.loss
     state: failed
     kind: function
@@ -63,8 +82,16 @@ conditions:
     kind: damage
     failure_mode: BRD
     nouns: [seizure]
-    verbs: [seize, seize up, jam, lock up]
-    adjectives: [stuck, stuck open, stuck closed, stuck shut, stuck on, bogged]
+    verbs: [seize, seize up, lock up, freeze up]
+    adjectives: [frozen solid, locked solid, welded shut]
+  - id: condition.stuck
+    state: failed
+    kind: function
+    failure_mode: BRD
+    verbs: [jam, jam up, hang up]
+    adjectives: [stuck, stuck open, stuck closed, stuck shut, stuck on, bogged, bogged out, hung up, hung open, sanded, sanded up,
+      plugged solid, blocked solid, choked solid, ragged solid, completely blocked, completely plugged, totally blocked, fully blocked,
+      air locked, airlocked, vapor locked, vapour locked]
   - id: condition.rupture
     state: failed
     kind: damage
@@ -77,10 +104,39 @@ conditions:
     kind: damage
     failure_mode: STD
     nouns: [fracture, breakage]
-    verbs: [fracture, snap, shatter, shear, sever, disintegrate, destroy]
-    adjectives: [broken, broke, broken off, busted, smashed, shredded, wiped]
-  - {id: condition.burnout, state: failed, kind: damage, failure_mode: OHE, nouns: [burnout], verbs: [burn out, melt], adjectives: [burnt, burned, fried]}
-  - {id: condition.fire, state: failed, kind: damage, failure_mode: OHE, classes: [NAMING], nouns: [fire], adjectives: [on fire], verbs: [catch fire]}
+    verbs: [fracture, snap, shatter, shear, sever, disintegrate, destroy, wreck, twist off, grenade]
+    adjectives: [broken, broke, broken off, busted, smashed, shredded, wiped, broken in two, in pieces, in two pieces, in half,
+      torn in half, ripped in half, parted, thrown, threw, spun out]
+  - id: condition.separation
+    state: failed
+    kind: damage
+    failure_mode: STD
+    nouns: [separation]
+    verbs: [fall off, come apart, detach, drop off, come adrift]
+    adjectives: [separated, came off, come off, uncoupled]
+  - id: condition.shorted
+    state: failed
+    kind: damage
+    failure_mode: OTH
+    nouns: [short circuit, open circuit, flashover, short to ground, short to earth]
+    verbs: [short out, short circuit, earth out, flash over]
+    adjectives: [shorted, shorted to ground, shorted to earth, grounded, open circuited, down to earth, down to ground]
+  - id: condition.burnout
+    state: failed
+    kind: damage
+    failure_mode: OHE
+    nouns: [burnout]
+    verbs: [burn out, melt, burn up]
+    adjectives: [burnt, burned, fried, burned out, burnt out, smoked]
+  - id: condition.fire
+    state: failed
+    kind: damage
+    failure_mode: OHE
+    classes: [NAMING]
+    nouns: [fire]
+    adjectives: [on fire, alight, ablaze, in flames]
+    verbs: [catch fire]
+    severity: severe
 
   # Damage
   - id: condition.crack
@@ -91,39 +147,47 @@ conditions:
   - id: condition.hole
     kind: damage
     failure_mode: STD
-    nouns: [pinhole, pin hole, hole, puncture, tear, perforation, pore, void, gouge, dent, scratch, nick]
-    adjectives: [holed, punctured, torn, split, ripped, perforated, dented, gouged, scratched, chipped, cut, pinched, crushed, frayed, kinked, nicked]
+    nouns: [pinhole, pin hole, hole, puncture, tear, perforation, pore, void, gouge, dent, scratch, nick, rip, groove, gash]
+    adjectives: [holed, punctured, torn, split, ripped, perforated, dented, gouged, scratched, chipped, cut, pinched, crushed, frayed,
+      kinked, nicked, grooved, slit, mangled, chewed, chewed up, fraying, tearing, splitting, eaten, eaten away, eaten through,
+      washed out, holed through]
   - id: condition.wear
     kind: damage
     failure_mode: STD
     classes: [NAMING]
-    nouns: [wear, erosion, abrasion, scoring, galling, fretting, spalling, pitting, thinning, wall thinning, chafing, play, backlash]
-    verbs: [wear, wear out, wear through, erode, chafe, gall, spall, abrade, rub, rub through, flog out]
-    adjectives: [scored, pitted, stripped, bald, perished, glazed, thinned]
+    nouns: [wear, erosion, abrasion, scoring, galling, fretting, spalling, pitting, thinning, wall thinning, chafing, play, backlash,
+      slop, wear metal, metal flake, metal particle, metal shaving, glitter, swarf, brinelling, fluting]
+    verbs: [wear, wear out, wear through, erode, chafe, gall, spall, abrade, rub, rub through, flog out, peel, flake, wear down,
+      wear thin]
+    adjectives: [scored, pitted, stripped, bald, perished, glazed, thinned, worn thin, hardened, blistered, faded, illegible,
+      unreadable, fogged, tired, on its way out, on its last legs, going bad]
   - id: condition.corrosion
     kind: damage
     failure_mode: STD
-    nouns: [corrosion, rust, oxidation, embrittlement]
-    verbs: [corrode, rust, rust out, oxidize, oxidise]
+    nouns: [corrosion, rust, oxidation, embrittlement, wall loss, metal loss]
+    verbs: [corrode, rust, rust out, oxidize, oxidise, rust through, rot]
     adjectives: [rusty, brittle, embrittled]
   - id: condition.deformation
     kind: damage
     failure_mode: STD
     nouns: [deflection, deformation, distortion, bulge, buckling, runout, warpage, swelling]
-    verbs: [delaminate, deform, distort, warp, buckle, bulge, sag, deflect]
-    adjectives: [bent, twisted, bowed, stretched, swollen, out of round]
+    verbs: [delaminate, deform, distort, warp, buckle, bulge, sag, deflect, elongate]
+    adjectives: [bent, twisted, bowed, stretched, swollen, out of round, bulged, ballooned, out of true]
   - id: condition.misalignment
     kind: damage
     failure_mode: VIB
-    nouns: [misalignment, imbalance, unbalance, mismatch]
-    adjectives: [misaligned, unbalanced, imbalanced, mismatched, out of alignment, out of balance, out of adjustment,
-      misadjusted, off center, undersized, oversized, mispositioned, miswired, out of position, cocked, adrift, unsupported]
+    nouns: [misalignment, imbalance, unbalance, mismatch, soft foot, mistracking]
+    adjectives: [misaligned, unbalanced, imbalanced, mismatched, out of alignment, out of balance, out of adjustment, misadjusted,
+      off center, undersized, oversized, mispositioned, miswired, out of position, cocked, adrift, unsupported, off centre, off track,
+      out of line, skewed]
+    verbs: [mistrack, track off, run off, wander]
   - id: condition.looseness
     kind: damage
     failure_mode: SER
     nouns: [looseness, loosening]
-    verbs: [come loose, work loose, fall off, fall out, come out, pull out, back out, come apart, dislodge, detach]
-    adjectives: [came off, loose, loosened, ajar, propped open, separated, slack, disconnected, unplugged, unlatched, sprung, unseated, hanging]
+    verbs: [come loose, work loose, fall out, come out, pull out, back out, dislodge, back off]
+    adjectives: [loose, loosened, ajar, propped open, slack, disconnected, unplugged, unlatched, sprung, unseated, hanging, sloppy,
+      wobbly]
   - {id: condition.missing, kind: damage, failure_mode: SER, adjectives: [missing, absent]}
   - id: condition.damage
     kind: damage
@@ -141,48 +205,69 @@ conditions:
   - id: condition.electrical_fault
     kind: damage
     failure_mode: OTH
-    nouns: [short circuit, ground fault, earth fault, open circuit, arcing, flashover, shorting, sparking, arc flash, hot short, electrical fault]
-    verbs: [short out, short circuit, arc, earth out, flash over]
-    adjectives: [shorted, shorting, sparking, grounded, open circuited]
+    nouns: [ground fault, earth fault, arcing, shorting, sparking, arc flash, hot short, electrical fault, partial discharge,
+      tracking marks, corona]
+    verbs: [arc]
+    adjectives: [shorting, sparking]
   - {id: condition.short, kind: damage, failure_mode: OTH, classes: [NAMING, COUNTABLE], nouns: [short, ground]}
   - id: condition.blockage
     kind: damage
     failure_mode: PLU
-    nouns: [blockage, clog, clogging, plugging, fouling, obstruction, buildup, build up, accumulation, icing, scaling, silting, air binding]
-    verbs: [clog, foul, choke, obstruct, block up, ice up, freeze]
-    adjectives: [blocked, congested, scaled up, blocking, plugged, restricted, gas bound, air bound, lodged, bound up, mechanically bound]
+    nouns: [blockage, clog, clogging, plugging, fouling, obstruction, buildup, build up, accumulation, icing, scaling, silting,
+      air binding]
+    verbs: [clog, foul, choke, obstruct, block up, ice up, freeze, plug up, rag up, gum up, coke up, silt up, pack off, build up]
+    adjectives: [blocked, congested, scaled up, blocking, plugged, restricted, gas bound, air bound, lodged, bound up,
+      mechanically bound, ragged, blinded over, pegged up, caked, coked, scaled, iced, iced over, iced up, frosted over, frosted up,
+      sooted up, furred up, waxed up]
   - id: condition.contamination
     failure_mode: OTH
-    nouns: [contamination, ingress, intrusion, discoloration, discolouration, condensation, foreign material]
+    nouns: [contamination, ingress, intrusion, discoloration, discolouration, condensation, foreign material, carryover, carry over,
+      foaming, varnish]
     verbs: [contaminate]
-    adjectives: [dirty, milky, cloudy, discolored, discoloured, emulsified, flooded, wetted, submerged]
+    adjectives: [dirty, milky, cloudy, discolored, discoloured, emulsified, flooded, wetted, submerged, foamy, foaming, frothy,
+      saturated, filthy, burnt smelling, carrying over]
 
   # Symptoms
   - id: condition.leak
     failure_mode: LEK
-    nouns: [leak, leakage, seepage, weepage, inleakage, leak by, blow by, puddle, spill, spillage, overflow]
-    verbs: [leak, leak by, spill, overflow]
-    adjectives: [leaky, spraying, spewing, squirting]
+    nouns: [leak, leakage, seepage, weepage, inleakage, leak by, blow by, puddle, spill, spillage, overflow, blowby, plume,
+      leak through, leakby, in leakage, stain, pooling]
+    verbs: [leak, leak by, spill, overflow, leak through, pour, gush, stream, trickle, dribble, piss]
+    adjectives: [leaky, spraying, spewing, squirting, slinging, pooling, letting by, misting, escaping, wisping, simmering, feathering,
+      puffing, losing water, losing oil, losing coolant, losing fuel, losing gas, losing refrigerant]
   - {id: condition.passing, failure_mode: LEK, classes: [LINE_UP], adjectives: [bypassing, exhausting, blowing, passing]}
-  - {id: condition.slight_leak, failure_mode: LEK, severity: slight, verbs: [weep, seep, drip, ooze], nouns: [weep, drip]}
+  - id: condition.slight_leak
+    failure_mode: LEK
+    severity: slight
+    verbs: [weep, seep, drip, ooze]
+    nouns: [weep, drip, seep]
+    adjectives: [sweating, wetness]
   - id: condition.vibration
     failure_mode: VIB
     classes: [NAMING, MEASURABLE]
-    nouns: [vibration, wobble, resonance, chatter, water hammer, pulsation]
-    verbs: [vibrate, shake, wobble, shudder, chatter, judder]
+    nouns: [vibration, wobble, resonance, chatter, water hammer, pulsation, shaking, hammering]
+    verbs: [vibrate, shake, wobble, shudder, chatter, judder, hammer, thump, slam]
+    adjectives: [running rough, shaky]
   - id: condition.noise
     failure_mode: NOI
     classes: [NAMING, MEASURABLE]
-    nouns: [noise, rattle, squeal, knock, whine, rumble]
-    verbs: [rattle, squeal, squeak, screech, knock, whine, rumble, growl, bang, clunk, hiss, hum, buzz]
-    adjectives: [noisy, grinding]
+    nouns: [noise, rattle, squeal, knock, whine, rumble, growl, screech, squeak, hum, buzz, clunk, howl, bang, hiss]
+    verbs: [rattle, squeal, squeak, screech, knock, whine, rumble, growl, bang, clunk, hiss, hum, buzz, howl, scream, click, clatter,
+      clank, whistle, groan, tick, chirp, ping, crunch, scrape]
+    adjectives: [noisy, grinding, loud, like gravel, like marbles, like rocks, grinds, pumping gravel, pumping rocks, pumping marbles]
   - {id: condition.cavitation, failure_mode: NOI, nouns: [cavitation], verbs: [cavitate]}
   - id: condition.overheating
     failure_mode: OHE
-    nouns: [overheating, overtemperature, over temperature, hot spot, overheat, burning smell]
+    nouns: [overheating, overtemperature, over temperature, hot spot, overheat, burning smell, hotspot, burnt smell, hot joint,
+      hot connection]
     verbs: [overheat, over heat, scorch, char, boil over]
+    adjectives: [too hot, red hot, glowing, cooking]
+  - id: condition.smoke
+    failure_mode: OHE
+    classes: [NAMING]
+    nouns: [smoke]
+    severity: severe
     adjectives: [smoking, smouldering, smoldering]
-  - {id: condition.smoke, failure_mode: OHE, classes: [NAMING], nouns: [smoke]}
   - {id: condition.hot, failure_mode: OHE, classes: [PREDICATIVE], adjectives: [hot, warm]}
   - id: condition.overload
     failure_mode: HIO
@@ -193,31 +278,46 @@ conditions:
   - id: condition.sticking
     failure_mode: ERO
     nouns: [binding, sticking, slippage, stiction]
-    adjectives: [sticking, sticky, binding, slipping, dragging, creeping, bogging, sluggish, stiff]
+    adjectives: [sticking, sticky, binding, slipping, dragging, creeping, bogging, sluggish, stiff, notchy, labouring, laboring,
+      hesitating]
+    verbs: [bind, bind up]
   - {id: condition.running_down, failure_mode: LOO, classes: [LINE_UP], adjectives: [discharging, emptying]}
   - id: condition.erratic
     failure_mode: ERO
-    nouns: [oscillation, fluctuation, instability, transient, perturbation, excursion, spike, drift, misfire, misoperation, disturbance]
-    verbs: [oscillate, pulse, fluctuate, hunt, drift, spike, flicker, misfire, play up]
-    adjectives: [erratic, unstable, surging, flashing, unreliable, jerky, cutting in and out]
+    nouns: [oscillation, fluctuation, instability, transient, perturbation, excursion, spike, drift, misfire, misoperation,
+      disturbance, short cycling]
+    verbs: [oscillate, pulse, fluctuate, hunt, drift, spike, flicker, misfire, play up, short cycle, stumble]
+    adjectives: [erratic, unstable, surging, flashing, unreliable, jerky, cutting in and out, swinging, bouncing, jumping, skipping,
+      jerking]
   - {id: condition.misreading, failure_mode: AIR, adjectives: [inaccurate, out of calibration, erroneous, off scale, pegged, miscalibrated], nouns: [false reading, false alarm, false indication]}
   - {id: condition.high, failure_mode: PDE, classes: [SCALAR], adjectives: [high, elevated, excessive, excess, too high, high high, too much]}
   - id: condition.low
     failure_mode: PDE
     classes: [SCALAR]
-    adjectives: [low, insufficient, inadequate, too low, low low, reduced, not enough, less than adequate, weak, underperforming, struggling]
+    adjectives: [low, insufficient, inadequate, too low, low low, reduced, not enough, less than adequate, weak, underperforming,
+      struggling]
   - {id: condition.abnormal, failure_mode: PDE, classes: [SCALAR], adjectives: [abnormal, anomalous, unusual, irregular, uneven, poor, improper, undesirable, unwanted]}
-  - {id: condition.rising, failure_mode: PDE, classes: [TREND], nouns: [increase, rise], verbs: [increase, rise, climb, trend up, creep up]}
+  - id: condition.rising
+    failure_mode: PDE
+    classes: [TREND]
+    nouns: [increase, rise]
+    verbs: [increase, rise, climb, trend up, creep up, double, triple]
   - id: condition.falling
     failure_mode: PDE
     classes: [TREND]
     nouns: [decrease, drop, reduction, decline, dip]
-    verbs: [decrease, drop, fall, decline, dip, trend down]
+    verbs: [decrease, drop, fall, decline, dip, trend down, fall away, drop away]
   - id: condition.out_of_limits
     failure_mode: PDE
-    adjectives: [out of tolerance, out of specification, out of range, out of limits, unacceptable, unsatisfactory, unsuitable, inadmissible, nonconforming]
+    adjectives: [out of tolerance, out of specification, out of range, out of limits, unacceptable, unsatisfactory, unsuitable,
+      inadmissible, nonconforming, off specification, out of band, in alert, in the alert range, over limit, over the limit, off curve,
+      off its curve]
   - {id: condition.off_normal, failure_mode: SER, classes: [PREDICATIVE], adjectives: [slow, tight, flat, empty, dry, wet, rough, soft, heavy, hard]}
-  - {id: condition.alarm, failure_mode: AIR, classes: [NAMING, CASUAL], nouns: [alarm, warning], adjectives: [alarming, in alarm, coming up, coming on, staying on]}
+  - id: condition.alarm
+    failure_mode: AIR
+    classes: [NAMING, CASUAL]
+    nouns: [alarm, warning]
+    adjectives: [alarming, in alarm, coming up, coming on, staying on, locked in]
   - id: condition.problem
     failure_mode: UNK
     classes: [GENERIC]
@@ -229,17 +329,45 @@ conditions:
   - id: condition.operable
     state: healthy
     kind: function
-    adjectives: [operable, available, operational, functional, serviceable, capable, usable, reestablished, back in service, unaffected, uninterrupted]
-  - {id: condition.works, state: healthy, kind: function}
+    adjectives: [operable, available, operational, functional, serviceable, capable, usable, unaffected, uninterrupted]
+  - id: condition.works
+    state: healthy
+    kind: function
+    adjectives: [smooth and quiet, quiet and smooth, all good, all okay, all normal, all satisfactory, lit first time,
+      started first time, fired first time, started right up, lit off, started on first try, started on the first try,
+      started on first attempt, started on the first attempt, started first try, started first go, ran all shift, run all shift]
+  - id: condition.restored
+    state: healthy
+    kind: function
+    adjectives: [back in service, back into service, returned to service, restored to service, returned back to service,
+      back to service, back on line, back online, back on stream, back in operation, returned to operation, back running,
+      back up and running, up and running, running again, working again, back in production, returned to production, back on duty,
+      returned to duty, back in auto, returned to operability, restored to operability, reestablished, re established, recommissioned,
+      handed back, released to operations, returned to operations, placed in service, put in service, returned to standby,
+      restored to standby, back in standby, back on standby, good to go, reinstated, turned over to operations, released for service,
+      released for operation, back on load, back in use, fired right up]
+    classes: [RESTORATION]
   - id: condition.good_condition
     state: healthy
     kind: damage
-    adjectives: [intact, undamaged, acceptable, satisfactory, okay, ok, healthy, in good condition, in good order,
-      good condition, acceptable condition, satisfactory condition, like new, untouched]
-  - {id: condition.normal, state: healthy, classes: [PREDICATIVE], adjectives: [normal, stable, good, steady, adequate, sufficient, cold, cool]}
+    adjectives: [intact, undamaged, acceptable, satisfactory, okay, ok, healthy, in good condition, in good order, good condition,
+      acceptable condition, satisfactory condition, like new, untouched, in good shape, good shape, good nick, sound condition,
+      nothing to report, nothing found, nothing wrong, nothing abnormal, as new]
+  - id: condition.normal
+    state: healthy
+    classes: [PREDICATIVE]
+    adjectives: [normal, stable, good, steady, adequate, sufficient, cold, cool, back to normal, returned to normal, at baseline,
+      back to baseline, as normal]
+  - {id: condition.quiet, state: healthy, classes: [PREDICATIVE], adjectives: [quiet, silent]}
+  - {id: condition.smooth, state: healthy, classes: [PREDICATIVE], adjectives: [smooth]}
   - {id: condition.improving, state: healthy, classes: [TREND], verbs: [improve, recover]}
-  - {id: condition.within_limits, state: healthy, adjectives: [in tolerance, in specification, in range]}
-  - {id: condition.leak_tight, state: healthy, adjectives: [leak tight, leak free, leaktight]}
+  - id: condition.within_limits
+    state: healthy
+    adjectives: [in tolerance, in specification, in range, in band, in limits, on specification]
+  - id: condition.leak_tight
+    state: healthy
+    adjectives: [leak tight, leak free, leaktight, bone dry, dry as a bone, bubble tight, drip free, holds tight, holding tight,
+      holding pressure, holds pressure, held pressure, all dry, no reverse flow, no backflow]
 
   # Neither good nor bad
   - {id: condition.reading, state: neutral}
@@ -247,14 +375,19 @@ conditions:
 
 words:
   # What equipment is meant to do. Denied, each is a failure: "will not start", "not holding".
-  - {id: function.start, classes: [FUNCTION], failure_mode: FTS, verbs: [start, restart, crank, turn on, fire up, power up, energize, energise, boot, auto start]}
+  - id: function.start
+    classes: [FUNCTION]
+    failure_mode: FTS
+    verbs: [start, restart, crank, turn on, fire up, power up, energize, energise, boot, auto start, light off, ignite, come on,
+      kick in, cut in, autostart]
   - {id: function.stop, classes: [FUNCTION], failure_mode: STP, verbs: [stop, shut down, turn off, shut off, switch off]}
   - {id: function.open, classes: [FUNCTION], failure_mode: FTO, verbs: [open, reopen, lift, release]}
   - {id: function.close, classes: [FUNCTION], failure_mode: FTC, verbs: [close, shut, reclose, reseat, seat, latch]}
   - {id: function.indicate, classes: [FUNCTION], failure_mode: AIR, verbs: [read, register, display, count, track]}
   - id: function.general
     classes: [FUNCTION]
-    verbs: [work, operate, function, run, respond, actuate, move, turn, rotate, spin, stroke, engage, disengage, hold,
-      charge, pump, cool, heat, regulate, control, transfer, insert, retract, extend, raise, lower, communicate, load,
-      steer, slew, swing, travel, deliver, meet, achieve, reach, maintain, pass, illuminate, sound, lock, unlock, mesh, shift,
-      synchronize, pick up, drain, flow, behave, isolate, inject, settle, provide, reset, keep up, supply, indicate]
+    verbs: [work, operate, function, run, respond, actuate, move, turn, rotate, spin, stroke, engage, disengage, hold, charge, pump,
+      cool, heat, regulate, control, transfer, insert, retract, extend, raise, lower, communicate, load, steer, slew, swing, travel,
+      deliver, meet, achieve, reach, maintain, pass, illuminate, sound, lock, unlock, mesh, shift, synchronize, pick up, drain, flow,
+      behave, isolate, inject, settle, provide, reset, keep up, supply, indicate, budge, unload, modulate, index, sync, come up,
+      advance, grip, dose, cycle, synchronise]

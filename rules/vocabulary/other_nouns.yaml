@@ -2,27 +2,32 @@
 words:
   - id: noun.person
     classes: [PERSON]
-    nouns: [operator, technician, electrician, mechanic, fitter, engineer, worker, employee, contractor, vendor, supplier, manufacturer,
-      licensee, inspector, supervisor, manager, crew, team, staff, person, man, individual, boilermaker, member, customer, student, author, artist, farmer, teacher, writer, designer, researcher, scientist, government, firm, factory, driver, officer, department,
-      organization, organisation, agency, company, management, public, brigade, dispatcher, craft, resident, state, county, official, user]
-    terms: [personnel, operations, engineering, nrc]
+    nouns: [operator, technician, electrician, mechanic, fitter, engineer, worker, employee, contractor, vendor, supplier,
+      manufacturer, licensee, inspector, supervisor, manager, crew, team, staff, person, man, individual, boilermaker, member,
+      customer, student, author, artist, farmer, teacher, writer, designer, researcher, scientist, government, firm, factory, driver,
+      officer, department, organization, organisation, agency, company, management, public, brigade, dispatcher, craft, resident,
+      state, county, official, user]
+    terms: [personnel, operations, engineering, nrc, ops, chemistry, production, planner]
   - id: noun.abstract
     classes: [ABSTRACT]
-    nouns: [procedure, program, programme, process, policy, plan, schedule, report, notification, document, documentation, drawing, instruction,
-      guidance, guideline, standard, code, regulation, license, licence, basis, analysis, evaluation, assessment, review, calculation, design,
-      size, method, practice, strategy, training, communication, oversight, knowledge, understanding, decision, detail, information, data, text,
-      photo, note, comment, order, work order, job, task, cost, warranty, quote, labour, labor, action, corrective action, measure,
-      impact, risk, safety, health, significance, concern, purpose, need, way, case, fact, factor, date, option, example,
-      history, experience, criteria, technical specification, statement, update, meeting, site, station, facility, workshop, area, location,
-      ability, inability, margin, configuration, interval, rate, scope, control, expectation, behavior, behaviour, culture, weakness,
-      human error, human performance, operator error, personnel error, attachment, hire, attention, access, age, end of life,  use, weather,
-      administrative control, loss of coolant accident, fire protection program, fire watch, fire brigade, single failure, change management]
+    nouns: [procedure, program, programme, process, policy, plan, schedule, report, notification, document, documentation, drawing,
+      instruction, guidance, guideline, standard, code, regulation, license, licence, basis, analysis, evaluation, assessment, review,
+      calculation, design, size, method, practice, strategy, training, communication, oversight, knowledge, understanding, decision,
+      detail, information, data, text, photo, note, comment, order, work order, job, task, cost, warranty, quote, labour, labor,
+      action, corrective action, measure, impact, risk, safety, health, significance, concern, purpose, need, way, case, fact, factor,
+      date, option, example, history, experience, criteria, technical specification, statement, update, meeting, site, station,
+      facility, workshop, area, location, ability, inability, margin, configuration, interval, rate, scope, control, expectation,
+      behavior, behaviour, culture, weakness, human error, human performance, operator error, personnel error, attachment, hire,
+      attention, access, age, end of life, use, weather, administrative control, loss of coolant accident, fire protection program,
+      fire watch, fire brigade, single failure, change management, budget, fund, funding, stock, paperwork, permit, checklist, route,
+      warehouse, store, shop, safety barrier, completion]
     terms: [tbc, po, etc, loss of coolant accidents, functional failure, functional failures, abstract]
   - id: noun.event
     classes: [EVENT]
     nouns: [start, actuation, initiation, isolation, closure, opening, transfer, injection, shutdown, accident, strike, storm, tornado,
-      earthquake, flood, flooding, lightning, work, maintenance, surveillance, evolution, exposure, discovery, entry, restoration, round,
-      attempt, recurrence, lineup, line up, response, demand, run, cycle, scenario, release, change, drug test, fitness for duty test, alcohol test, positive test, test result, return]
+      earthquake, flood, flooding, lightning, work, maintenance, surveillance, evolution, exposure, discovery, entry, restoration,
+      round, attempt, recurrence, lineup, line up, response, demand, run, cycle, scenario, release, change, drug test,
+      fitness for duty test, alcohol test, positive test, test result, return, try, hot shot, hot work]
   - {id: noun.occurrence, classes: [EVENT, OCCURRENCE], nouns: [event, incident, occurrence, situation]}
   - id: noun.period # a time or plant mode, which is not an event
     classes: [EVENT, PERIOD]

@@ -23,7 +23,7 @@ units:
       kPa: [kpa]
       MPa: [mpa]
       inHg: [inhg, in hg, inches hg, inches of mercury]
-      inH2O: [inches water column, inches of water, inwc]
+      inH2O: [inches water column, inches of water, inwc, in wc]
       gallon/minute: [gpm, gal / min, gallons per minute, gallon per minute]
       gallon/hour: [gph, gallons per hour]
       gallon/day: [gpd, gallons per day]
@@ -64,6 +64,7 @@ units:
       foot*force_pound: [ft lb, ft lbs, foot pounds]
       percent: ["%", percent, per cent]
       ppm: [ppm]
+      gigaohm: [gohm, gohms, gigohm]
       dB: [db, dba, decibels]
   - id: unit.letter # a unit only after a number of two digits or more: "95 C", but "Unit 2 C pump"
     classes: [LETTER, TAG]

@@ -111,7 +111,7 @@ def test_suspicion_falls_on_the_leading_candidate_and_lapses(two_pumps):
 
 
 class TestWithNoPlantFile:
-    HISTORY = (record("Hose burst", 1), {"text": "Fan noisy", "asset": "P-1A", "time": "2025-03-01"})
+    HISTORY = (record("Gearbox seized", 1), {"text": "Fan noisy", "asset": "P-1A", "time": "2025-03-01"})
 
     def test_old_orders_are_taken_as_done_and_the_output_says_so(self):
         result = erkb.analyze(self.HISTORY)

@@ -82,7 +82,8 @@ def test_a_bad_date_is_a_warning(write):
 @pytest.mark.parametrize(
     ("status", "progress"),
     [("COMP", "completed"), ("TECO CNF PRC", "completed"), ("REL PCNF", "open"), ("CAN", "cancelled"),
-     ("Not completed", "open"), ("Not closed", None), ("Zzz", None)],
+     ("Not completed", "open"), ("Not closed", "open"), ("Zzz", "open"), ("Closed Incomplete", "open"),
+     ("To be completed", "open"), ("TECO CANC CNF", "completed"), ("CLSD DLFL", "completed")],
 )  # fmt: skip
 def test_statuses(write, status, progress):
     assert read(write("o.csv", f"text,status\nSeal leak,{status}\n"))[0].status == progress

@@ -8,10 +8,10 @@ from matplotlib.dates import date2num
 from matplotlib.patches import Patch
 
 from erkb.assessment.result import Assessment
-from erkb.diagnosis.ledger import Change
 from erkb.report.drawing.figure import as_svg, date_axis, new_figure, printable
 from erkb.report.drawing.margin_plots import draw_margin
 from erkb.report.drawing.style import ACCENT, STATE_INKS
+from erkb.states.ledger import Change
 
 _ASSETS_DRAWN = 20
 _POINTS = 1500

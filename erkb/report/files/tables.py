@@ -12,9 +12,9 @@ from erkb.core.plain import iso
 
 _NAMES = {
     "priorities": "asset element condition state margin gain reason look_at",
-    "assets": "tag state margin assumed importance gain records",
+    "assets": "tag state margin assumed importance gain records out_of_service needs_review review_reasons",
     "findings": "record time asset element component condition failure_mode polarity state severity "
-    "negated conjecture value unit subject status start end rule text",
+    "negated conjecture value unit subject status start end rule text modality",
     "margins": "time scope tag state margin",
     "rejected": "file row reason content",
 }
@@ -22,7 +22,7 @@ _KINDS: dict[str, type] = {
     "time": datetime,
     **dict.fromkeys(("margin", "gain", "importance", "value"), float),
     **dict.fromkeys(("records", "start", "end", "row"), int),
-    **dict.fromkeys(("assumed", "negated", "conjecture"), bool),
+    **dict.fromkeys(("assumed", "negated", "conjecture", "out_of_service", "needs_review"), bool),
 }
 COLUMNS = {table: {name: _KINDS.get(name, str) for name in names.split()} for table, names in _NAMES.items()}
 _FORMULA_STARTS = ("=", "+", "-", "@")
@@ -38,6 +38,7 @@ def finding_rows(record: Extraction) -> Iterator[tuple[Any, ...]]:
             *((f.quantity.value, f.quantity.unit) if f.quantity else (None, None)),
             *(f.subject.text if f.subject else None, f.status.text, f.status.start, f.status.end, f.rule),
             record.text[start : start + _TEXT_SHOWN],
+            f.modality,
         )
 
 
@@ -60,7 +61,9 @@ def priority_rows(assessment: Assessment) -> Iterator[tuple[Any, ...]]:
 
 
 def asset_rows(assessment: Assessment) -> Iterator[tuple[Any, ...]]:
-    return ((a.tag, a.state, a.margin, a.assumed, a.importance, a.gain, a.records) for a in assessment.assets)
+    for a in assessment.assets:
+        doubts = a.out_of_service, a.needs_review, " ".join(a.review_reasons)
+        yield a.tag, a.state, a.margin, a.assumed, a.importance, a.gain, a.records, *doubts
 
 
 def _cell(value: Any) -> Any:

@@ -19,6 +19,7 @@ def assessment_page(assessment: Assessment) -> str:
         a=assessment,
         by_tag=by_tag,
         detailed=detailed,
+        doubted=[by_tag[tag] for tag in order if by_tag[tag].needs_review],
         anchors={asset.tag: f"asset-{n}" for n, asset in enumerate(detailed)},
         graphs={asset.tag: asset_graph(asset, assessment.background.models.get(asset.tag)) for asset in detailed},
         outlook=assessment.outlook,

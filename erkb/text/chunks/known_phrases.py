@@ -2,9 +2,9 @@
 
 from functools import lru_cache
 
-from erkb.text.reading import Chunk, Reading
+from erkb.core.names import singular
+from erkb.text.reading import Chunk, Reading, Reference
 from erkb.text.rules.lexicon import Term
-from erkb.text.rules.spelling import english
 from erkb.text.tokens import Sentence, Word
 
 _ROLES = frozenset({"STATUS", "ACTION", "CUE", "PREP", "AND", "EVENT"})  # HPCI is a system, not an injection
@@ -20,20 +20,27 @@ def match_terms(reading: Reading) -> None:
     for sentence in reading.sentences:
         i = sentence.first
         while i < sentence.last:
-            length, terms = _longest(reading, i, sentence)
+            reference = reading.reference_at.get(i)
+            length, terms = _as_name(reading, reference) if reference else _longest(reading, i, sentence)
             reading.chunks.append(_chunk(reading, i, i + length, terms, sentence))
-            if terms and "ASSET" in terms[0].classes and terms[0].value:
-                reading.assets.append((i, terms[0].value))
             i += length
+
+
+def _as_name(reading: Reading, reference: Reference) -> tuple[int, tuple[Term, ...]]:
+    """A name is one noun, so that "low lift pump" reports nothing low. A doubtful one may yet prove to be a part."""
+    words = reading.words[reference.first : reference.last]
+    name = " ".join(singular(word.norm) for word in words if word.shape == "WORD" and len(word.norm) > 1)
+    classes = {"NOUN", "ASSET" if reference.firm else "PART"}
+    if len(reference.tags) > 1 or words[-1].text.endswith("s"):
+        classes.add("PLURAL")
+    return len(words), (Term(frozenset(classes), name),)
 
 
 def _longest(reading: Reading, i: int, sentence: Sentence) -> tuple[int, tuple[Term, ...]]:
     word, lexicon = reading.words[i], reading.rules.lexicon
     for length, terms in lexicon.matches(reading.norms, i, sentence.last):
-        if "ASSET" in terms[0].classes:
-            if _is_written_as_name(reading, i, length, terms[0]):
-                return length, terms
-        elif not (length == 1 and word.meaning) and not _hides_asset(reading, i, length, sentence):
+        hides_name = any(at in reading.reference_at for at in range(i + 1, i + length))
+        if not (length == 1 and word.meaning) and not hides_name:
             return length, terms
     if word.meaning:  # an acronym is whatever the last word of its long form is
         senses = lexicon.senses.get((word.meaning.lower().rpartition(" ")[2],), ())
@@ -42,25 +49,11 @@ def _longest(reading: Reading, i: int, sentence: Sentence) -> tuple[int, tuple[T
     return 1, ()
 
 
-def _is_written_as_name(reading: Reading, i: int, length: int, term: Term) -> bool:
-    """The alias "A feed pump" is not "a feed pump", and the tag "CAT" is no animal."""
-    word = reading.words[i]
-    looks_ordinary = word.norm == "a" or (length == 1 and term.lemma.isupper() and word.norm in english())
-    return not looks_ordinary or reading.text[word.start : word.end].isupper()
-
-
-def _hides_asset(reading: Reading, i: int, length: int, sentence: Sentence) -> bool:
-    lexicon = reading.rules.lexicon
-    return length > 1 and any(
-        "ASSET" in terms[0].classes and _is_written_as_name(reading, at, size, terms[0])
-        for at in range(i + 1, i + length)
-        for size, terms in lexicon.matches(reading.norms, at, sentence.last)
-    )
-
-
 def _chunk(reading: Reading, first: int, last: int, terms: tuple[Term, ...], sentence: Sentence) -> Chunk:
     word = reading.words[first]
     features = {"TERSE" if sentence.terse else "PROSE"}
+    if reading.is_short:
+        features.add("SHORT")
     for term in terms:
         features |= term.classes
     spellings = {"_".join(reading.norms[first:last]), *(term.lemma.replace(" ", "_") for term in terms)}

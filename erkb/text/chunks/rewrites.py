@@ -1,16 +1,18 @@
 """From known phrases to a line of chunks that the grammar rules can match.
 
 In order: brackets are set apart; `phrases` finds times and quantities; `senses` settles each word; `statuses`
-joins conditions of several words; nouns are grouped; and `clauses` marks lists and clause boundaries.
+joins conditions of several words; nouns are grouped; `clauses` finds lists and clause boundaries; and `marks` says what kind of statement each is.
 """
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from typing import get_args
 
+from erkb.core.extraction import Remark, RemarkKind
 from erkb.text.chunks.known_phrases import interned
 from erkb.text.chunks.noun_groups import group_nouns
 from erkb.text.reading import Chunk, Reading
-from erkb.text.rules.lexicon import Term
+from erkb.text.rules.lexicon import Term, role_classes
 from erkb.text.rules.patterns import Atom, Captures
 from erkb.text.rules.rulebook import Stage
 from erkb.text.rules.schema import Rewrite
@@ -18,8 +20,10 @@ from erkb.text.rules.schema import Rewrite
 _BRACKETS = {"(": ")", "[": "]", "{": "}"}
 _STOP = frozenset({"STOP", "BOUNDARY"})
 # Facts about the written word, which hold whatever its sense.
-_WRITTEN = frozenset({"TERSE", "PROSE", "CAPITAL", "HYPHENATED", "UNKNOWN", "AS_PARTICIPLE"})
+_WRITTEN = frozenset({"TERSE", "PROSE", "SHORT", "CAPITAL", "HYPHENATED", "UNKNOWN", "AS_PARTICIPLE"})
 _PARTS_OF_SPEECH = ("NOUN", "VERB", "ADJ", "ADV")
+_OF_A_CONDITION = frozenset({"GOOD", "BAD", "NEUTRAL", "AMBIGUOUS", "OF_FUNCTION", "OF_DAMAGE", "OF_SYMPTOM"})
+_CARRIED = frozenset({"OUTAGE", "RESTORATION"})  # a condition's classes that hold however it is worded
 _ASIDE = Atom.parse("ASIDE")
 _test = lru_cache(maxsize=None)(Atom.parse)
 
@@ -31,6 +35,7 @@ def build_chunks(reading: Reading, tags: Sequence[str]) -> None:
         _take_tag(reading, chunk, tag)
     chunks = _line_up(reading)
     chunks = _set_aside(reading, _rewrite(reading, chunks, rules.phrases))
+    _note_remarks(reading, chunks)
     chunks = _set_aside(reading, _rewrite(reading, chunks, rules.senses, settle=True))
     chunks = _set_aside(reading, _rewrite(reading, chunks, rules.statuses))
     chunks = [chunk for chunk in chunks if not _is_plain_adverb(reading, chunk)]
@@ -39,6 +44,26 @@ def build_chunks(reading: Reading, tags: Sequence[str]) -> None:
     for chunk in (*reading.chunks, *reading.asides):
         if "STOP" not in chunk.features:
             reading.chunk_at[chunk.first : chunk.last] = [chunk] * (chunk.last - chunk.first)
+    for chunk in reading.asides:
+        if "TIME" in chunk.features:
+            reading.times.setdefault(reading.sentence_at[chunk.first], []).append(chunk)
+    _mark(reading)
+
+
+def _mark(reading: Reading) -> None:
+    """Unlike the other stages, every rule that matches a chunk has its say."""
+    for i, chunk in enumerate(reading.chunks):
+        for rule, pattern in reading.rules.marks[chunk.features]:
+            if pattern.match(reading.chunks, i) is not None:
+                reading.marks.setdefault(chunk, {}).setdefault(rule.kind, rule.id)
+                reading.fired(rule.id, chunk)
+
+
+def _note_remarks(reading: Reading, chunks: list[Chunk]) -> None:
+    for chunk in chunks:
+        for kind in get_args(RemarkKind) if "REMARK" in chunk.features else ():
+            if kind.upper() in chunk.features:
+                reading.remarks.append(Remark(kind, reading.span_of(chunk)))
 
 
 def _is_plain_adverb(reading: Reading, chunk: Chunk) -> bool:
@@ -137,9 +162,8 @@ def _apply(reading: Reading, chunks: list[Chunk], anchor: int, rule: Rewrite, ca
         chunk.terms = () if chunk.parts else chunk.terms[:1]
     if rule.condition:
         condition = reading.rules.conditions[rule.condition]
-        health = {"healthy": "GOOD", "neutral": "NEUTRAL"}.get(condition.state, "BAD")
         chunk.terms = (Term(frozenset(), condition.name, condition),)
-        chunk.features = (chunk.features - {"GOOD", "BAD", "NEUTRAL", "AMBIGUOUS"}) | {"STATUS", health}
+        chunk.features = (chunk.features - _OF_A_CONDITION) | role_classes(condition) | _CARRIED.intersection(condition.classes)
     chunk.features = interned(chunk.features | set(rule.add) | ({"NEGATED"} if rule.negated else set()))
     if chunk.first < chunk.last:
         reading.fired(rule.id, chunk)

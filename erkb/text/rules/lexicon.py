@@ -12,7 +12,7 @@ _VOWELS = "aeiou"
 
 @dataclass(frozen=True, slots=True)
 class Term:
-    """One sense of a phrase. `value` is an asset's tag or a unit's name for pint."""
+    """One sense of a phrase. `value` is a unit's name for pint."""
 
     classes: frozenset[str]
     lemma: str
@@ -49,15 +49,16 @@ def _verb_forms(verb: str, language: Language) -> Iterator[tuple[str, str]]:
     yield from ((past, "PAST") for past in language.irregular_verbs.get(verb, regular))
 
 
-def _role(entry: Vocabulary) -> set[str]:
+def role_classes(entry: Vocabulary) -> set[str]:
+    """The classes that follow from the kind of entry, such as STATUS, BAD and OF_DAMAGE for a crack."""
     if isinstance(entry, Condition):
-        return {"STATUS", {"healthy": "GOOD", "neutral": "NEUTRAL"}.get(entry.state, "BAD")}
+        return {"STATUS", {"healthy": "GOOD", "neutral": "NEUTRAL"}.get(entry.state, "BAD"), f"OF_{entry.kind.upper()}"}
     return {"ACTION"} if isinstance(entry, Work) else set()
 
 
 def terms_of(entry: Vocabulary, language: Language) -> Iterator[tuple[Key, Term]]:
     """An entry's phrases in all their forms. A noun inflects its last word, or the one before "of"."""
-    shared = frozenset({*entry.classes, *_role(entry)})
+    shared = frozenset({*entry.classes, *role_classes(entry)})
     for phrase in entry.terms:
         yield key_of(phrase), Term(shared, phrase, entry)
     for phrase in entry.nouns:
@@ -78,6 +79,7 @@ def terms_of(entry: Vocabulary, language: Language) -> Iterator[tuple[Key, Term]
 class Lexicon:
     senses: dict[Key, tuple[Term, ...]] = field(default_factory=dict)
     words: set[str] = field(default_factory=set)
+    listed_words: set[str] = field(default_factory=set)  # without those of a plant's asset names
     _longest: dict[str, int] = field(default_factory=dict)
 
     def add(self, terms: Iterable[tuple[Key, Term]], replace: bool = False) -> None:
@@ -88,10 +90,11 @@ class Lexicon:
             replaced.add(key)
             self.senses[key] = (*earlier, term)
             self.words.update(key)
+            self.listed_words.update(key)
             self._longest[key[0]] = max(len(key), self._longest.get(key[0], 0))
 
     def copy(self) -> "Lexicon":
-        return Lexicon(dict(self.senses), set(self.words), dict(self._longest))
+        return Lexicon(dict(self.senses), set(self.words), set(self.listed_words), dict(self._longest))
 
     def matches(self, words: Sequence[str], start: int, end: int) -> Iterator[tuple[int, tuple[Term, ...]]]:
         """The length and senses of each phrase at `start`, longest first."""

@@ -1,8 +1,8 @@
 """The rule files, checked and compiled for use."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from copy import copy
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Generic, TypeVar
 
@@ -17,10 +17,11 @@ from erkb.text.rules.tokenizer import Tokenizer
 
 # Classes that the engine gives, beside those that the vocabulary and the rules declare.
 BUILT_IN_CLASSES = frozenset({
-    "STOP", "TERSE", "PROSE", "NOUN", "PLURAL", "ADJ", "VERB", "BASE", "PRESENT", "PAST", "ING", "STATUS", "GOOD",
+    "STOP", "TERSE", "PROSE", "SHORT", "NOUN", "PLURAL", "ADJ", "VERB", "BASE", "PRESENT", "PAST", "ING", "STATUS", "GOOD",
     "BAD", "NEUTRAL", "ACTION", "TAG", "NUM", "DATE", "CLOCK", "MARK", "YEAR", "MEASURE", "CAPITAL", "HYPHENATED",
     "UNKNOWN", "ASSET", "UNIT", "NP", "THING", "NEGATED", "MONTH", "WEEKDAY", "DAY", "AMBIGUOUS", "AS_NOUN",
-    "AS_VERB", "AS_ADJ", "AS_ADV", "AS_PARTICIPLE", "ADJS", "NAMED", "PROGRESSIVE",
+    "AS_VERB", "AS_ADJ", "AS_ADV", "AS_PARTICIPLE", "ADJS", "NAMED", "PROGRESSIVE", "OF_FUNCTION", "OF_DAMAGE",
+    "OF_SYMPTOM",
 })  # fmt: skip
 
 R = TypeVar("R", bound=schema.PatternRule)
@@ -39,15 +40,17 @@ class Stage(dict[frozenset[str], list[tuple[R, Pattern]]], Generic[R]):
 
 @dataclass(frozen=True)
 class Names:
-    """What a plant calls its things: each asset's tag by tag or alias, and the names of parts."""
+    """What a plant calls its things. `assets` pairs each tag, alias and description with its asset's tag."""
 
-    assets: Mapping[str, str] = field(default_factory=dict)
+    assets: tuple[tuple[str, str], ...] = ()
     parts: tuple[str, ...] = ()
+    models: tuple[tuple[str, str], ...] = ()  # each model's name, which says what kind of thing the asset is, and tag
 
 
 class Rulebook:
     def __init__(self, files: RuleFiles) -> None:
         self.language = files.settings("language", schema.Language)
+        self.naming, self.names = files.settings("names", schema.NameRules), Names()
         self.failure_modes = files.settings("failure_modes", schema.Texts).root
         self.rules: list[tuple[schema.Rule, Origin]] = []
         self._files, self._macros = files, files.settings("macros", schema.Texts).root
@@ -65,6 +68,7 @@ class Rulebook:
         self.senses = self._stage("senses", schema.Rewrite)
         self.statuses = self._stage("statuses", schema.Rewrite)
         self.clauses = self._stage("clauses", schema.Rewrite)
+        self.marks = self._stage("marks", schema.Mark)
         self.subjects = self._stage("subjects", schema.Attachment)
         self.objects = self._stage("objects", schema.Attachment)
         self.attributes = self._stage("attributes", schema.PatternRule)
@@ -82,26 +86,16 @@ class Rulebook:
     def with_names(self, names: Names) -> "Rulebook":
         """A copy that also knows a plant's assets and parts."""
         book = copy(self)
-        book.lexicon = self.lexicon.copy()
+        book.names, book.lexicon = names, self.lexicon.copy()
         for name in names.parts:
             key = self.tokenizer.key(name)
             forms = [key, (*key[:-1], plural(key[-1]))] if key else []
             part = Term(frozenset({"NOUN", "PART"}), name.lower())
             book.lexicon.add((form, part) for form in forms if form not in book.lexicon.senses)
-        book.lexicon.add(self._asset_terms(names.assets), replace=True)
+        written = (word for name, _ in names.assets for word in name.lower().split())
+        book.lexicon.words.update(word for word in written if word.isalpha() or word[0].isalpha())  # not misspellings
         book._index_words()
         return book
-
-    def _asset_terms(self, assets: Mapping[str, str]) -> Iterator[tuple[Key, Term]]:
-        for name, tag in assets.items():
-            key = self.tokenizer.key(name)
-            if not key or (len(key) == 1 and (len(key[0]) == 1 or key[0].isdigit())):
-                continue  # a lone letter or number would match all over the text
-            term = Term(frozenset({"NOUN", "ASSET"}), name, value=tag)
-            variants = {key}
-            if "-" in name and " " not in name:  # people type P-1A as P1A and P 1A too
-                variants |= {self.tokenizer.key(name.replace("-", gap)) for gap in ("", " ")}
-            yield from ((variant, term) for variant in variants if variant)
 
     def _index_words(self) -> None:
         long_forms = {word for senses in self.abbreviations.values() for _, long in senses for word in key_of(long)}
@@ -143,11 +137,18 @@ class Rulebook:
                 pattern = Pattern(rule.pattern, self._macros)
             except (PatternError, RecursionError) as error:
                 raise origin.error(f'the pattern of "{rule.id}" is wrong: {error}.', "see docs/rules.md.") from None
+            if self._is_orphaned(rule, origin):
+                continue
             sense = getattr(rule, "sense", None)
             self._tested.append((pattern.names | (Atom.parse(sense).names if sense else set()), origin))
             self.rules.append((rule, origin))
             compiled.append((rule, pattern))
         return Stage(compiled)
+
+    def _is_orphaned(self, rule: schema.PatternRule, origin: Origin) -> bool:
+        """A shipped rule for a condition that the user has disabled has nothing left to do."""
+        condition = getattr(rule, "condition", None)
+        return bool(condition and origin.shipped and self._files.folders) and condition not in self.conditions
 
     def _check_references(self) -> None:
         rewrites = [(rule, origin) for rule, origin in self.rules if isinstance(rule, schema.Rewrite)]
@@ -157,6 +158,8 @@ class Rulebook:
             *self.language.tags.values(),
         )
         for names, origin in self._tested:
+            if origin.shipped and self._files.folders:
+                continue  # a user's files may have replaced the only words of some class
             for name in sorted(name for name in names - known if name != name.lower()):
                 raise origin.error(f'"{name}" is not a class.', f"use {choices(name, known)}; words go in lower case.")
         for rule, origin in rewrites:

@@ -10,7 +10,10 @@ from erkb.core.schema import Strict
 Class = Annotated[str, StringConstraints(pattern=r"^[A-Z][A-Z_]*$")]
 Phrase = Annotated[str, StringConstraints(strip_whitespace=True, to_lower=True, min_length=1)]
 Test = Annotated[str, StringConstraints(pattern=r"^!?[\w']+([.|]!?[\w']+)*$")]
-ScopeKind = Literal["negation", "conjecture", "pending", "done", "persistence", "as_found", "slight", "severe"]
+ScopeKind = Literal[
+    "negation", "conjecture", "pending", "done", "persistence", "as_found", "slight", "severe",
+    "requested", "hypothetical", "history", "earlier", "then", "now", "demanded", "several", "elsewhere", "answered",
+]  # fmt: skip
 
 
 class Language(Strict):
@@ -28,6 +31,32 @@ class Language(Strict):
     days: dict[Phrase, int]
     weekdays: tuple[Phrase, ...]
     months: tuple[Phrase, ...]
+
+
+class NameRules(Strict):
+    """How assets' names are written. `rules/names.yaml` explains each key."""
+
+    labels: frozenset[Phrase]
+    unit_labels: frozenset[Phrase]
+    numerals: dict[Phrase, str]
+    endings: frozenset[Phrase]
+    shorter: dict[Phrase, Phrase]
+    same_words: dict[Phrase, tuple[Phrase, ...]]
+    initials: dict[Phrase, tuple[Phrase, ...]]
+    harmless: frozenset[Phrase]
+    distinguishing: frozenset[Phrase]
+    must_be_said: frozenset[Phrase]
+    rivals: tuple[frozenset[Phrase], ...]
+    whole_plant: frozenset[Phrase]
+    process_readings: frozenset[Phrase]
+    responses: frozenset[str]
+    followers: frozenset[str]
+    involving: frozenset[Phrase]
+    others: frozenset[Phrase]
+    each: frozenset[Phrase]
+    places: frozenset[Phrase]
+    equipment: frozenset[Phrase]
+    short_record_words: int
 
 
 class Texts(RootModel[dict[str, str]]):
@@ -99,6 +128,12 @@ class Rewrite(PatternRule):
     add: tuple[Class, ...] = ()
     condition: str | None = None
     negated: bool = False
+
+
+class Mark(PatternRule):
+    """Says of a status or an action what a scope of this kind would."""
+
+    kind: ScopeKind
 
 
 class Attachment(PatternRule):

@@ -7,6 +7,8 @@ from erkb.text.reading import Chunk, Reading
 from erkb.text.statements.measures import convert, quantity_of, timing_of
 
 _LOCATIONS: dict[str, Location] = {"NEAR": "near", "ABOVE": "above", "BELOW": "below"}
+_LIMIT_REACH = 14  # words
+_TIME_REACH = 60  # words
 
 
 @dataclass(slots=True)
@@ -35,18 +37,18 @@ def attributes_of(reading: Reading, index: int) -> Attributes:
     if place := captured.get("where"):
         found.where = reading.span_of(*place)
         found.location = next((name for key, name in _LOCATIONS.items() if key in place[0].features), None)
-    if time := _time_of(reading, status):
+    if time := time_of(reading, status):
         found.when, found.timing = reading.span_of(time), timing_of(reading, time)
     return found
 
 
 def _compare_with_limit(reading: Reading, found: Attributes, captured: dict[str, list[Chunk]], value: Chunk) -> None:
     """A limit is taken as a maximum unless its words say minimum, and for a bare "limit" no verdict is given."""
-    phrase = captured.get("limit") or _bracketed_limit(reading, value)
+    phrase = [leaf for chunk in captured.get("limit") or _limit_after(reading, value) for leaf in _measures(chunk)]
     limit = next((quantity_of(reading, c) for c in phrase if not c.features.isdisjoint(("QUANTITY", "NUM"))), None)
     if found.quantity is None or limit is None:
         return
-    if (bound := convert(limit.value, limit.unit, found.quantity.unit)) is None:
+    if (bound := convert(limit.value, limit.unit or found.quantity.unit, found.quantity.unit)) is None:
         return
     found.quantity = replace(found.quantity, limit=bound)
     classes = {name for chunk in phrase for leaf in chunk.leaves() for name in leaf.features}
@@ -56,24 +58,28 @@ def _compare_with_limit(reading: Reading, found: Attributes, captured: dict[str,
         found.beyond_limit = found.quantity.value > bound
 
 
-def _bracketed_limit(reading: Reading, value: Chunk) -> list[Chunk]:
-    """As in "95 C (limit 80 C)"."""
-    if reading.norms[value.last : value.last + 1] != ["("]:
+def _measures(chunk: Chunk) -> list[Chunk]:
+    """A quantity whole, and anything else word by word, since a bare number may have joined a noun group."""
+    return [chunk] if "QUANTITY" in chunk.features or not chunk.parts else [m for p in chunk.parts for m in _measures(p)]
+
+
+def _limit_after(reading: Reading, value: Chunk) -> list[Chunk]:
+    """The limit that soon follows a reading, as in "95 C (limit 80)" or "74 s to close, spec is 45 max"."""
+    following = dict.fromkeys(filter(None, reading.chunk_at[value.last : value.last + _LIMIT_REACH]))
+    pieces = [piece for chunk in following for piece in _measures(chunk)]
+    at = next((n for n, piece in enumerate(pieces) if "LIMIT" in piece.features), None)
+    if at is None:
         return []
-    inside = []
-    for i in range(value.last + 1, min(value.last + 10, len(reading.norms))):
-        if reading.norms[i] == ")":
-            break
-        if (chunk := reading.chunk_at[i]) is not None and chunk not in inside:
-            inside.append(chunk)
-    return inside if any("LIMIT" in leaf.features for chunk in inside for leaf in chunk.leaves()) else []
+    numbers = [n for n, piece in enumerate(pieces) if not piece.features.isdisjoint(("QUANTITY", "NUM"))]
+    near = [n for n in numbers if at < n <= at + 3] or [n for n in numbers if n == at - 1]
+    return [pieces[near[0]], *pieces[at : near[0] + 2], pieces[at]] if near else []
 
 
-def _time_of(reading: Reading, status: Chunk) -> Chunk | None:
+def time_of(reading: Reading, status: Chunk) -> Chunk | None:
     """The nearest time phrase of the same clause, or else one that opens the sentence."""
     sentence = reading.sentence_at[status.first]
-    times = [c for c in reading.asides if "TIME" in c.features and sentence.first <= c.first < sentence.last]
-    times = [time for time in times if "LAG" not in time.features]
+    times = [time for time in reading.times.get(sentence, ()) if "LAG" not in time.features]
+    times = [time for time in times if abs(time.first - status.first) < _TIME_REACH or time.first == sentence.first]
     for time in sorted(times, key=lambda time: abs(time.first - status.first)):
         between = reading.chunk_at[min(time.last, status.last) : max(time.first, status.first)]
         if not any(chunk and "BOUNDARY" in chunk.features for chunk in between):

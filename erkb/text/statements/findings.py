@@ -3,11 +3,12 @@
 from dataclasses import replace
 
 from erkb.core.extraction import Finding, Polarity, Severity
-from erkb.text.reading import Chunk, Reading
+from erkb.text.reading import Chunk, Draft, Reading
 from erkb.text.rules.schema import Condition, Words
 from erkb.text.statements.attributes import attributes_of
-from erkb.text.statements.mentions import asset_near, attach, plain_name
-from erkb.text.statements.scope import judge
+from erkb.text.statements.mentions import attach, plain_name
+from erkb.text.statements.modality import modality_of, order_of
+from erkb.text.statements.scope import holds, judge
 
 
 def find_findings(reading: Reading) -> None:
@@ -18,14 +19,11 @@ def find_findings(reading: Reading) -> None:
             continue
         rule, mentions = attached
         finding = _describe(reading, i, term.entry, rule.id)
-        reading.findings += [
-            replace(
-                finding, subject=m.span, component=m.component, parameter=m.parameter, context=m.context, asset=m.asset
-            )
-            for m in mentions
-        ]
+        for m in mentions:
+            placed = replace(finding, subject=m.span, component=m.component, parameter=m.parameter, context=m.context)
+            reading.drafts.append(Draft(placed, chunk, m))
         if not mentions:
-            reading.findings.append(replace(finding, asset=asset_near(reading, chunk.first)))
+            reading.drafts.append(Draft(finding, chunk, None))
 
 
 def _describe(reading: Reading, index: int, condition: Condition, rule: str) -> Finding:
@@ -35,20 +33,23 @@ def _describe(reading: Reading, index: int, condition: Condition, rule: str) -> 
     attributes = attributes_of(reading, index)
     if attributes.beyond_limit is not None and condition.state == "neutral":
         condition = reading.rules.conditions.get(_LIMIT_CONDITIONS[attributes.beyond_limit], condition)
-    state = _state(condition, denied=denial is not None)
+    denied = denial is not None
+    if "negation" in reading.marks.get(chunk, ()):  # a checklist's "no", which reverses "free of leaks"
+        denied = denial is None or denial.cue.start > reading.span_of(chunk).start
+    state = _state(condition, denied)
     polarity: Polarity = "neutral" if state is None else "positive" if state == "healthy" else "negative"
     return Finding(
         subject=None,
         status=reading.span_of(chunk),
         polarity=polarity,
-        negated=denial is not None or "NEGATED" in chunk.features,
-        conjecture=doubt is not None,
+        negated=denied or "NEGATED" in chunk.features,
+        conjecture=holds(reading, "conjecture", chunk) and not holds(reading, "answered", chunk),
         quantity=attributes.quantity,
         when=attributes.when,
         where=attributes.where,
         rule=rule,
         substance=_substance(reading, index),
-        condition=f"not {condition.name}" if denial and polarity == "negative" else condition.name,
+        condition=f"not {condition.name}" if denied and polarity == "negative" else condition.name,
         kind=condition.kind,
         state=state,  # type: ignore[arg-type]
         failure_mode=_failure_mode(reading, chunk, condition) if polarity == "negative" else None,
@@ -56,8 +57,12 @@ def _describe(reading: Reading, index: int, condition: Condition, rule: str) -> 
         cue=next((verdict.cue for verdict in (denial, doubt) if verdict), None),
         timing=attributes.timing,
         location=attributes.location,
-        persists=polarity == "negative" and judge(reading, "persistence", chunk) is not None,
-        as_found=judge(reading, "as_found", chunk) is not None,
+        persists=holds(reading, "persistence", chunk),
+        as_found=holds(reading, "as_found", chunk),
+        modality=modality_of(reading, chunk),
+        order=order_of(reading, chunk),
+        demanded=holds(reading, "demanded", chunk),
+        one_of_several=holds(reading, "several", chunk),
     )
 
 

@@ -5,8 +5,10 @@ from datetime import datetime
 from functools import cache, lru_cache
 from typing import Any
 
+from erkb.core.dates import DateOrder, order_shown_by
 from erkb.core.extraction import Quantity, Timing
 from erkb.text.reading import Chunk, Reading
+from erkb.text.tokens import Word
 
 _DAY = 86_400
 
@@ -93,7 +95,8 @@ def timing_of(reading: Reading, chunk: Chunk) -> Timing:
     if "DURATION" in chunk.features:
         return Timing("duration", approximate, seconds=seconds_of(reading, chunk))
     if "RELATIVE" not in chunk.features:
-        return Timing("instant", approximate, time=_moment(reading, leaves))
+        time = _moment(reading, leaves)
+        return Timing("instant", approximate, time, partial=None if time else _partial(reading, leaves))
     phrases = [" ".join(reading.norms[leaf.first : leaf.last]) for leaf in leaves]
     if days := [language.days[phrase] for phrase in phrases if phrase in language.days]:
         return Timing("relative", approximate, seconds=days[0] * _DAY)
@@ -108,7 +111,7 @@ def _moment(reading: Reading, leaves: list[Chunk]) -> datetime | None:
     months = reading.rules.language.months
     words = [reading.words[leaf.first] for leaf in leaves]
     digits = [word.norm for word in words if word.shape == "NUM" and word.norm.isascii() and word.norm.isdigit()]
-    date = next((_written_date(word.norm) for word in words if word.shape == "DATE"), None)
+    date = next((_written_date(word.norm, reading.date_order) for word in words if word.shape == "DATE"), None)
     month = next((n for n, word in enumerate(words) if word.norm in months), None)
     if month is not None:
         later = [word.norm for word in words[month:] if word.norm in digits and len(word.norm) == 4]
@@ -116,19 +119,42 @@ def _moment(reading: Reading, leaves: list[Chunk]) -> datetime | None:
         if later and days:
             digits.remove(later[0])
             date = int(later[0]), months.index(words[month].norm) + 1, int(days[0])
+    with suppress(ValueError):
+        return datetime(*date, *_clock(words, digits)) if date else None
+    return None
+
+
+def _clock(words: list[Word], digits: list[str]) -> tuple[int, int]:
     clock = next((word.norm.split(":") for word in words if word.shape == "CLOCK"), None)
     clock = clock or next(([number[:2], number[2:]] for number in digits if len(number) == 4), ["0", "0"])
     hour = int(clock[0])
     if half := next((word.norm for word in words if word.norm in ("am", "pm")), None):
         hour = hour % 12 + 12 * (half == "pm")
-    with suppress(ValueError):
-        return datetime(*date, hour, int(clock[1])) if date else None
-    return None
+    return hour, int(clock[1])
 
 
-def _written_date(text: str) -> tuple[int, int, int] | None:
+def _partial(reading: Reading, leaves: list[Chunk]) -> str | None:
+    """A day with no year, or a time with no day."""
+    months = reading.rules.language.months
+    words = [reading.words[leaf.first] for leaf in leaves]
+    digits = [word.norm for word in words if word.shape == "NUM" and word.norm.isascii() and word.norm.isdigit()]
+    if dates := [word.norm for word in words if word.shape == "DATE"]:  # whichever is the day, the year is sure
+        return str(date[0]) if (date := _written_date(dates[0], "day-first")) else None
+    if any("LONG_AGO" in leaf.features for leaf in leaves):
+        return None
+    time = "T{:02}:{:02}".format(*_clock(words, digits))
+    if month := next((months.index(word.norm) + 1 for word in words if word.norm in months), None):
+        return next((f"{month:02}-{int(day):02}{time}" for day in digits if len(day) <= 2), None)
+    return None if time == "T00:00" else time
+
+
+def _written_date(text: str, order: DateOrder | None) -> tuple[int, int, int] | None:
+    """`order` is what the text's other dates show."""
     a, b, c = map(int, text.replace("-", "/").split("/"))
     if "-" in text:
         return a, b, c
     year = c if c > 99 else 2000 + c if c < 69 else 1900 + c
-    return (year, a, b) if b > 12 or a == b else (year, b, a) if a > 12 else None
+    order = "month-first" if a == b else order_shown_by(text) or order
+    if order is None:
+        return None
+    return (year, a, b) if order == "month-first" else (year, b, a)

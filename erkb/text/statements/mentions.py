@@ -1,12 +1,11 @@
 """The things that a captured stretch of chunks is about."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import groupby
 
 from erkb.core.extraction import Span
 from erkb.core.names import singular
-from erkb.text.reading import Chunk, Reading
+from erkb.text.reading import Chunk, Mention, Reading
 from erkb.text.rules.patterns import Atom, Captures
 from erkb.text.rules.rulebook import Stage
 from erkb.text.rules.schema import Attachment
@@ -19,16 +18,6 @@ _TRAILING = Atom.parse("TAG|NUM.TERSE|NUMBERED|ADJ.!POSITION")
 _LEADING = Atom.parse("QUALIFIER|NUM|TAG.TERSE|ASSET.TERSE")
 
 
-@dataclass(frozen=True, slots=True)
-class Mention:
-    span: Span
-    component: str | None  # None when the words name only the asset
-    context: tuple[str, ...]
-    asset: str | None
-    parameter: str | None
-    is_asset: bool
-
-
 def attach(reading: Reading, stage: Stage[Attachment], anchor: int) -> tuple[Attachment, list[Mention]] | None:
     """The first rule that settles what the anchor is about. With no mentions, it is about nothing named."""
     chunk = reading.chunks[anchor]
@@ -37,7 +26,7 @@ def attach(reading: Reading, stage: Stage[Attachment], anchor: int) -> tuple[Att
             continue
         mentions = list(_mentions(reading, captures))
         if "TERSE" in chunk.features:  # beside a named part, a bare tag is only its number: "position 3 and 4 tyres"
-            mentions = [m for m in mentions if m.component or m.is_asset] or mentions
+            mentions = [m for m in mentions if m.component or asset_in(reading, m.group)] or mentions
         if rule.skip or (rule.final and "thing" in captures and not mentions):
             reading.fired(rule.id, chunk)
             return None
@@ -45,14 +34,6 @@ def attach(reading: Reading, stage: Stage[Attachment], anchor: int) -> tuple[Att
             reading.fired(rule.id, chunk, *(mention.span for mention in mentions))
             return rule, mentions
     return None
-
-
-def asset_near(reading: Reading, word: int) -> str | None:
-    """The asset last named before this word in its sentence, or else first named after it."""
-    sentence = reading.sentence_at[word]
-    named = [(at, tag) for at, tag in reading.assets if sentence.first <= at < sentence.last]
-    before = [tag for at, tag in named if at <= word]
-    return before[-1] if before else named[0][1] if named else None
 
 
 def _mentions(reading: Reading, captures: Captures) -> Iterator[Mention]:
@@ -121,14 +102,18 @@ def plain_name(reading: Reading, group: Chunk) -> str:
     return " ".join(words)
 
 
-def asset_in(group: Chunk) -> str | None:
-    return next((part.term.value for part in group.parts if "ASSET" in part.features and part.term), None)
+def asset_in(reading: Reading, group: Chunk) -> str | None:
+    named = (reading.reference_at[part.first] for part in group.parts if "ASSET" in part.features)
+    return next((tag for reference in named for tag in reference.tags), None)
 
 
 def _mention(reading: Reading, group: Chunk, around: list[Chunk]) -> Mention:
-    fuller = [chunk for chunk in reading.antecedents.get(group, ()) if "THING" in chunk.features][:1]
-    asset = next(filter(None, map(asset_in, (group, *around, *fuller))), None) or asset_near(reading, group.first)
+    fuller = next((chunk for chunk in reading.antecedents.get(group, ()) if "THING" in chunk.features), group)
     context = tuple(filter(None, (plain_name(reading, chunk) for chunk in around)))
-    component = plain_name(reading, (fuller or [group])[0])
+    component = plain_name(reading, fuller)
+    named = reading.reference_at.get(fuller.last - 1)
+    # "Isolation valve V-3" is V-3 itself. Only a work order puts a part before its asset, as in "seal P-1".
+    if named and named.firm and ("PROSE" in fuller.features or component.rpartition(" ")[2] in named.kinds):
+        component = ""
     parameter = group.term.lemma if "PARAMETER" in group.features and group.term else None
-    return Mention(name_span(reading, group), component or None, context, asset, parameter, asset_in(group) is not None)
+    return Mention(name_span(reading, group), component or None, context, parameter, group, tuple(around))

@@ -50,7 +50,8 @@ def _relations(
     if kind == "cause" and judge(reading, "negation", cue):
         kind = "not_cause"
     conjecture = rule.conjecture or judge(reading, "conjecture", cue) is not None
-    lag = next((c for c in reading.asides if "LAG" in c.features and c.last == cue.first), None)
+    times = reading.times.get(reading.sentence_at[cue.first], ())
+    lag = next((c for c in times if "LAG" in c.features and c.last == cue.first), None)
     return [
         Relation(
             kind=kind,
@@ -61,7 +62,7 @@ def _relations(
             rule=rule.id,
             lag_seconds=seconds_of(reading, lag) if lag else None,
             source_component=next((plain_name(reading, c) for c in source if "THING" in c.features), None) or None,
-            source_asset=next(filter(None, map(asset_in, source)), None),
+            source_asset=next(filter(None, (asset_in(reading, chunk) for chunk in source)), None),
         )
         for source, target in pairs
     ]

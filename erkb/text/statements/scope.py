@@ -1,6 +1,8 @@
 """One engine for everything that a cue says about the words near it: denial, doubt, severity, work still to do."""
 
+from bisect import bisect_left
 from dataclasses import dataclass
+from operator import attrgetter
 
 from erkb.core.extraction import Span
 from erkb.text.reading import Chunk, Reading
@@ -9,6 +11,8 @@ from erkb.text.rules.schema import ScopeKind
 from erkb.text.rules.scopes import Cue
 
 _NO_CUE = Atom.parse("TIME")  # the "May" of a date
+_FURTHEST = 100  # words from a cue, whatever its reach
+_FIRST = attrgetter("first")
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,12 +21,19 @@ class Verdict:
     cue: Span
 
 
+def holds(reading: Reading, kind: ScopeKind, target: Chunk) -> bool:
+    """Whether a mark or a scope of this kind applies to the target."""
+    return kind in reading.marks.get(target, ()) or judge(reading, kind, target) is not None
+
+
 def judge(reading: Reading, kind: ScopeKind, target: Chunk) -> Verdict | None:
     """The nearest cue of this kind whose scope covers the target."""
     sentence = reading.sentence_at[target.first]
     if (cues := reading.cues.get(sentence)) is None:
         cues = reading.cues[sentence] = reading.rules.scopes.cues_in(reading.norms, sentence)
-    covering = [cue for cue in cues if cue.scope.rule.kind == kind and _covers(reading, cue, target)]
+    start = bisect_left(cues, target.first - _FURTHEST, key=_FIRST)
+    near = cues[start : bisect_left(cues, target.last + _FURTHEST, key=_FIRST)]
+    covering = [cue for cue in near if cue.scope.rule.kind == kind and _covers(reading, cue, target)]
     if not covering:
         return None
     cue = min(covering, key=lambda cue: (max(target.first - cue.last, cue.first - target.last), cue.first))
@@ -34,7 +45,7 @@ def judge(reading: Reading, kind: ScopeKind, target: Chunk) -> Verdict | None:
 def _covers(reading: Reading, cue: Cue, target: Chunk) -> bool:
     scope, rule = cue.scope, cue.scope.rule
     own = reading.chunk_at[cue.first]
-    if not scope.targets[target.features] or (own is not None and _NO_CUE[own.features]):
+    if not scope.targets[target.features] or (rule.kind == "conjecture" and own is not None and _NO_CUE[own.features]):
         return False
     if cue.last <= target.first and rule.direction != "backward":
         between = range(cue.last, target.first)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from erkb.core.extraction import Span
 from erkb.text.reading import Reading
 
-_UNINFORMATIVE = frozenset({"TERSE", "PROSE", "AMBIGUOUS", "CAPITAL", "HYPHENATED", "BOUNDARY", "PROGRESSIVE"})
+_UNINFORMATIVE = frozenset({"TERSE", "PROSE", "SHORT", "AMBIGUOUS", "CAPITAL", "HYPHENATED", "BOUNDARY", "PROGRESSIVE"})
 
 
 @dataclass(frozen=True)

@@ -43,7 +43,11 @@ def split_sentences(reading: Reading) -> None:
         if words and len(words) > starts[-1] and (i == headline or _breaks_line(reading, words[-1], word)):
             starts.append(len(words))
         following = typed[i + 1] if i + 1 < len(typed) else None
-        if word.norm == "." and following and not _ends_sentence(reading, words[starts[-1] :][-30:], following):
+        if (
+            word.norm == "."
+            and following
+            and not _ends_sentence(reading, words[max(starts[-1], len(words) - 30) :], following)
+        ):
             continue
         words.append(word)
         if word.shape == "MARK" and word.norm[0] in ".?!" and following and following.norm[0] not in ".?!)":

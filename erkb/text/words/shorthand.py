@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from erkb.core.dates import order_shown_by
 from erkb.core.extraction import Span
 from erkb.text.reading import Reading
 from erkb.text.rules.schema import Abbreviations, Language
@@ -21,14 +22,14 @@ def is_terse(norms: Sequence[str], language: Language, amid_prose: bool = False)
     return len(norms) <= language.fragment_words and language.prose_markers.isdisjoint(norms)
 
 
-def normalize(reading: Reading) -> None:
-    """Fill in the reading's words and its normalised text."""
+def normalize(reading: Reading, as_name: bool = False) -> None:
+    """Fill in the reading's words and its normalised text. A name from the register is always terse."""
     rules = reading.rules
     typed = rules.tokenizer.words(reading.text)
     define_acronyms(typed)
     norms = [word.norm for word in typed]
     prose_share = sum(norm in rules.language.prose_markers for norm in norms) / max(len(norms), 1)
-    terse = reading.terse = prose_share < 0.05 or is_terse(norms, rules.language)
+    terse = reading.terse = as_name or prose_share < 0.05 or is_terse(norms, rules.language)
 
     words: list[Word] = []
     i = 0
@@ -50,21 +51,18 @@ def normalize(reading: Reading) -> None:
     reading.normalized = _spliced(reading.text, words)
     reading.words = [word for word in words if word.norm not in _QUOTES]
     reading.norms = [word.norm for word in reading.words]
+    reading.date_order = next(filter(None, (order_shown_by(w.norm) for w in words if w.shape == "DATE")), None)
 
 
 def _abbreviation(reading: Reading, words: list[Word], i: int, terse: bool) -> tuple[int, str, str] | None:
     rules = reading.rules
-    if words[i].norm not in rules.abbreviation_starts or words[i].meaning or _starts_asset_name(reading, words, i):
+    if words[i].norm not in rules.abbreviation_starts or words[i].meaning:
         return None
     for length in range(min(_LONGEST_ABBREVIATION, len(words) - i), 0, -1):
         for group, long in rules.abbreviations.get(tuple(word.norm for word in words[i : i + length]), ()):
             if (terse or not group.terse_only) and _fits(reading, group, words, i, i + length):
                 return length, long, group.id
     return None
-
-
-def _starts_asset_name(reading: Reading, words: list[Word], i: int) -> bool:
-    return reading.rules.lexicon.has(words[i].norm, "ASSET")
 
 
 def _fits(reading: Reading, group: Abbreviations, words: list[Word], first: int, last: int) -> bool:
@@ -99,7 +97,7 @@ def _lower_shouting(reading: Reading, words: list[Word]) -> None:
     all_capitals = not any(word.text.islower() and not word.expanded and word.shape == "WORD" for word in words)
     plain = [up and len(word.norm) > 3 and speller.knows(word.norm) for word, up in zip(words, upper, strict=True)]
     for i, word in enumerate(words):
-        if upper[i] and not word.meaning and not lexicon.has(word.norm, "ASSET", "ACRONYM"):
+        if upper[i] and not word.meaning and not lexicon.has(word.norm, "ACRONYM"):
             in_company = all_capitals or any(plain[max(0, i - 2) : i + 3])
             if plain[i] or (in_company and speller.knows(word.norm)):
                 word.text = word.norm

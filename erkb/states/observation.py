@@ -1,0 +1,86 @@
+"""Question 2: is it an observation? Only an observation moves a state."""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+
+from erkb.core.dates import comparable, is_future
+from erkb.core.extraction import Action, Extraction, Finding
+from erkb.diagnosis.policy import StatePolicy
+from erkb.states.statement import Judged
+
+_NOT_OBSERVED = {
+    "requested": "no: it is an instruction, a check or the name of one",
+    "hypothetical": "no: it is a supposition, a drill or a description of the design",
+    "history": "no: it is an earlier event than the one reported",
+}
+_DAY = timedelta(days=1)
+
+
+def is_done(record: Extraction) -> bool:
+    """Whether the order's status or finish date says that it was completed."""
+    return record.status == "completed" or (record.status is None and record.finished is not None)
+
+
+def is_void(record: Extraction) -> bool:
+    """An order that was raised in error, or cancelled as a duplicate, reports nothing."""
+    remarks = {remark.kind for remark in record.remarks}
+    if record.status == "cancelled":
+        return not remarks.isdisjoint(("duplicate", "error"))
+    return "error" in remarks and is_done(record)
+
+
+def keep_observations(statements: Sequence[Judged], record: Extraction, policy: StatePolicy) -> None:
+    written = comparable(record.time) if record.time else None
+    for statement in statements:
+        timing = statement.item.timing
+        statement.time = comparable(timing.time) if timing and timing.time else None
+    dated = [s.time for s in statements if s.time and s.is_fault and s.item.modality == "observed"]
+    history_ends = dated[0] - timedelta(days=policy.history_after_days) if dated and dated[0].year > 200 else None
+    has_present = any(s.item.modality == "observed" and not s.is_work for s in statements)
+    for statement in statements:
+        reason = _why_not(statement, record, has_present) or _by_its_date(statement, record, written, history_ends)
+        if reason:
+            statement.set_aside(observation=reason)
+        else:
+            is_hedged = isinstance(statement.item, Finding) and statement.item.conjecture
+            statement.note(observation="yes, but hedged" if is_hedged else "yes")
+
+
+def _why_not(statement: Judged, record: Extraction, has_present: bool) -> str | None:
+    item = statement.item
+    if is_void(record):
+        return "no: the order is a duplicate, or was raised in error"
+    if isinstance(item, Action):  # whether asked-for work was done is the fifth question
+        return _NOT_OBSERVED[item.modality] if item.modality in ("hypothetical", "history") else None
+    if item.state is None:
+        return "no: it is a reading with nothing to judge it by"
+    if statement.is_fault and not has_present and record.work_type == "corrective":
+        # A corrective order is about something: an event however long ago, or a habit, as in "it trips on overload".
+        is_habit = item.modality == "hypothetical" and not item.conjecture and record.status == "open"
+        if item.modality == "history" or (is_habit and item.status.text.lower().endswith("trips")):
+            return None
+    if item.modality != "observed":
+        return _NOT_OBSERVED[item.modality]
+    if item.conjecture and (statement.ruled_out == (statement.place,) or not statement.is_fault):
+        return "no: it is ruled out" if statement.is_fault else "no: hedged good news is no proof"
+    return None
+
+
+def _by_its_date(
+    statement: Judged, record: Extraction, written: datetime | None, history_ends: datetime | None
+) -> str | None:
+    if statement.time is None:
+        year = statement.item.timing.partial if statement.item.timing else None
+        is_later_year = bool(year and year.isdigit() and int(year) > (written or datetime.now()).year)
+        return "no: it is dated in the future" if is_later_year and not statement.is_fault else None
+    if history_ends and statement.time < history_ends:
+        return _NOT_OBSERVED["history"]
+    # An open order's text may grow for weeks after the day that it was raised.
+    is_ahead = written is not None and statement.time - written > _DAY * (1 if _is_relative(statement) else 60)
+    if not statement.is_fault and (is_future(statement.time) or (is_ahead and record.finished is None)):
+        return "no: it is dated in the future"
+    return None
+
+
+def _is_relative(statement: Judged) -> bool:
+    return statement.item.timing is not None and statement.item.timing.kind == "relative"

@@ -1,0 +1,87 @@
+"""Question 3: how far does a fault reach? A part that fails is not an asset that fails."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from erkb.core.extraction import Finding
+from erkb.core.names import name_words
+from erkb.diagnosis.evidence import Place
+from erkb.plant.fleet import Fleet
+from erkb.states.statement import Judged
+
+_ANSWERS = {
+    "itself": "it is said of the asset itself",
+    "output": "it is what the asset delivers",
+    "needed": "the part is needed for a function",
+    "supporting": "the part only supports a function",
+    "quantity": "it is a reading, and not the function itself",
+    "cosmetic": "the part only indicates, labels or covers",
+    "unknown": "the part is of no known class",
+}
+
+
+def judge_reach(statements: Sequence[Judged], fleet: Fleet) -> None:
+    stopped = {word for s in statements if s.condition in fleet.states.stoppages for word in _words_of(s, fleet)}
+    for statement in statements:
+        finding, place = statement.item, statement.place
+        if not (statement.counts and place and isinstance(finding, Finding)):
+            continue
+        statement.state = finding.state
+        if not statement.is_fault:
+            continue
+        if _is_demanded(statement, finding, place, stopped, fleet):
+            statement.set_aside(reach="nowhere: something else demanded the trip")
+            for cause in statement.causes:
+                if isinstance(cause, Judged) and cause.place and cause.place.is_whole and cause.item.tie != "named":
+                    cause.set_aside(reach="nowhere: it is what demanded the trip")
+            continue
+        if place.role == "cosmetic" and finding.condition in fleet.states.always_count:
+            place = statement.place = replace(place, role="supporting", counts=True)
+        is_one_of_several = finding.one_of_several and (not place.is_asset or finding.tie == "column")
+        statement.note(reach="the part is one of several" if is_one_of_several else _ANSWERS[place.role])
+        if finding.conjecture or _is_only_nearby(finding):
+            statement.state = "suspect"
+        elif finding.state == "failed" and (is_one_of_several or not _stops_the_asset(finding, place, fleet)):
+            statement.state = "degraded" if place.counts else finding.state
+            if place.role == "unknown":
+                statement.doubt = f'It is not known whether the asset can work without its "{place.name}".'
+
+
+def _is_only_nearby(finding: Finding) -> bool:
+    """Oil found next to a pump may not be the pump's."""
+    if finding.location != "near" or finding.where is None or finding.subject is None:
+        return False
+    return finding.where.overlaps(finding.subject) and (finding.component is None or finding.substance is not None) and finding.tie != "column"
+
+
+def _stops_the_asset(finding: Finding, place: Place, fleet: Fleet) -> bool:
+    if place.role == "output":
+        return finding.kind == "function"
+    # Nobody tags out a hose alone: the machine named with it is out too.
+    return place.role in ("itself", "needed") or (place.role == "unknown" and finding.condition in fleet.states.outages)
+
+
+def _words_of(statement: Judged, fleet: Fleet) -> set[str]:
+    """The nouns for the thing that a statement is about."""
+    if statement.place and statement.place.is_asset:
+        return set(fleet.parts_of(statement.place.asset).kinds)
+    return set(name_words(statement.item.component or "")[-1:])
+
+
+def _is_demanded(statement: Judged, finding: Finding, place: Place, stopped: set[str], fleet: Fleet) -> bool:
+    """A turbine trips with its reactor, and a breaker to clear a fault. Neither is its own fault."""
+    policy = fleet.states
+    if finding.condition not in policy.stoppages:
+        return False
+    if finding.demanded:
+        return True
+    causes = [cause for cause in statement.causes if isinstance(cause, Judged)]
+    if any(cause.place and cause.place.asset == place.asset and cause.item.tie == "named" for cause in causes):
+        return False
+    for cause in causes:
+        is_elsewhere = cause.item.tie in ("named", "other") and cause.item.asset != place.asset
+        words = set(name_words(" ".join((cause.item.component or "", *cause.item.context))))
+        if (is_elsewhere and cause.condition in policy.stoppages) or words & policy.outside_causes:
+            return True
+    leaders = (policy.trips_with.get(kind, frozenset()) for kind in _words_of(statement, fleet))
+    return any(leader & stopped for leader in leaders)

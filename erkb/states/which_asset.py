@@ -1,0 +1,89 @@
+"""Question 1: which asset is a statement about? The text has had its say; here the record's columns have theirs."""
+
+import re
+from contextlib import suppress
+from dataclasses import fields, is_dataclass, replace
+from datetime import datetime, timedelta
+from typing import Any, TypeVar
+
+from erkb.core.dates import is_future
+from erkb.core.extraction import Action, Extraction, Finding, Span, Statement, Statements, Tie
+from erkb.core.record import Record
+from erkb.plant.fleet import Fleet
+
+_SURROGATE = re.compile("[\ud800-\udfff]")
+_Item = TypeVar("_Item", Finding, Action)
+_ANSWERS: dict[Tie | None, str] = {
+    "named": "it is named with the asset",
+    "sentence": "its sentence is about the asset",
+    "kind": "it is the asset of that kind that the text means",
+    "passage": "the passage is about the asset",
+    "column": "the record is raised on the asset",
+    "ambiguous": "the words fit no one asset",
+    "other": "it is about other equipment",
+    None: "no asset is named",
+}
+
+
+def tie(record: Record, statements: Statements, language_model: str, fleet: Fleet) -> Extraction:
+    """Give each finding and action its asset and element."""
+    if not record.text.isascii() and _SURROGATE.search(record.text):
+        statements = _quoting(statements, record.text)
+    own, warnings = fleet.tag_of(record), list(record.warnings)
+    if written := record.asset or record.location:
+        if own is None:
+            warnings.append(f'the plant has no asset "{written}"')
+    else:
+        own = fleet.only_asset
+    if any(time and is_future(time) for time in (record.time, record.finished)):
+        warnings.append("its date is in the future")
+
+    def tied(item: _Item) -> _Item:
+        tag, how = _choose(item, own, bool(written), statements)
+        element = fleet.locate(item, tag)[1] if tag else None
+        candidates = item.candidates if how == "ambiguous" else ()
+        return replace(_dated(item, record.time), asset=tag, element=element, tie=how, candidates=candidates)
+
+    read = {item.name: getattr(statements, item.name) for item in fields(Statements)}
+    read |= {"findings": tuple(map(tied, statements.findings)), "actions": tuple(map(tied, statements.actions))}
+    given = {item.name: getattr(record, item.name) for item in fields(Record)}
+    return Extraction(**read, **given | {"warnings": tuple(dict.fromkeys(warnings))}, language_model=language_model)
+
+
+def _choose(item: Statement, own: str | None, has_column: bool, text: Statements) -> tuple[str | None, Tie | None]:
+    """A name in the statement's own sentence beats the asset column, and the column beats any guess."""
+    if item.tie == "other":
+        return None, "other"
+    if item.asset and item.tie in ("named", "sentence", None):  # the first release stored no tie
+        return item.asset, item.tie or "named"
+    if has_column:
+        return (own, "column") if own else (None, None)
+    if item.asset or item.tie == "ambiguous":
+        return item.asset, item.tie
+    if own and (not text.assets or item.component is None or len(text.normalized) < 400):
+        return own, "passage"
+    return None, None
+
+
+def answer(item: Statement) -> str:
+    return _ANSWERS[item.tie]
+
+
+def _quoting(value: Any, text: str) -> Any:
+    """With each span cut afresh from the text. JSON cannot carry a lone surrogate, so it was read as "?"."""
+    if isinstance(value, Span):
+        return replace(value, text=text[value.start : value.end])
+    if is_dataclass(value) and not isinstance(value, type):
+        return replace(value, **{item.name: _quoting(getattr(value, item.name), text) for item in fields(value)})
+    return tuple(_quoting(item, text) for item in value) if isinstance(value, tuple) else value
+
+
+def _dated(item: _Item, now: datetime | None) -> _Item:
+    """Turn "yesterday" or "since Monday" into a date, by the record's own."""
+    timing = item.timing
+    if timing is None or timing.kind != "relative" or now is None:
+        return item
+    seconds = timing.seconds if timing.weekday is None else -86_400 * ((now.weekday() - timing.weekday) % 7)
+    with suppress(OverflowError):
+        timing = replace(timing, time=None if seconds is None else now + timedelta(seconds=seconds))
+    return replace(item, timing=timing)
