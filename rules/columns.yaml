@@ -30,7 +30,7 @@ columns:
       business completed, closed successful]
     cancelled: [can, canc, cancel, cancelled, canceled, dlfl, dlt, rejected, void, withdrawn, ncmp, duplicate]
     open: [open, new, wappr, appr, approved, inprg, in progress, wmatl, wsch, wpcond, crtd, created, rel, released, osno, nopr, pcnf, planned,
-      scheduled, requested, pending, on hold, deferred, assigned, not completed, not started, incomplete, waiting on approval, waiting on material,
+      scheduled, requested, pending, on hold, deferred, assigned, not completed, not started, incomplete, incomp, waiting on approval, waiting on material,
       to be completed, partially complete, partially completed, not executed, skipped, reopened]
   # SAP's further codes, which say nothing of progress beside another. There CANC means that capacity was not checked.
   status_flags: [canc, dlfl, pcnf, cnf, nmat, prc, gmps, setc, macm, manc, mspt, prt, pprt, cser, ntup, estc, jipr, jbfi, nopr, oras, atco,

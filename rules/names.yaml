@@ -40,10 +40,13 @@ names:
     - [motor, turbine, diesel]
     - [inboard, outboard]
     - [high, low]
+    - [instrument, service]
     - [primary, secondary, backup]
   others: [other, another, standby, spare, similar, sister, redundant, opposite, remaining, rental, hire, loaner, portable,
     upstream, downstream, adjacent, neighbouring, neighboring, identical, twin]
   each: [both, all, neither, either, each]
+  counts: {two: 2, "2": 2, three: 3, four: 4} # "two trains of cooling" names each, if there are just so many
+  tools: [manlift, forklift, scaffold, scaffolding, wrench, megger, borescope, toolbox] # brought to the job, and no part of the asset
   places: [room, building, area, house, bay, pit, vault, yard, enclosure, compartment, shed, floor] # "diesel room" is no diesel
   # Things that are usually assets in their own right, and so no part of whatever a passage is about.
   equipment: [pump, valve, compressor, fan, blower, turbine, generator, diesel, transformer, chiller, condenser, heater, exchanger,
@@ -52,7 +55,12 @@ names:
     monitor, channel, damper, cooler, door, division, switchyard, source, power]
   whole_plant: [plant, unit, reactor, station, site, equipment, grid] # in a narrative, what is said of these is said of no asset
   process_readings: [level, inventory, load] # in a narrative these describe the transient, and not a fault of the vessel
+  swinging_readings: [flow, speed, vacuum] # and so do these, when the condition is one of the `swings`
+  swings: [high, rising, falling, misalignment]
+  plant_events: [loss, erratic] # in a narrative, "the loss" or "the transient" alone is the plant's
+  renewals: [new, replacement, spare, rebuilt, refurbished, upgraded, corrective] # in a narrative, to install is to repair only near these
   involving: [to, by, with, except, than, via, using, through, against] # in a narrative, an asset after these does not own the part
-  responses: [started, start, actuated, actuation, initiated, initiation, using, via, supplying, injected, powered] # beside a name, in a narrative
+  responses: [started, start, actuated, actuation, initiated, initiation, using, via, supplying, injected, powered, transfer,
+    transferred, placed] # beside a name, in a narrative
   followers: [turbine] # these trip with the plant, so a trip does not make a narrative about them
   short_record_words: 70 # a longer text is a narrative, which may name many assets that it is not about

@@ -84,7 +84,9 @@ def ingest(
     if not (records or sensors):
         raise InputError(Code.ARGUMENT, "there is nothing to load.", "name an export, or --sensors.")
     columns = (id_column, text_column or (), asset_column, date_column, status_column, finish_column)
-    layout = Layout(*columns, date_order, sheet, encoding, numbered=False, work_type=work_type_column, location=location_column)
+    layout = Layout(
+        *columns, date_order, sheet, encoding, numbered=False, work_type=work_type_column, location=location_column
+    )
     with open_knowledge_base(db, plant, models=model or (), rules=rules or ()) as base, progress("records") as advance:
         stream = RecordStream(records or [], base.fleet.files, layout)
         margins, notes = base.ingest_readings(sensors or (), layout)

@@ -178,10 +178,7 @@ def summarise(assessment: Assessment, out: Path) -> None:
     say(f"Read {counts.read:,} records; {counts.understood:,} understood.")
     if counts.with_warnings:
         say(f"Records with warnings, which the report lists: {counts.with_warnings:,}.")
-    if counts.unplaced:
-        say(f"\nFaults tied to no asset, which no margin counts: {counts.unplaced:,}")
-    for fault in assessment.unplaced_faults[:_DOUBTS_SHOWN]:
-        say(f"  - {fault.record} ({fault.state}): {' '.join(fault.excerpt.text.split())}")
+    _list_unplaced(assessment)
     when = f" as of {assessment.as_of:%Y-%m-%d}" if assessment.as_of else ""
     if system:
         say(f"\nSystem margin{when}: {system.margin:.2f} of {system.healthy_margin:.2f} when all is healthy")
@@ -194,10 +191,7 @@ def summarise(assessment: Assessment, out: Path) -> None:
         part = "" if item.element == item.asset else f", {item.element}"
         hint = f" Look first at: {', '.join(item.look_at)}." if item.look_at else ""
         say(f"  {rank}. {item.asset}{part}: {item.condition} ({item.state}). {item.reason}{hint}")
-    if doubted := [asset for asset in assessment.assets if asset.needs_review]:
-        say(f"\nAssets to review: {len(doubted):,}")
-    for asset in doubted[:_DOUBTS_SHOWN]:
-        say(f"  - {asset.tag}: {asset.review_reasons[0]}")
+    _list_doubted(assessment)
     for due in assessment.outlook.urgencies[:_PRIORITIES_SHOWN] if assessment.outlook else ():
         if 0 < due.days_to_failure < math.inf:
             say(f"By its recent changes, {due.name} reaches margin 0 in about {due.days_to_failure:.3g} days.")
@@ -206,3 +200,17 @@ def summarise(assessment: Assessment, out: Path) -> None:
     for text in assessment.assumptions:
         say(f"  - {text}")
     say(f"\nReport: {out / 'report.html'}")
+
+
+def _list_unplaced(assessment: Assessment) -> None:
+    if assessment.records.unplaced:
+        say(f"\nFaults tied to no asset, which no margin counts: {assessment.records.unplaced:,}")
+    for fault in assessment.unplaced_faults[:_DOUBTS_SHOWN]:
+        say(f"  - {fault.record} ({fault.state}): {' '.join(fault.excerpt.text.split())}")
+
+
+def _list_doubted(assessment: Assessment) -> None:
+    if doubted := [asset for asset in assessment.assets if asset.needs_review]:
+        say(f"\nAssets to review: {len(doubted):,}")
+    for asset in doubted[:_DOUBTS_SHOWN]:
+        say(f"  - {asset.tag}: {asset.review_reasons[0]}")

@@ -81,7 +81,8 @@ class Clearing:
                 yield from self._on(replace(place, elements=frozenset(), said=place.said[:-1]))
             yield from self._inside(place) if is_replacement else ()
             for word in place.said[:-1]:  # "gearbox leaking", and then "replaced gearbox seal"
-                yield from (f for f in self._open.labelled("head", word, None) if f.current.kind != "damage")
+                named = [f for other in (None, *place.said[:-1]) for f in self._open.labelled("head", word, other)]
+                yield from (fault for fault in named if fault.current.kind != "damage")
             if place.counts:
                 yield from self._open.labelled("report", repair.source, "effect")
 
@@ -100,7 +101,7 @@ class Clearing:
             yield from self._open.labelled("condition", condition)
 
     def _with_effects(self, fixed: list[Fault], repair: Evidence) -> Iterator[Fault]:
-        """With the fixed faults go those that were put down to them: in words, by being reported with them, or by the model."""
+        """With the fixed faults go their effects: those stated, those reported with them, and the model's."""
         yield from fixed
         if not repair.place.counts:
             return

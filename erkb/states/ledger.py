@@ -187,7 +187,9 @@ class Ledger:
         margin = self.policy.margin("degraded")
         for fault in self._open.labelled("state", "failed"):
             # "Inoperable but available" is still inoperable.
-            is_beside_it = proof.proof != "continuing" or (fault.current.source == proof.source and not fault.place.is_asset)
+            is_beside_it = proof.proof != "continuing" or (
+                fault.current.source == proof.source and not fault.place.is_asset
+            )
             if _is_covered(fault, proof, entry) and is_beside_it and not fault.current.rule.startswith("sensor."):
                 doubt = _STILL_WORKS if proof.proof in ("run", "restoration") and fault.place.counts else None
                 self._set_current(fault, replace(fault.current, state="degraded", margin=margin, doubt=doubt))

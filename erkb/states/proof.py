@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 
 from erkb.core.dates import is_future
 from erkb.core.extraction import Action, Extraction, Finding, RemarkKind, Span
-from erkb.states.sequence import is_narrative
 from erkb.diagnosis.evidence import Proof
 from erkb.plant.fleet import Fleet
 from erkb.states.observation import is_done
+from erkb.states.sequence import is_narrative
 from erkb.states.statement import Judged
 
 _CLEARS: dict[Proof, str] = {
@@ -30,15 +30,17 @@ class Outcome:
     requested: list[Judged] = field(default_factory=list)
 
 
-def weigh_proof(ordered: Sequence[Judged], record: Extraction, fleet: Fleet) -> Outcome:
+def weigh_proof(tag: str, ordered: Sequence[Judged], record: Extraction, fleet: Fleet) -> Outcome:
     """`ordered` are one asset's observations, in the order of their events."""
-    in_narrative = is_narrative(record, fleet)
+    in_narrative = is_narrative(record.text, fleet)
     remarks = [remark for remark in record.remarks if not in_narrative or remark.kind == "no_help"]
     kinds, outcome = {remark.kind for remark in remarks}, Outcome()
     actions = [statement.item for statement in ordered if isinstance(statement.item, Action)]
     veto = _veto(record, kinds)
     vain_until = max((remark.words.start for remark in remarks if remark.kind == "no_help"), default=-1)
-    is_closed = is_done(record) and not veto and kinds.isdisjoint(("not_done", "no_help"))
+    # Closing an order says nothing of a fault that was noticed on another asset.
+    is_its_asset = fleet.tag_of(record) in (None, tag) or bool(actions)
+    is_closed = is_done(record) and is_its_asset and not veto and kinds.isdisjoint(("not_done", "no_help"))
     reports_work = any(action.completed for action in actions)
     for statement in ordered:
         if statement.is_fault:
@@ -60,7 +62,9 @@ def weigh_proof(ordered: Sequence[Judged], record: Extraction, fleet: Fleet) -> 
         outcome.temporary = next(remark.words for remark in remarks if remark.kind == "temporary")
     elif is_closed and not is_unfinished:
         _close(outcome, before_repair, ordered)
-        outcome.only_looked = all(a.remedy == "none" for a in actions) and bool(actions or record.work_type == "preventive")
+        outcome.only_looked = all(a.remedy == "none" for a in actions) and bool(
+            actions or record.work_type == "preventive"
+        )
     return outcome
 
 
@@ -118,7 +122,9 @@ def _proof_of(statement: Judged, finding: Finding, has_fault: bool, in_narrative
     speaks_for_asset = fleet.parts_of(place.asset).may_be_itself(place) or place.role == "output"
     if not (speaks_for_asset or (is_repaired and place.counts)):
         return "sound"
-    if finding.kind != "function" and not (is_repaired and (is_general or finding.condition in fleet.states.signs_of_running)):
+    if finding.kind != "function" and not (
+        is_repaired and (is_general or finding.condition in fleet.states.signs_of_running)
+    ):
         return "sound"
     is_beside_fault = finding.order != "now" and (finding.persists or finding.condition == "operable")
     is_beside_fault = is_beside_fault or (in_narrative and finding.order is None)

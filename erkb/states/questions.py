@@ -40,12 +40,14 @@ def ask(record: Extraction, fleet: Fleet) -> Answers:
     for statement in statements:
         if statement.counts and statement.place:
             on_asset.setdefault(statement.place.asset, []).append(statement)
-    if any(remark.kind == "temporary" for remark in record.remarks) and (tag := fleet.tag_of(record) or next(iter(record.assets), None)):
+    if any(remark.kind == "temporary" for remark in record.remarks) and (
+        tag := fleet.tag_of(record) or next(iter(record.assets), None)
+    ):
         on_asset.setdefault(tag, [])  # the work may be in words that are not known
     by_asset = {}
     for tag, own in on_asset.items():
         ordered = in_order(own, record, fleet)
-        by_asset[tag] = ordered, weigh_proof(ordered, record, fleet)
+        by_asset[tag] = ordered, weigh_proof(tag, ordered, record, fleet)
     return Answers(statements, by_asset)
 
 

@@ -51,7 +51,11 @@ def _is_only_nearby(finding: Finding) -> bool:
     """Oil found next to a pump may not be the pump's."""
     if finding.location != "near" or finding.where is None or finding.subject is None:
         return False
-    return finding.where.overlaps(finding.subject) and (finding.component is None or finding.substance is not None) and finding.tie != "column"
+    return (
+        finding.where.overlaps(finding.subject)
+        and (finding.component is None or finding.substance is not None)
+        and finding.tie != "column"
+    )
 
 
 def _stops_the_asset(finding: Finding, place: Place, fleet: Fleet) -> bool:
@@ -83,5 +87,6 @@ def _is_demanded(statement: Judged, finding: Finding, place: Place, stopped: set
         words = set(name_words(" ".join((cause.item.component or "", *cause.item.context))))
         if (is_elsewhere and cause.condition in policy.stoppages) or words & policy.outside_causes:
             return True
-    leaders = (policy.trips_with.get(kind, frozenset()) for kind in _words_of(statement, fleet))
-    return any(leader & stopped for leader in leaders)
+    leaders = [policy.trips_with[kind] for kind in _words_of(statement, fleet) if kind in policy.trips_with]
+    is_caused_elsewhere = any(cause.item.asset not in (None, place.asset) for cause in causes)
+    return any(leader & stopped or is_caused_elsewhere for leader in leaders)

@@ -17,10 +17,10 @@ _ANSWERS = {
 }
 
 
-def is_narrative(record: Extraction, fleet: Fleet) -> bool:
+def is_narrative(text: str, fleet: Fleet) -> bool:
     """Whether it is a long report of one event, as against a work order."""
     limit = fleet.classes.naming.short_record_words
-    return len(record.text.split(maxsplit=limit)) > limit and record.text.count(" the ") > 2
+    return len(text.split(maxsplit=limit)) > limit and text.count(" the ") > 2
 
 
 def in_order(statements: Sequence[Judged], record: Extraction, fleet: Fleet) -> list[Judged]:
@@ -31,14 +31,15 @@ def in_order(statements: Sequence[Judged], record: Extraction, fleet: Fleet) -> 
         return told
     positions = _positions(told, record)
     told.sort(key=positions.__getitem__)
-    stages = _stages(told, is_narrative(record, fleet), fleet)
+    stages = _stages(told, is_narrative(record.text, fleet), fleet)
     for statement in told:
         statement.note(order=_ANSWERS[stages[statement]])
 
     def may_move(statement: Judged) -> bool:
         """The date beside an explanation is often that of the inquiry."""
-        if 'D' in __import__('os').environ.get('X','') and stages[statement] == _BACKGROUND and is_narrative(record,fleet): return False
-        return stages[statement] != _BACKGROUND or not (statement.explains or statement.item.order == "earlier" or not statement.place or not statement.place.is_asset)
+        is_of_asset = statement.place is not None and statement.place.is_asset
+        is_explanation = statement.explains or statement.item.order == "earlier" or not is_of_asset
+        return stages[statement] != _BACKGROUND or not is_explanation
 
     return _by_dates(sorted(told, key=stages.__getitem__), may_move)
 
@@ -83,16 +84,26 @@ def _retells(statement: Judged, finding: Finding, earlier: set[str], fleet: Flee
     """A narrative goes over its fault again and again. Only a new way of failing is taken for a new event."""
     if not earlier or statement.place is None:
         return False
-    return not _is_failure(statement, finding) or finding.condition in earlier or finding.condition in fleet.states.summaries
+    return (
+        not _is_failure(statement, finding)
+        or finding.condition in earlier
+        or finding.condition in fleet.states.summaries
+    )
 
 
 def _is_failure(statement: Judged, finding: Finding) -> bool:
-    return bool(statement.place and statement.place.is_asset) and finding.state == "failed" and finding.kind == "function"
+    return (
+        bool(statement.place and statement.place.is_asset) and finding.state == "failed" and finding.kind == "function"
+    )
 
 
 def _by_dates(ordered: list[Judged], may_move: Callable[[Judged], bool]) -> list[Judged]:
     """A statement with no date of its own stays behind the one before it."""
-    own = {statement: time for statement, time in zip(ordered, _times(ordered), strict=True) if time and may_move(statement)}
+    own = {
+        statement: time
+        for statement, time in zip(ordered, _times(ordered), strict=True)
+        if time and may_move(statement)
+    }
     # Where one statement of a day gives no hour, that day's statements keep their order.
     vague_days = {day for day, hour in own.values() if hour == _NO_HOUR}
     keys, key = {}, min(((day, "") for day, _ in own.values()), default=("", ""))
@@ -113,7 +124,9 @@ def _times(ordered: list[Judged]) -> list[tuple[str, str] | None]:
     written = []
     for statement in ordered:
         partial = statement.item.timing.partial if statement.item.timing else None
-        written.append(statement.time.isoformat()[:16] if statement.time else partial if "T" in (partial or "") else None)
+        written.append(
+            statement.time.isoformat()[:16] if statement.time else partial if "T" in (partial or "") else None
+        )
     pairs = [(day, hour) if text else None for text in written for day, _, hour in [(text or "").partition("T")]]
     days = {pair[0] for pair in pairs if pair} - {""}
     if not days:  # times of day that span midnight cannot be ordered by their figures

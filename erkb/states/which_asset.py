@@ -10,6 +10,7 @@ from erkb.core.dates import is_future
 from erkb.core.extraction import Action, Extraction, Finding, Span, Statement, Statements, Tie
 from erkb.core.record import Record
 from erkb.plant.fleet import Fleet
+from erkb.states.sequence import is_narrative
 
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _Item = TypeVar("_Item", Finding, Action)
@@ -37,9 +38,10 @@ def tie(record: Record, statements: Statements, language_model: str, fleet: Flee
         own = fleet.only_asset
     if any(time and is_future(time) for time in (record.time, record.finished)):
         warnings.append("its date is in the future")
+    in_narrative = is_narrative(record.text, fleet)
 
     def tied(item: _Item) -> _Item:
-        tag, how = _choose(item, own, bool(written), statements)
+        tag, how = _choose(item, own, bool(written), statements, in_narrative)
         element = fleet.locate(item, tag)[1] if tag else None
         candidates = item.candidates if how == "ambiguous" else ()
         return replace(_dated(item, record.time), asset=tag, element=element, tie=how, candidates=candidates)
@@ -50,7 +52,9 @@ def tie(record: Record, statements: Statements, language_model: str, fleet: Flee
     return Extraction(**read, **given | {"warnings": tuple(dict.fromkeys(warnings))}, language_model=language_model)
 
 
-def _choose(item: Statement, own: str | None, has_column: bool, text: Statements) -> tuple[str | None, Tie | None]:
+def _choose(
+    item: Statement, own: str | None, has_column: bool, text: Statements, in_narrative: bool
+) -> tuple[str | None, Tie | None]:
     """A name in the statement's own sentence beats the asset column, and the column beats any guess."""
     if item.tie == "other":
         return None, "other"
@@ -60,7 +64,7 @@ def _choose(item: Statement, own: str | None, has_column: bool, text: Statements
         return (own, "column") if own else (None, None)
     if item.asset or item.tie == "ambiguous":
         return item.asset, item.tie
-    if own and (not text.assets or item.component is None or len(text.normalized) < 400):
+    if own and (not text.assets or item.component is None or not in_narrative):
         return own, "passage"
     return None, None
 

@@ -12,12 +12,12 @@ from erkb.text.assets.references import find_references
 from erkb.text.chunks import syntax
 from erkb.text.chunks.known_phrases import match_terms
 from erkb.text.chunks.rewrites import build_chunks
+from erkb.text.owners.assign import find_owners
 from erkb.text.reading import Reading
 from erkb.text.rules.rulebook import Rulebook, compile_rules
 from erkb.text.statements.actions import find_actions
 from erkb.text.statements.coreference import resolve
 from erkb.text.statements.findings import find_findings
-from erkb.text.statements.owners import find_owners
 from erkb.text.statements.relations import find_relations
 from erkb.text.words.sentences import split_sentences
 from erkb.text.words.shorthand import normalize

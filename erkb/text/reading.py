@@ -71,6 +71,10 @@ class Draft:
     anchor: Chunk
     mention: Mention | None
 
+    @property
+    def is_fault(self) -> bool:
+        return isinstance(self.statement, Finding) and self.statement.is_fault
+
 
 @dataclass(frozen=True, slots=True)
 class Firing:

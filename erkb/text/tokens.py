@@ -1,6 +1,9 @@
 """A word and a sentence, as every later step sees them."""
 
+import re
 from dataclasses import dataclass
+
+DAY_AND_MONTH = re.compile(r"([0-3]?\d)/([0-3]?\d)")  # in either order
 
 
 @dataclass(slots=True)

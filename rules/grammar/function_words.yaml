@@ -12,10 +12,11 @@ words:
   - {id: grammar.there, classes: [NOUN, ABSTRACT], terms: [there, nothing, something, anything, none]}
   - id: grammar.preposition
     classes: [PREP]
-    terms: [of, in, on, at, to, for, from, with, by, into, onto, between, within, without, through, across,
-      against, along, among, via, per, inside, outside, off, out, out of, about, towards, toward, as, than, behind, like,
-      except, including, regarding, despite, associated with, located in, located on, located at, related to, internal to,
-      in accordance with, according to, based on, based upon, up to, upstream of, downstream of, in front of, such as, using, past, "@"]
+    terms: [of, in, on, at, to, for, from, with, by, into, onto, between, within, without, through, across, against, along, among,
+      via, per, inside, outside, off, out, out of, about, towards, toward, as, than, behind, like, except, including, regarding,
+      despite, associated with, located in, located on, located at, related to, internal to, in accordance with, according to,
+      based on, based upon, up to, upstream of, downstream of, in front of, such as, using, past, "@", with the exception of,
+      except for, apart from]
   - id: grammar.near
     classes: [PREP, NEAR]
     terms: [near, nearby, near to, next to, beside, alongside, adjacent to, close to, close by, around, across from,
@@ -115,4 +116,4 @@ words:
       eastern time, central time]
   - {id: time.ago, classes: [AGO, ADV], terms: [ago, earlier]}
   - {id: time.season, classes: [NOUN, EVENT, PERIOD], terms: [last summer, last winter, last spring, last fall, last outage, last shutdown, last turnaround]}
-  - {id: verb.plain, verbs: [carry, exit, relight, ensure, reject, take, say, reenergize, re energize]}
+  - {id: verb.plain, verbs: [carry, exit, relight, ensure, reject, take, say, reenergize, re energize, make sure]}

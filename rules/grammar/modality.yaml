@@ -18,8 +18,8 @@ marks:
   - id: requested.verify
     kind: requested
     pattern: >-
-      (<opening>|AND|ALSO|THEN|INF|to|please) (verify.BASE|confirm.BASE|ensure|prove.BASE|make sure|check.BASE (that|whether|if)|see
-      if) !STOP.!REPORT.!but* @STATUS
+      (<opening>|AND|ALSO|THEN|INF|to|please) (verify.BASE|confirm.BASE|ensure|prove.BASE|make_sure|check.BASE (that|whether|if)|see
+      if) !STOP.!REPORT.!but.!JOIN* @STATUS|ACTION.NOUN
     examples: {applies: ["Verify pump [runs normally]"], does_not_apply: ["Verified pump [runs normally]"]}
   - id: requested.check_good
     kind: requested
@@ -43,8 +43,14 @@ marks:
     examples: {applies: ["Renew ropes where [broken] wires are seen"], does_not_apply: ["Renew [broken] ropes"]}
   - id: requested.good_to_come
     kind: requested
-    pattern: "(NEED|PLAN|expect|eta|estimated|target|hope|must|should|shall|until|BEFORE|once|pending|INF|will) (!STOP.!BOUNDARY.!REPORT.!BAD.!was.!were)* @GOOD.!ATTR"
+    pattern: >-
+      (NEED|PLAN|expect|eta|estimated|target|hope|must|should|shall|until|BEFORE|once|pending|!(REPORT.PAST) INF|will)
+      (!STOP.!BOUNDARY.!REPORT.!BAD.!was.!were)* @GOOD.!ATTR
     examples: {applies: ["Must be [back in service] by noon"], does_not_apply: ["It is [back in service]"]}
+  - id: requested.return_under_way
+    kind: requested
+    pattern: "being (LINK|to|INF|DET)* @RESTORATION"
+    examples: {applies: ["The pump was being [returned to service]."], does_not_apply: ["The pump was [returned to service]."]}
   - id: requested.not_restored
     kind: requested
     pattern: "(NOT|unable|inability) (be|been|INF|AUX)* (restore|return|declare) (DET|NP|to|INF)* @GOOD"
@@ -67,12 +73,20 @@ marks:
   # Suppositions, designs and drills
   - id: hypothetical.inverted
     kind: hypothetical
-    pattern: "(STOP|BREAK) (should|were|had) DET NP !STOP* @STATUS"
+    pattern: "(STOP|BREAK) (should|were|had) (DET NP|PRON) !STOP* @STATUS"
     examples: {applies: ["Should the valve [fail], call us."], does_not_apply: ["The valve did [fail]."]}
   - id: hypothetical.purpose
     kind: hypothetical
     pattern: "(ACTION|VERB.PAST.!NEED.!PLAN.!take|scaffold) (DET|NP.!PERSON.!TAG|ADJS|PREP)* INF @ACTION.BASE"
     examples: {applies: ["Erected a scaffold to [replace] the gasket"], does_not_apply: ["Need to [replace] the gasket"]}
+  - id: hypothetical.work_to_ensure
+    kind: hypothetical
+    pattern: "INF ensure !STOP.!BOUNDARY* @ACTION.PAST"
+    examples: {applies: ["Revise the steps to ensure relays are [installed]."], does_not_apply: ["The relays are [installed]."]}
+  - id: hypothetical.not_called_on
+    kind: hypothetical
+    pattern: "@NEGATED.PAST (ALSO (were|was) NOT NEED|(as|BECAUSE|since) NP <helper>* GOOD)"
+    examples: {applies: ["The diesels [did not start] and were not required."], does_not_apply: ["The diesel [did not start]."]}
   - id: hypothetical.trips_on
     kind: hypothetical
     pattern: >-
@@ -133,6 +147,10 @@ marks:
     kind: earlier
     pattern: "GOOD !STOP.!COMMA* AFTER !STOP.!COMMA* @BAD"
     examples: {applies: ["Back in service after [tripping] at noon"], does_not_apply: ["[Tripped] after an hour"]}
+  - id: earlier.work_had_been_done
+    kind: earlier
+    pattern: "had been @ACTION.PAST"
+    examples: {applies: ["The seal had been [replaced]."], does_not_apply: ["The seal has been [replaced]."]}
   - id: earlier.new_part_fails
     kind: earlier
     pattern: "NP @ACTION.PAST (BE.FINITE|HAVE) <helper>* BAD"
@@ -157,7 +175,7 @@ marks:
     examples: {applies: ["It [tripped] on low tank level. No fault on the pump."], does_not_apply: ["It [tripped]. No fault found."]}
   - id: elsewhere.after_change_of_duty
     kind: elsewhere
-    pattern: "(swap|change_over|switch|change) (to|INF|onto) DET? (NP|ADJS) (COMMA|ALSO|BREAK) (PRON|WH)? <helper>* @GOOD"
+    pattern: "(swap|change_over|switch|change) (to|INF|onto) DET? (NP.!ASSET|ADJS) (COMMA|ALSO|BREAK) (PRON|WH)? <helper>* @GOOD"
     examples: {applies: ["Swapped to B, [running fine]"], does_not_apply: ["Swapped the seal, [running fine]"]}
   - id: elsewhere.the_standby
     kind: elsewhere
@@ -171,6 +189,10 @@ marks:
     kind: demanded
     pattern: "(level|SIGNAL|isolation|actuation) !STOP.!DUE_TO* (STOP ANAPHOR)? (CAUSES|along_with) !STOP.!DUE_TO* @STOPPAGE.PROSE"
     examples: {applies: ["High drum level caused a [trip] of the feed pumps."], does_not_apply: ["The [trip] caused a low drum level."]}
+  - id: demanded.by_a_signal
+    kind: demanded
+    pattern: "(SIGNAL|logic) (ALSO|WH)? @STOPPAGE.PAST.PROSE &(DET? NP)"
+    examples: {applies: ["The signal [tripped] the breakers."], does_not_apply: ["The fault [tripped] the breakers."]}
   - id: demanded.tripped_by
     kind: demanded
     pattern: "@STOPPAGE (by|with|along_with) DET? (NP|ADJS|ATTR)* (shutdown|esd|interlock|plant|unit|reactor|boiler|operator|PERSON)"
@@ -270,7 +292,9 @@ scopes:
   - id: demanded.as_it_should
     kind: demanded
     cue: [as designed, as required, as expected, as intended, per design, by design, as it should, as they should, like it should,
-      supposed to, correctly, properly, successfully, satisfactory, satisfactorily, as per design, on interlock, expected]
+      supposed to, correctly, properly, successfully, satisfactory, satisfactorily, as per design, on interlock, expected, meant to,
+      per interlock, correct operation, load shed, utility outage, power outage, grid outage, site outage, plant esd, unit esd,
+      with the unit, with the plant, with the rest of]
     direction: both
     reach: 14
     stop_at: [but, ";", JOIN, NOT]

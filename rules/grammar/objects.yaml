@@ -1,7 +1,7 @@
 # What an action is done to. The rules work as those for subjects do.
 objects:
   - id: action.not_maintenance
-    pattern: "@remove|removal ((of? <list>)? from service|via|by DET* (NP.NAMED|NP.SUBSTANCE)|of? DET* NP.PROSE.!NAMED.!TAG)"
+    pattern: "@remove|removal ((of? <list>)? (from service|OUTAGE)|via|by DET* (NP.NAMED|NP.SUBSTANCE)|of? DET* NP.PROSE.!NAMED.!TAG)"
     skip: true
     examples: {applies: ["They [removed] the pump from service."], does_not_apply: ["The pump was [removed]."]}
   - id: action.change_of_duty
@@ -80,6 +80,9 @@ objects:
   - id: action.completion_of
     pattern: "completion of DET? @repair.NOUN"
     examples: {applies: ["After the completion of [repairs], it was tested."], does_not_apply: ["The [repairs] will take a week."]}
+  - id: action.among_the_actions
+    pattern: "INCLUDE DET? ADJS? @repair.NOUN|weld_repair"
+    examples: {applies: ["The actions included [weld repair] with an overlay."], does_not_apply: ["The [repair] will take a week."]}
   - id: action.no_object
     pattern: "@ACTION.TERSE"
     examples: {applies: ["500 hour [service]"], does_not_apply: ["Engine [service]"]}

@@ -1,7 +1,7 @@
 # Times, quantities and asides. An ASIDE is lifted out of the sentence, so that later patterns need not step over it.
 phrases:
   - id: time.year_or_month
-    pattern: "[ back? @in|during (early|late|mid)? (MONTH of? YEAR|YEAR) ] !(UNIT|NOUN.!ZONE)"
+    pattern: "[ back? @in|during the? (early|late|mid)? (spring|summer|fall|autumn|winter|MONTH)? of? YEAR ] !(UNIT|NOUN.!ZONE)"
     becomes: [TIME, LONG_AGO, ASIDE]
     examples: {applies: ["The seal was replaced [in 2021]."], does_not_apply: ["Started [in 1800] seconds"]}
   - id: time.years_back
@@ -34,6 +34,10 @@ phrases:
     examples:
       applies: ["Seal replaced [12/25/2023]"]
       does_not_apply: ["The seal [may] leak."]
+  - id: time.day_and_month
+    pattern: "(STOP|BREAK|COMMA|on|since) @DAY_AND_MONTH !(UNIT|in|of|PLURAL|open|closed|full|turn)"
+    becomes: [TIME, ASIDE]
+    examples: {applies: ["[5/28] stroke test passed"], does_not_apply: ["Leak at the [3/4] inch drain"]}
   - id: time.named_day
     pattern: "[ (since|on|from|until|by)? last? @DAY|WEEKDAY (morning|night|afternoon|evening)? ]"
     becomes: [TIME, RELATIVE, ASIDE]
@@ -136,6 +140,10 @@ phrases:
     pattern: "(BREAK|STOP) @yes|y &(STOP|BOUNDARY|AND|NOUN|VERB)"
     becomes: [YES, BREAK, BOUNDARY]
     examples: {applies: ["Oil leak: [yes]"], does_not_apply: ["Leak at [Y] strainer"]}
+  - id: checklist.letter_n
+    pattern: "STATUS (BREAK|STOP) @n &(STATUS|ADJ)"
+    becomes: [NO, BREAK, BOUNDARY]
+    examples: {applies: ["Leaks? [N] Noise? N"], does_not_apply: ["Leak at [N] flange"]}
   - id: checklist.no
     pattern: "(BREAK|STOP) @no|none|nil|n|negative &(STOP|BOUNDARY|AND)"
     becomes: [NO, BREAK, BOUNDARY]

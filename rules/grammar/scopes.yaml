@@ -183,7 +183,7 @@ scopes:
       made, were complete, was complete]
     direction: backward
     targets: ACTION
-    stop_at: [SUB, WH, JOIN, to be, will, not, INF]
+    stop_at: [SUB, WH, JOIN, to be, MODAL, not, INF]
     reach: 18
     examples:
       applies: ["Seal [replacement] completed", "The [inspection] of the pump was performed."]
@@ -199,10 +199,11 @@ scopes:
 
   - id: done.corrective_actions
     kind: done
-    cue: [actions included, action included, actions taken, action taken, completed corrective actions, actions were to, action was to,
-      immediate corrective actions, immediate corrective action, completion of, actions completed, actions include, action includes,
-      actions taken include, actions consisted of, actions were, action was, recurrence include, recurrence included,
-      action was taken to, actions were taken to, action for this event was, action taken was, action consisted of]
+    cue: [actions included, action included, actions taken, action taken, completed corrective actions, actions were to,
+      action was to, immediate corrective actions, immediate corrective action, completion of, actions completed, actions include,
+      action includes, actions taken include, actions consisted of, actions were, action was, recurrence include, recurrence included,
+      action was taken to, actions were taken to, action for this event was, action taken was, action consisted of,
+      actions for this event include, actions for this event included, actions consist of, actions taken to date]
     targets: ACTION
     stop_at: [will, PLAN, scheduled, planned]
     unless: [planned corrective actions, planned actions, future corrective actions, planned corrective action]

@@ -2,6 +2,10 @@
 # A word that no rule settles takes the first sense that agrees with the tagger (AS_NOUN, AS_VERB, AS_ADJ).
 senses:
   # Function words
+  - id: sense.article_in_capitals
+    pattern: "(PREP|CUE) @a.CAPITAL &(BAD.PAST|BAD.ADJ|BAD.ING)"
+    becomes: [DET]
+    examples: {applies: ["TRIP DUE TO [A] FAILED VALVE"], does_not_apply: ["The fan [A] brake failed."]}
   - id: sense.letter_a
     pattern: "@a.CAPITAL"
     becomes: [TAG]
@@ -74,6 +78,14 @@ senses:
     examples: {applies: ["The [identified] valve was repaired."], does_not_apply: ["They [identified] valve wear."]}
 
   # Short words that are conditions only at the end of a work order's phrase
+  - id: sense.hard_to_tell
+    pattern: "@hard|difficult &(to (tell|see|say|know|get|reach|access))"
+    becomes: [ADJ]
+    examples: {applies: ["Leak somewhere, [hard] to tell"], does_not_apply: ["Lever [hard] to move"]}
+  - id: sense.checked_while_hot
+    pattern: "LOOKING.PAST @hot|cold|warm &(STOP|BOUNDARY|at|and|with)"
+    becomes: [ADV]
+    examples: {applies: ["Rechecked [hot] at full pressure"], does_not_apply: ["Bearing [hot] at full load"]}
   - id: sense.valve_passes
     pattern: "(BE|valve|LINK|ASSET) ADV* @passing &(STOP|BOUNDARY|badly|slightly|steam|when|with|at|again)"
     sense: STATUS
@@ -146,9 +158,13 @@ senses:
     becomes: [ADJ]
     condition: condition.failure
     examples: {applies: ["It tripped and is still [down]."], does_not_apply: ["The level is [down] by half."]}
+  - id: sense.name_of_signal
+    pattern: "@loss of (<nominal>|NAMING|FUNCTION.BASE)+ (SIGNAL|interlock|permissive)"
+    becomes: [NOUN, EVENT]
+    examples: {applies: ["It received a [Loss] of Main Turbine Trip Signal."], does_not_apply: ["There was a [loss] of cooling."]}
   - id: sense.test_name
     pattern: >-
-      @STATUS.NOUN|STATUS.BASE|STATUS.HYPHENATED (AND STATUS.NOUN)? &((STATUS.NOUN|rate|alarm|ADJ.!STATUS)?
+      @STATUS.NOUN|STATUS.BASE|STATUS.HYPHENATED (AND STATUS.NOUN)? &((STATUS.NOUN|rate|alarm|debris|particle|ADJ.!STATUS)?
       (LOOKING.NOUN.!leak_check|route|survey|detection|analysis|monitoring|reading.PLURAL|data|measurement|measurements|scan|round|sampling|protection|setpoint|prevention|log|baseline))
     becomes: [NOUN]
     examples: {applies: ["Perform [overspeed] trip test", "Monthly [vibration] route"], does_not_apply: ["[Leak] at the seal"]}
@@ -171,20 +187,34 @@ senses:
     condition: condition.no_function
     negated: true
     examples: {applies: ["[No start], battery flat"], does_not_apply: ["[No] start permissive needed"]}
+  - id: sense.no_power_in_prose
+    pattern: "there BE @no &(power (to|on|at))"
+    becomes: [ADJ, ATTR]
+    condition: condition.loss
+    negated: true
+    examples: {applies: ["There was [no] power to the screens."], does_not_apply: ["There was [no] power reduction."]}
   - id: sense.no_supply
     pattern: >-
       !(LOOKING !STOP* STOP?|analysis !STOP* STOP?) @no|zero &(<nominal>* (SUBSTANCE.TERSE|PARAMETER.TERSE|flow|output|hydraulics|brake.PLURAL|steering|drive|light.PLURAL|signal|indication)
-      !(PART|PARAMETER|STATUS|ACTION|EVENT|in|on|REPORT|present|visible|change))
+      !(PART|PARAMETER|STATUS|ACTION|EVENT|of|in|on|REPORT|present|visible|change))
     becomes: [ADJ, ATTR]
     condition: condition.loss
     negated: true
     examples: {applies: ["[No] power to key"], does_not_apply: ["[No] oil leak"]}
 
   # Verbs
+  - id: sense.lining_up_in_prose
+    pattern: "@align.PAST.PROSE|realign.PAST.PROSE|reposition.PAST.PROSE &(to|for|correctly|as_designed|and FUNCTION)"
+    becomes: [VERB, PAST]
+    examples: {applies: ["The bus was [aligned] to the other supply."], does_not_apply: ["The coupling was [aligned]."]}
   - id: sense.casual_in_prose
     pattern: "@ACTION.CASUAL.PROSE.!NOUN.!FUNCTION|ACTION.CASUAL.PROSE.AS_VERB.!BASE.!PRESENT.!FUNCTION"
     becomes: [VERB, PAST]
     examples: {applies: ["The bus was [connected] to the diesel."], does_not_apply: ["[Supply] spare window"]}
+  - id: sense.function_on_checklist
+    pattern: "@FUNCTION.PRESENT &((PREP <nominal>+)? BREAK? STOP? (YES|NO))"
+    sense: FUNCTION
+    examples: {applies: ["Valve [opens] on command: No"], does_not_apply: ["Valve [opens] slowly"]}
   - id: sense.verb_after_helper
     pattern: "(INF|MODAL|DO) (NOT|ADV)* @VERB.BASE"
     sense: VERB.BASE.!CASUAL|VERB.BASE.TERSE
@@ -254,7 +284,7 @@ senses:
     add: [ATTR]
     examples: {applies: ["Replace [broken] earth terminal", "The [failed] card was replaced."], does_not_apply: ["Gasket [leaking] right hand engine"]}
   - id: sense.condition_in_name
-    pattern: "@STATUS.NOUN.PROSE.!AS_VERB|NAMING.NOUN.!PLURAL &(ADJ.!STATUS? (NOUN.PROSE.!STATUS.!ZONE.!CUE.!AS_VERB.!LIGHT.!OCCURRENCE|SIGNAL|PART.!STATUS|bypassed))"
+    pattern: "@STATUS.NOUN.PROSE.!AS_VERB|NAMING.NOUN.!PLURAL &(ADJ.!STATUS? (NOUN.PROSE.!STATUS.!ZONE.!CUE.!PREP.!AS_VERB.!LIGHT.!OCCURRENCE|SIGNAL|PART.!STATUS|bypassed))"
     becomes: [NOUN]
     examples: {applies: ["The turbine [trip] signal was reset.", "Replace [wear] bar"], does_not_apply: ["Oil [leak] pilot filter"]}
   - id: sense.countable_condition

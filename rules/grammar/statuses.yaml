@@ -8,6 +8,10 @@ statuses:
     pattern: "(PERSON|they) (AUX|ADV)* @unable|fail.VERB &(INF)"
     add: [DEMANDED]
     examples: {applies: ["The operators were [unable] to respond."], does_not_apply: ["The valve was [unable] to respond."]}
+  - id: status.idle_at_the_time
+    pattern: "BE [ @NOT (operate.ING|run.ING) ] &(at the time)"
+    becomes: [VERB, ING]
+    examples: {applies: ["The pump was [not running] at the time."], does_not_apply: ["The pump was [not running]."]}
   - id: status.protection_fails
     pattern: >-
       (breaker|relay|circuit_breaker|switch|trip.NOUN|overspeed|device|interlock|protection|rcd|gfci|pullwire|lanyard|emergency_stop|ASSET)
@@ -16,6 +20,12 @@ statuses:
     condition: condition.no_function
     negated: true
     examples: {applies: ["Breaker [did not trip] during the test"], does_not_apply: ["The pump did [not] trip."]}
+  - id: status.did_not_clear_a_fault
+    pattern: "<opening> [ DO @NOT trip.VERB ] &((for|on) DET? <nominal>* (fault|overcurrent|overload|overspeed|test))"
+    becomes: [VERB, PAST]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["[Did not trip] for a fault on the feeder"], does_not_apply: ["Did [not] trip on the run"]}
   - id: status.will_not_trip
     pattern: "[ @MODAL.NOT trip.VERB ]"
     becomes: [VERB, PAST]
@@ -56,7 +66,7 @@ statuses:
     negated: true
     examples: {applies: ["We [can't get it started]."], does_not_apply: ["We [can't] get a crane."]}
   - id: status.neither_will
-    pattern: "(neither|none_of) !STOP.!BOUNDARY+ [ @MODAL|DO FUNCTION ]"
+    pattern: "(neither|none_of) !STOP.!BOUNDARY* [ @MODAL|DO FUNCTION ]"
     becomes: [VERB, PAST]
     condition: condition.no_function
     negated: true
@@ -77,6 +87,12 @@ statuses:
     becomes: [NOUN]
     condition: condition.no_function
     examples: {applies: ["Pump [failure to start]"], does_not_apply: ["Pump [failure]"]}
+  - id: status.not_as_designed
+    pattern: "[ DO? @NOT ADV* (VERB.!STATUS|trip.VERB) (as_designed|as_expected|as_required|as_intended|per_design) ]"
+    becomes: [VERB, PAST]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["The valve [did not close as designed]."], does_not_apply: ["The valve [closed as designed]."]}
   - id: status.not_well
     pattern: "[ (MODAL|DO)? @NOT ADV* VERB.!STATUS (WELL|right) ]"
     becomes: [VERB, PAST]
@@ -139,6 +155,11 @@ statuses:
     becomes: [VERB, PAST, OUTAGE]
     condition: condition.out_of_service
     examples: {applies: ["Motor [pulled] and sent to the shop"], does_not_apply: ["Motor [removed] and replaced"]}
+  - id: status.removed_from_service
+    pattern: "(remove.PAST|take.PAST) DET? <nominal>+ [ @from service ]"
+    becomes: [ADJ, OUTAGE]
+    condition: condition.out_of_service
+    examples: {applies: ["They removed the pump [from service]."], does_not_apply: ["They removed the pump [from] the pit."]}
   - id: status.isolated_for_work
     pattern: "@isolate.PAST|isolated &((and VERB.PAST)? for DET? <nominal>* (ACTION|maintenance|work))"
     becomes: [VERB, PAST, OUTAGE]
@@ -151,11 +172,16 @@ statuses:
     examples: {applies: ["Returned the pump [to service]"], does_not_apply: ["Sent the pump [to service] centre"]}
   - id: status.declared_operable
     pattern: >-
-      (declare.PAST|restore.PAST|return.PAST|become.PAST) (DET? <nominal>+)? (to|INF)? DET? ADV* [ @operable|functional
-      (status|condition|state)? ]
+      (declare.PAST|restore.PAST|return.PAST|become.PAST|COMMA restore.ING) ((DET|that)? <nominal>+)? (to|INF)? DET? ADV* [
+      @operable|functional (status|condition|state)? ]
     becomes: [ADJ]
     condition: condition.restored
     examples: {applies: ["The pump was declared [operable]."], does_not_apply: ["The pump remained [operable]."]}
+  - id: status.restored_to_operability
+    pattern: "(restore.PAST|return.PAST|COMMA restore.ING) (DET|that)? <nominal>+ [ @to operability ]"
+    becomes: [ADJ]
+    condition: condition.restored
+    examples: {applies: ["They restored the train [to operability]."], does_not_apply: ["They looked [to operability]."]}
   - id: status.locks_off
     pattern: "[ (lock|tag|isolation|clearance|loto|permit) (and (lock|tag))? BE? @remove.PAST|removed|cleared|lifted|released|off ]"
     becomes: [VERB, PAST]
@@ -163,7 +189,7 @@ statuses:
     examples: {applies: ["[Locks removed]"], does_not_apply: ["[Guard] removed"]}
   - id: status.still_works
     pattern: >-
-      (still|now) @run.ING|operate.ING|work.ING|turn.ING|pump.ING|run.PRESENT|work.PRESENT|operate.PRESENT|hold.ING|cool.ING
+      (still|now) @run.ING|operate.ING|work.ING|turn.ING|pump.ING|run.PRESENT|work.PRESENT|operate.PRESENT|hold.ING|cool.ING|stroke.PRESENT|start.PRESENT|open.PRESENT|close.PRESENT
       !(STATUS|BADLY|WELL)
     becomes: [VERB, ING]
     condition: condition.works
@@ -181,6 +207,11 @@ statuses:
     becomes: [VERB, PAST]
     condition: condition.works
     examples: {applies: ["[Starts on demand]: No"], does_not_apply: ["[Starts] on demand"]}
+  - id: status.worked_when_tried
+    pattern: "BE ADV* successfully @start.PAST|retest.PAST|test.PAST|stroke_test.PAST|stroke.PAST|run.PAST|operate.PAST"
+    becomes: [VERB, PAST]
+    condition: condition.restored
+    examples: {applies: ["The chiller was successfully [started]."], does_not_apply: ["The chiller was [started]."]}
   - id: status.asset_restarted
     pattern: "(ASSET|pump|bus|fan) (BE|HAVE)+ (WELL|ADV)* @restart.PAST|reenergize.PAST|re_energize.PAST"
     becomes: [VERB, PAST]
@@ -207,7 +238,7 @@ statuses:
     condition: condition.poor_function
     examples: {applies: ["The pump was [partially working]."], does_not_apply: ["The pump was [working]."]}
   - id: status.hard_to_work
-    pattern: "[ @slow|hard|difficult INF VERB ]"
+    pattern: "[ @slow|hard|difficult INF VERB.!REPORT.!say.!tell.!get.!reach.!access.!know ]"
     becomes: [ADJ]
     condition: condition.poor_function
     examples: {applies: ["Engine [hard to start]"], does_not_apply: ["Engine [slow]"]}
@@ -238,13 +269,18 @@ statuses:
     becomes: [ADJ]
     condition: condition.leak_tight
     examples: {applies: ["Replaced the seal, [dry] after a day"], does_not_apply: ["Bearing [dry]"]}
+  - id: status.seat_is_tight
+    pattern: "(seat|joint|flange) BE? @tight"
+    becomes: [ADJ]
+    condition: condition.leak_tight
+    examples: {applies: ["Seat [tight]"], does_not_apply: ["Handwheel [tight]"]}
   - id: status.test_passed
     pattern: "((LOOKING|surveillance|run) (BE|BREAK|ADV)*|STOP|COMMA|BREAK) @pass.!ING.!PRESENT.!PLURAL &(STOP|BOUNDARY|at|with|on|and)"
     becomes: [VERB, PAST]
     condition: condition.works
     examples: {applies: ["Stroke test [passed]"], does_not_apply: ["Steam [passed] through"]}
   - id: status.tested_well
-    pattern: "(PERFORM.PAST DET <nominal>+|LOOKING.VERB|test.NOUN|testing|LOOKING.NOUN.!leak_check.!leak_test.!inspection.!check|run|surveillance|start) (BE|BREAK|ADV|complete|PERFORM)* @WELL.!as_required|satisfactory|ok|okay|good"
+    pattern: "(PERFORM.PAST DET <nominal>+|LOOKING.VERB|test.NOUN|testing|LOOKING.NOUN.!leak_check.!leak_test.!inspection.!check|run|surveillance|start) (BE|BREAK|ADV|complete|PERFORM)* @WELL.!as_required|satisfactory|ok|okay|good|normal"
     becomes: [ADJ]
     condition: condition.works
     examples: {applies: ["The valve was retested [satisfactorily]."], does_not_apply: ["Inspect rollers [as required]"]}
@@ -278,12 +314,12 @@ statuses:
     condition: condition.restored
     examples: {applies: ["The system was [restored] at noon."], does_not_apply: ["The lineup was [restored]."]}
   - id: status.action_statement_left
-    pattern: "(lco|statement|technical_specification|ts) !STOP.!SUB* (BE|HAVE)* @exit.PAST"
+    pattern: "(lco|statement|technical_specification|ts|tss) !STOP.!SUB* (BE|HAVE)* @exit.PAST"
     becomes: [VERB, PAST]
     condition: condition.restored
     examples: {applies: ["The LCO was [exited] at noon."], does_not_apply: ["The procedure was [exited]."]}
   - id: status.left_action_statement
-    pattern: "@exit.PAST &(!STOP.!BOUNDARY* (lco|action statement|technical_specification|ts))"
+    pattern: "@exit.PAST &(!STOP.!BOUNDARY* (lco|action statement|technical_specification|ts|tss))"
     becomes: [VERB, PAST]
     condition: condition.restored
     examples: {applies: ["Unit 2 [exited] the LCO."], does_not_apply: ["Unit 2 [exited] the procedure."]}
@@ -298,6 +334,11 @@ statuses:
     condition: condition.operable
     negated: true
     examples: {applies: ["The other pump was [not affected]."], does_not_apply: ["The other pump was [not] running."]}
+  - id: status.restored_to_limits
+    pattern: "restore.PAST [ @to DET? <nominal>* LIMIT ]"
+    becomes: [ADJ]
+    condition: condition.within_limits
+    examples: {applies: ["Pressure was restored [to the required band]."], does_not_apply: ["Pressure was restored [to] the header."]}
   - id: status.within_limits
     pattern: "[ @within DET? (<nominal>|VERB.PAST|STATUS.ADJ)* LIMIT ]"
     becomes: [ADJ]
@@ -388,6 +429,10 @@ statuses:
     add: [ADJ]
     condition: condition.reading
     examples: {applies: ["Bearing [0.7 in/s], alarm limit is 0.45"], does_not_apply: ["Bearing [0.7 in/s] at full load"]}
+  - id: status.inoperable
+    pattern: "@inoperable|inoperability|nonfunctional|non_functional|unavailable|OUTAGE"
+    add: [INOPERABLE]
+    examples: {applies: ["The pump was declared [inoperable]."], does_not_apply: ["The pump [tripped]."]}
   - id: status.spare_manner
     pattern: "@WELL|BADLY"
     becomes: [ADV]

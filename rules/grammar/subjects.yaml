@@ -9,6 +9,14 @@ subjects:
     pattern: "(NEED.PAST|must|shall|should|NEED.!PAST <list>) (INF|AUX|LINK)* @GOOD"
     skip: true
     examples: {applies: ["Both pumps are required to be [operable]."], does_not_apply: ["Both pumps were found to be [operable]."]}
+  - id: finding.failure_of_people
+    pattern: "@failure (to|INF) !(DET|NP.NAMED)"
+    skip: true
+    examples: {applies: ["It was a [failure] to follow the rules."], does_not_apply: ["There was a [failure] of the pump."]}
+  - id: finding.the_wrong_one
+    pattern: "DEFINITE @wrong.ATTR"
+    skip: true
+    examples: {applies: ["They opened the [wrong] valve."], does_not_apply: ["The setting was [wrong]."]}
   - id: finding.verdict_on_symptom
     pattern: "(MEASURABLE.NOUN|leakage) (level|LIGHT)? <helper>* @GOOD|low"
     skip: true
@@ -23,6 +31,9 @@ subjects:
   - id: finding.verdict_on_test
     pattern: "(LOOKING.!PAST|NP.EVENT.!PERIOD) <helper>* @GOOD.OF_FUNCTION.SHORT !(NP)"
     examples: {applies: ["Weekly run [sat]"], does_not_apply: ["Pump [runs well]"]}
+  - id: finding.verdict_on_readings
+    pattern: "<opening> (DET|ADJS)* NP.reading.!THING <helper>* @GOOD.SHORT"
+    examples: {applies: ["All readings are [normal]."], does_not_apply: ["Oil level is [normal]."]}
   - id: finding.attribute
     pattern: "(context:NP COMMA? WH? EXHIBIT DET?|context:NP?) @STATUS.ATTR (AND? ATTR|ADJS)* thing:(NP (AND NP !(STATUS|ACTION.NOUN|AUX))*) context:((PREP.!with+ <phrase>)*)"
     final: true
@@ -32,6 +43,9 @@ subjects:
   - id: finding.action_statement
     pattern: "@RESTORATION.exit"
     examples: {applies: ["The LCO was [exited] at noon."], does_not_apply: ["The pump was [restored] at noon."]}
+  - id: finding.operability_restored
+    pattern: "(STOP|BOUNDARY|ALSO) NP.ASPECT.!THING <helper>* @RESTORATION"
+    examples: {applies: ["Operability was [restored] at noon."], does_not_apply: ["The pump was [restored] at noon."]}
   - id: finding.restored_to
     pattern: "@restore.GOOD to thing:<list>"
     examples: {applies: ["Power was [restored] to the [bus]."], does_not_apply: ["The [bus] was [restored]."]}
@@ -51,7 +65,7 @@ subjects:
     pattern: "thing:((NP AND)* NP.!SUBSTANCE.!TAG.!ASSET) @STATUS.NOUN context:((PREP+ <phrase>)*)"
     examples: {applies: ["[Pump shaft] [degradation]"], does_not_apply: ["[Oil] [leak] at pump"]}
   - id: finding.noun_of_thing
-    pattern: "@STATUS.NOUN (AND STATUS.NOUN)* (of|to.!INF) thing:<things>"
+    pattern: "@STATUS.NOUN|STOPPAGE.ING (AND STATUS.NOUN)* (of|to.!INF) thing:<things>"
     examples: {applies: ["[Rupture] of [pump bearings]", "[Damage] to the [wall]"], does_not_apply: ["[Leak] at the [pump]"]}
   - id: finding.thing_has
     pattern: >-
@@ -60,8 +74,8 @@ subjects:
     examples: {applies: ["The [pump] had signs of [leakage]."], does_not_apply: ["The [pump] had a [leak] at the seal."]}
   - id: finding.noun_at_thing
     pattern: >-
-      @STATUS.NOUN (AND STATUS.NOUN)* ((of|BE|VERB)? QUANTITY)? (WH|<helper>|OCCUR|REPORT|like PRON|originated)*
-      (in|on|at|from|for|across|between|within|with|inside|through|NEAR|ABOVE|BELOW) thing:<things>
+      @STATUS.NOUN (AND STATUS.NOUN)* ((of|BE|VERB)? QUANTITY)? (WH|<helper>|OCCUR|REPORT|develop|like PRON|originated)*
+      (in|on|at|from|for|across|between|within|with|inside|internal_to|past|through|NEAR|ABOVE|BELOW) thing:<things>
     examples: {applies: ["A [leak] was noticed from the [pump]."], does_not_apply: ["A [leak] stopped the [pump]."]}
   - id: finding.result_of_looking
     pattern: >-
@@ -112,7 +126,7 @@ subjects:
     pattern: "thing:<list> VERB.PAST.!REPORT.!STATUS.!CUE PREP <chain> AUX.FINITE <helper>* @STATUS.!NOUN"
     examples: {applies: ["The [piping] exposed to the spray was [corroded]."], does_not_apply: ["The [piping] was [corroded]."]}
   - id: finding.object_complement
-    pattern: "(CAUSES|REPORT|LINK|EXHIBIT|INF VERB) thing:<list> (INF|to DET?|as)? BE? @STATUS.!NOUN"
+    pattern: "(CAUSES|REPORT|LINK|EXHIBIT|INF VERB|remove.PAST) thing:<list> (INF|to DET?|as)? BE? @STATUS.!NOUN"
     final: true
     examples: {applies: ["The fault rendered the [pump] [inoperable]."], does_not_apply: ["The [pump] was [inoperable]."]}
   - id: finding.predicate

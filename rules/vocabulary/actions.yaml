@@ -20,7 +20,7 @@ actions:
     verbs: [repair, fix, rectify, mend, rework, patch, reseal, repack, reweld, weld, weld up, rewire, reterminate, resolder,
       straighten, reline, remachine, lap, regrind, reshim, resocket, rebush, reattach, reconnect, line bore, sleeve, regas, seal,
       splice, resplice, vulcanise, vulcanize, braze, solder, regasket, recoat, relag, dress, unjam, build back up, remake, repipe,
-      restake, resleeve, retap, helicoil, weld repair, plug off, splice in]
+      restake, resleeve, retap, helicoil, weld repair, plug off, splice in, relug, reland]
     nouns: [repair, rework, weld repair, rectification, tube plugging]
     terms: [plugged, remade, removed from service by plugging, preventively plugged, plugged and stabilized]
   - id: action.adjust

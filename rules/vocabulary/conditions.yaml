@@ -51,10 +51,11 @@ conditions:
     state: failed
     kind: function
     failure_mode: BRD
-    adjectives: [out of service, tagged out, locked out, locked and tagged, locked and tagged out, loto, lotoed, loto'd, danger tagged,
-      red tagged, racked out, under clearance, on clearance, under isolation, removed from service, taken off line, taken offline,
-      out of commission, stood down, blinded, spaded, mothballed, out for repair, out for maintenance, out for overhaul,
-      tagged and locked out, tagged for maintenance, cleared and tagged, tagged out of service]
+    adjectives: [out of service, tagged out, locked out, locked and tagged, locked and tagged out, loto, lotoed, loto'd,
+      danger tagged, red tagged, racked out, under clearance, on clearance, under isolation, removed from service, taken off line,
+      taken offline, out of commission, stood down, blinded, spaded, mothballed, out for repair, out for maintenance,
+      out for overhaul, tagged and locked out, tagged for maintenance, cleared and tagged, tagged out of service,
+      tagged for scheduled maintenance, tagged for preventive maintenance, tagged for scheduled preventive maintenance]
     classes: [OUTAGE]
   - {id: condition.no_function, state: failed, kind: function, failure_mode: FTF}
   - {id: condition.spurious_operation, kind: function, failure_mode: SPO}
@@ -106,7 +107,7 @@ conditions:
     nouns: [fracture, breakage]
     verbs: [fracture, snap, shatter, shear, sever, disintegrate, destroy, wreck, twist off, grenade]
     adjectives: [broken, broke, broken off, busted, smashed, shredded, wiped, broken in two, in pieces, in two pieces, in half,
-      torn in half, ripped in half, parted, thrown, threw, spun out]
+      torn in half, ripped in half, parted, thrown, threw, spun out, stripped]
   - id: condition.separation
     state: failed
     kind: damage
@@ -159,7 +160,7 @@ conditions:
       slop, wear metal, metal flake, metal particle, metal shaving, glitter, swarf, brinelling, fluting]
     verbs: [wear, wear out, wear through, erode, chafe, gall, spall, abrade, rub, rub through, flog out, peel, flake, wear down,
       wear thin]
-    adjectives: [scored, pitted, stripped, bald, perished, glazed, thinned, worn thin, hardened, blistered, faded, illegible,
+    adjectives: [scored, pitted, bald, perished, glazed, thinned, worn thin, hardened, blistered, faded, illegible,
       unreadable, fogged, tired, on its way out, on its last legs, going bad]
   - id: condition.corrosion
     kind: damage
@@ -345,7 +346,8 @@ conditions:
       returned to duty, back in auto, returned to operability, restored to operability, reestablished, re established, recommissioned,
       handed back, released to operations, returned to operations, placed in service, put in service, returned to standby,
       restored to standby, back in standby, back on standby, good to go, reinstated, turned over to operations, released for service,
-      released for operation, back on load, back in use, fired right up]
+      released for operation, back on load, back in use, fired right up, placed back in service, placed back into service,
+      placed in standby line up, placed in stand by line up, placed in standby lineup]
     classes: [RESTORATION]
   - id: condition.good_condition
     state: healthy

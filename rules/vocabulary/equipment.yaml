@@ -6,17 +6,17 @@ words:
     nouns: [pump, motor, engine, turbine, generator, alternator, compressor, fan, blower, impeller, shaft, bearing, coupling, rotor,
       stator, winding, casing, volute, diffuser, seal, packing, gland, stuffing box, sleeve, bushing, bush, journal, collar, key,
       keyway, gear, gearbox, gearcase, pinion, sprocket, pulley, sheave, belt, chain, clutch, brake, flywheel, governor, exciter,
-      commutator, brush, armature, blade, vane, nozzle, diaphragm, shroud, spindle, spline, worm, cam, camshaft, crankshaft, crankcase,
-      driveshaft, driveline, drive, piston, liner, cylinder, head, manifold, turbo, turbocharger, supercharger, injector, starter,
-      muffler, exhaust, radiator, aftercooler, intercooler, thermostat, sump, transmission, differential, axle, hub, converter,
-      retarder, agitator, mixer, centrifuge, conveyor, crusher, mill, feeder, roller, idler, drum, winch, hoist, crane, diesel, genset,
-      race, cage, ball, ring, separator, oiler, slinger, lantern ring, face, casting, forging, thrust bearing, universal joint,
-      final drive, torque converter, mechanical seal, wear ring, wear plate, wear strip, wear pad, wear sleeve, balance drum,
-      balance line, slip ring, oil ring, o-ring, v-belt, lube pump, bellmouth, baseplate, reducer, airend, air end, unloader, lobe,
-      bowl, scroll, auger, paddle, mantle, plunger, crosshead, shear pin, vfd, vsd, skimmer, scraper, clarifier, kiln, thickener,
-      cyclone, connecting rod, flapper, clapper, manway, wet end, membrane, grate, lifter, squeegee, throatbush, troughing idler,
-      power pack, tile, flight, bag, cloth, anode, desiccant, media, refractory, tubesheet, bundle, igniter, ignitor, eccentric,
-      bull gear, girth gear, spider, wedge, concave, lamella, weir, launder, silencer]
+      commutator, brush, armature, blade, vane, nozzle, diaphragm, shroud, spindle, spline, worm, cam, camshaft, crankshaft,
+      crankcase, driveshaft, driveline, drive, piston, liner, cylinder, head, manifold, turbo, turbocharger, supercharger, injector,
+      starter, muffler, exhaust, radiator, aftercooler, intercooler, thermostat, sump, transmission, differential, axle, hub,
+      converter, retarder, agitator, mixer, centrifuge, conveyor, crusher, mill, feeder, roller, idler, drum, winch, hoist, crane,
+      diesel, genset, race, cage, ball, ring, separator, oiler, slinger, lantern ring, face, casting, forging, thrust bearing,
+      universal joint, final drive, torque converter, mechanical seal, wear ring, wear plate, wear strip, wear pad, wear sleeve,
+      balance drum, balance line, slip ring, oil ring, o-ring, v-belt, lube pump, bellmouth, baseplate, reducer, airend, air end,
+      unloader, lobe, bowl, scroll, auger, paddle, mantle, plunger, crosshead, shear pin, vfd, vsd, skimmer, scraper, clarifier, kiln,
+      thickener, cyclone, connecting rod, flapper, clapper, manway, wet end, membrane, grate, lifter, squeegee, throatbush,
+      troughing idler, power pack, tile, flight, bag, cloth, anode, desiccant, media, refractory, tubesheet, bundle, igniter, ignitor,
+      eccentric, bull gear, girth gear, spider, wedge, concave, lamella, weir, launder, silencer, gearing, collector, lubricator]
   - id: part.fluid
     classes: [PART]
     nouns: [valve, actuator, positioner, stem, disc, disk, seat, bonnet, yoke, body, plug, poppet, spool, trim, bellows, spring,
@@ -34,33 +34,36 @@ words:
       supply fan, supply valve, return line, hot leg, cold leg, hot well, dead leg, distributor]
   - id: part.electrical
     classes: [PART]
-    nouns: [breaker, switch, switchgear, switchyard, relay, contactor, contact, fuse, transformer, bus, busbar, cable, cabling, wire,
-      wiring, harness, conductor, connector, connection, terminal, termination, lug, splice, insulator, insulation, arrester,
-      capacitor, resistor, diode, rectifier, inverter, charger, battery, cell, coil, solenoid, card, board, circuit, circuitry, module,
-      panel, cabinet, cubicle, socket, receptacle, isolator, light, lighting, lamp, bulb, globe, headlight, floodlight, worklight,
-      beacon, backlight, blinker, horn, siren, radio, antenna, aerial, camera, computer, controller, processor, server, router,
-      network, display, keypad, button, pushbutton, joystick, timer, sequencer, potentiometer, thyristor, transistor, amplifier, grid,
-      substation, source, supply, feed, power supply, power source, power point, circuit breaker, circuit board, trip unit, trip coil,
-      trip breaker, trip switch, trip relay, trip mechanism, trip circuit, lockout relay, overload relay, ground strap, ground wire,
-      earth strap, test switch, limit switch, emergency stop, stop light, warning light, warning lamp, warning beacon, work light,
-      fault light, alarm panel, alarm system, disconnect switch, tap changer, spark plug, ballast, plc, hmi, cutout,
-      degraded voltage relay, loss of voltage relay, undervoltage relay]
+    nouns: [breaker, switch, switchgear, switchyard, relay, contactor, contact, fuse, transformer, bus, busbar, cable, cabling,
+      wire, wiring, harness, conductor, connector, connection, terminal, termination, lug, splice, insulator, insulation, arrester,
+      capacitor, resistor, diode, rectifier, inverter, charger, battery, cell, coil, solenoid, card, board, circuit, circuitry,
+      module, panel, cabinet, cubicle, socket, receptacle, isolator, light, lighting, lamp, bulb, globe, headlight, floodlight,
+      worklight, beacon, backlight, blinker, horn, siren, radio, antenna, aerial, camera, computer, controller, processor, server,
+      router, network, display, keypad, button, pushbutton, joystick, timer, sequencer, potentiometer, thyristor, transistor,
+      amplifier, grid, substation, source, supply, feed, power supply, power source, power point, circuit breaker, circuit board,
+      trip unit, trip coil, trip breaker, trip switch, trip relay, trip mechanism, trip circuit, lockout relay, overload relay,
+      ground strap, ground wire, earth strap, test switch, limit switch, emergency stop, stop light, warning light, warning lamp,
+      warning beacon, work light, fault light, alarm panel, alarm system, disconnect switch, tap changer, spark plug, ballast, plc,
+      hmi, cutout, degraded voltage relay, loss of voltage relay, undervoltage relay, avr, scr, igbt]
   - id: part.instrument
     classes: [PART]
-    nouns: [gauge, gage, meter, flowmeter, sensor, transmitter, transducer, detector, indicator, probe, thermocouple, thermometer, monitor,
-      recorder, analyzer, annunciator, instrument, instrumentation, channel, loop, sender, encoder, resolver, tachometer, speedometer, counter,
-      comparator, interlock, logic, indication, vibration sensor, vibration probe, vibration monitor, leak detector, smoke detector, fire detector, fire alarm]
+    nouns: [gauge, gage, meter, flowmeter, sensor, transmitter, transducer, detector, indicator, probe, thermocouple, thermometer,
+      monitor, recorder, analyzer, annunciator, instrument, instrumentation, channel, loop, sender, encoder, resolver, tachometer,
+      speedometer, counter, comparator, interlock, logic, indication, vibration sensor, vibration probe, vibration monitor,
+      leak detector, smoke detector, fire detector, fire alarm, sampler, rtd, hourmeter, ammeter, voltmeter, needle, pointer, dial,
+      readout, touchscreen]
   - id: part.structure
     classes: [PART]
-    nouns: [bolt, nut, stud, screw, washer, pin, rivet, fastener, clamp, clip, bracket, mount, mounting, support, frame, plate, cover,
-      guard, housing, base, foundation, grout, anchor, foot, pedestal, beam, brace, cross member, column, wall, floor, flooring, roof,
-      door, hatch, gate, hinge, latch, lock, handle, lever, linkage, link, arm, rod, bar, shim, spacer, retainer, keeper, strap, rope,
-      shackle, hook, ladder, step, stair, handrail, rail, walkway, platform, deck, window, glass, mirror, shield, barrier, enclosure,
-      box, lid, hood, label, decal, nameplate, coating, lining, material, surface, sealant, restraint, fixture, lagging, grating,
-      guide, block, pad, strip, skirt, chute, hopper, bin, knob, grommet, rubber, boot, adapter, adaptor, tag, blind, structure,
-      building, room, inspection plate, inspection cover, inspection hatch, inspection port, inspection door, fire door, fire barrier,
-      fire damper, fire pump, fire suppression, fire extinguisher, fire system, split pin, lock nut, dead weight, noise barrier,
-      paintwork, sticker, placard, lens, cladding, handwheel, scaffold, scaffolding, tag plate, paint]
+    nouns: [bolt, nut, stud, screw, washer, pin, rivet, fastener, clamp, clip, bracket, mount, mounting, support, frame, plate,
+      cover, guard, housing, base, foundation, grout, anchor, foot, pedestal, beam, brace, cross member, column, wall, floor,
+      flooring, roof, door, hatch, gate, hinge, latch, lock, handle, lever, linkage, link, arm, rod, bar, shim, spacer, retainer,
+      keeper, strap, rope, shackle, hook, ladder, step, stair, handrail, rail, walkway, platform, deck, window, glass, mirror, shield,
+      barrier, enclosure, box, lid, hood, label, decal, nameplate, coating, lining, material, surface, sealant, restraint, fixture,
+      lagging, grating, guide, block, pad, strip, skirt, chute, hopper, bin, knob, grommet, rubber, boot, adapter, adaptor, tag,
+      blind, structure, building, room, inspection plate, inspection cover, inspection hatch, inspection port, inspection door,
+      fire door, fire barrier, fire damper, fire pump, fire suppression, fire extinguisher, fire system, split pin, lock nut,
+      dead weight, noise barrier, paintwork, sticker, placard, lens, cladding, handwheel, scaffold, scaffolding, tag plate, paint,
+      skirting, signage, marking, stencil, lettering, cowl, cowling, canopy, jacket, jacketing, fence, kickplate, plaque]
   - id: part.mobile
     classes: [PART]
     nouns: [bucket, tooth, boom, stick, dipper, mast, track, shoe, tyre, tire, rim, wheel, cabin, chassis, strut, suspension, steering, ram, lip, tip, edge,

@@ -55,5 +55,5 @@ words:
       improvement, mistake, difficulty, complication, reaction, controversy, conflict, violence, drought, surplus, deficit]
   - id: noun.emission # what things give off
     classes: [OUTCOME, EMISSION]
-    nouns: [pollution, emission, radiation, fallout, fume, odor, odour, smell, glare, glow, interference, sound, heat, warmth, energy, wave,
+    nouns: [decay heat, pollution, emission, radiation, fallout, fume, odor, odour, smell, glare, glow, interference, sound, heat, warmth, energy, wave,
       pulse, field, force, friction, turbulence, vapor, vapour, spark, flame, echo, tone, flash, ray, bubble, foam, ash, soot]

@@ -7,9 +7,9 @@
 words:
   - id: remark.duplicate
     classes: [REMARK, DUPLICATE, BREAK, BOUNDARY]
-    terms: [duplicate, duplicated, duplicates, duplicate of, already reported, already raised, already logged, already covered, covered by,
-      covered under, covered on, superseded, superseded by, merged with, merged into, raised twice, entered twice, double up, double entry,
-      same as work order, rolled into, tracked on, tracked under]
+    terms: [duplicate, duplicated, duplicates, duplicate of, already reported, already raised, already logged, already covered,
+      covered by, covered under, covered on, superseded, superseded by, merged with, merged into, raised twice, entered twice,
+      double up, double entry, same as work order, rolled into, tracked on, tracked under, dup of, dupe of]
   - id: remark.error
     classes: [REMARK, ERROR, BREAK, BOUNDARY]
     terms: [in error, by mistake, wrong tag, wrong asset, wrong equipment, wrong unit, wrong machine, wrong location, wrong pump,

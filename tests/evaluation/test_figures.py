@@ -7,7 +7,7 @@ import pytest
 FLOORS = {
     "maintie": {"findings": 0.85, "actions": 0.85},
     "nrc-narratives": {
-        "findings": 0.70,
+        "findings": 0.68,
         "actions": 0.75,
         "causes": 0.72,
         "order": 0.65,

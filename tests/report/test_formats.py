@@ -15,7 +15,8 @@ def test_workbook_and_parquet_hold_what_the_csv_does_and_no_formula(cli, write, 
     assert book.sheetnames == ["Priorities", "Assets", "Findings", "Rejected", "Margins"]
     assert not [cell for sheet in book for row in sheet for cell in row if cell.data_type == "f"]
     findings = parquet.read_table(out / "findings.parquet").to_pylist()
-    assert [row[-1].strip() for row in book["Findings"].values][1:] == [row["text"] for row in findings] == TEXTS
+    header, *cells = book["Findings"].values
+    assert [row[header.index("text")].strip() for row in cells] == [row["text"] for row in findings] == TEXTS
     assert (findings[0]["record"], findings[0]["time"].hour) == ("000", 8)
     with (out / "rejected.csv").open(encoding="utf-8-sig") as stream:
         assert [row["row"] for row in csv.DictReader(stream)] == ["6"]

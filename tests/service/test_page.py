@@ -48,7 +48,7 @@ def test_upload_triage_screen_and_correct(page, serve):
     expect(page.locator("h1")).to_have_text("Record NEW/1")
 
     follow(page, "Queue")
-    expect(page.locator(".card").first).to_contain_text("seized")
+    expect(page.locator(".card:not(#unplaced)").first).to_contain_text("seized")
     before = float(page.locator("#system").inner_text())
     follow(page, "NEW/1")
     page.get_by_label("Reason").fill("It was the spare")

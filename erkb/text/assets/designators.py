@@ -4,8 +4,9 @@ import re
 from dataclasses import dataclass
 
 from erkb.text.reading import Reading
+from erkb.text.tokens import DAY_AND_MONTH
 
-_CODE = re.compile(r"[a-z]?-?\d{1,4}(?:[-.]\d{1,4})?(?:-?[a-z]{1,2}\d?)?|[a-z]")
+_CODE = re.compile(r"[a-z]?-?\d{1,4}(?:[-.]\d{1,4})?(?:-?[a-z]{1,2}\d?(?:-[a-z]{1,2})?)?|[a-z]")
 _ATOM = re.compile(r"\d+(?:[-.]\d+)*|[a-z]+")
 _JOINS = frozenset({"and", "&", "/", ",", "or", "nor", "+"})
 
@@ -93,7 +94,9 @@ def _designator_at(reading: Reading, first: int, end: int) -> DesignatorList | N
     code = re.sub(r"^no\.?(?=\d)", "", code)
     if re.fullmatch(r"u\d", code):
         code, is_unit = code[1:], True
-    if word.text.isupper() and _is_letter_pair(code, is_labelled and not reading.rules.lexicon.has(code, "NOUN", "PREP", "AUX")):
+    if word.text.isupper() and _is_letter_pair(
+        code, is_labelled and not reading.rules.lexicon.has(code, "NOUN", "PREP", "AUX")
+    ):
         return DesignatorList(first, at + 1, (Designator(letters=frozenset({code})),), is_labelled)
     codes = re.split("[/&]", code)
     if not all(map(_CODE.fullmatch, codes)) or not _is_written_as_code(reading, at, end, is_labelled):
@@ -108,11 +111,19 @@ def _is_letter_pair(code: str, is_labelled: bool) -> bool:
     return len(code) == 2 and code.isalpha() and (is_labelled or code in ("ab", "cd"))
 
 
+def _is_in_date(reading: Reading, at: int) -> bool:
+    """The day or the year of "July 9, 2009", or the "6/1" that opens a log entry."""
+    months, norms = reading.rules.language.months, reading.norms
+    if DAY_AND_MONTH.fullmatch(norms[at]):
+        return at == 0 or norms[at - 1] in (".", "on")
+    return (at > 0 and norms[at - 1] in months) or (at > 2 and norms[at - 3] in months and len(norms[at]) == 4)
+
+
 def _is_written_as_code(reading: Reading, at: int, end: int, is_labelled: bool) -> bool:
     """A number before a unit is a quantity, and a small "a" before a name is an article."""
     word, lexicon = reading.words[at], reading.rules.lexicon
     following = reading.norms[at + 1] if at + 1 < end else ""
-    if word.shape in ("DATE", "CLOCK"):
+    if word.shape in ("DATE", "CLOCK") or _is_in_date(reading, at):
         return False
     if word.shape == "NUM":
         is_measure = lexicon.has(following, "UNIT") and (len(following) > 1 or following == "v")

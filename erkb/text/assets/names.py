@@ -19,8 +19,8 @@ _LONGEST_BRACKET = 7
 _MOST_NAMES_OF_A_KIND = 50  # beyond this, "pump 2" alone says nothing
 _CLOSERS = {"(": ")", "[": "]"}
 _NOT_A_MODIFIER = (
-    "DET", "PREP", "AUX", "AND", "CUE", "STATUS", "ACTION", "ADV", "REPORT", "LINK", "PERSON", "SUB", "WH", "PAST", "ING",
-    "QUALIFIER", "NOT", "ZONE", "UNIT", "NUM", "EVENT", "WELL", "ABSTRACT", "PRESENT", "DAY",
+    "DET", "PREP", "AUX", "AND", "CUE", "STATUS", "ACTION", "ADV", "REPORT", "LINK", "PERSON", "SUB", "WH", "PAST",
+    "ING", "QUALIFIER", "NOT", "ZONE", "UNIT", "NUM", "EVENT", "WELL", "ABSTRACT", "PRESENT", "DAY",
 )  # fmt: skip
 
 
@@ -36,11 +36,13 @@ class _Match:
     tags: tuple[str, ...] = ()
     is_designated: bool = False
     is_whole: bool = False
+    strangers: int = 0  # words within it that the name lacks
 
     @property
     def rank(self) -> tuple[bool | int, ...]:
         """The fuller name wins; then one that fits an asset."""
-        return not self.is_other_thing, self.last - self.first, bool(self.tags), self.is_designated, self.is_whole
+        length = self.last - self.first
+        return not self.is_other_thing, length, bool(self.tags), self.is_designated, self.is_whole, -self.strangers
 
 
 class NameFinder:
@@ -65,7 +67,9 @@ class NameFinder:
         word = self._reading.words[at]
         written = self._reading.text[word.start : word.end].replace("/", "")
         letters = written[:-1] if written[:-1].isupper() and written.endswith("s") else written
-        letters = letters[:-1] + "I" if len(letters) > 3 and letters[:-1].isupper() and letters[-1] == "l" else letters  # scanned
+        letters = (
+            letters[:-1] + "I" if len(letters) > 3 and letters[:-1].isupper() and letters[-1] == "l" else letters
+        )  # scanned
         is_ordinary = word.norm in self._reading.rules.lexicon.listed_words and not word.expanded
         is_common = english().get(word.norm, 10**6) < (300 if letters.isupper() else 20_000) and not word.expanded
         if not self._spellings[at] or (is_ordinary and not word.meaning and len(letters) > 2) or is_common:
@@ -85,21 +89,27 @@ class NameFinder:
         kinds = match.name.words[-1].union(*(self._register.kinds[tag] for tag in tags or match.name.tags))
         options = max((len(found.options) for found in match.designators), default=1)
         before = self._reading.norms[max(self._sentence.first, match.first - _EACH_REACH) : match.first]
-        names_each = self._names_each(match, before)
+        names_each = self._names_each(match, before, len(tags))
         is_settled = (match.is_designated and len(tags) <= options) or names_each
         firm = bool(tags) and (match.is_whole or match.is_designated or names_each)
         settled, open_to_doubt = (tags, ()) if is_settled else ((), tags)
         return Reference(match.first, match.last, settled, kinds, firm, open_to_doubt, frozenset(match.said))
 
-    def _names_each(self, match: _Match, before: list[str]) -> bool:
-        """As in "both pumps", "neither pump", "both trains of cooling" and "all five of the valves"."""
-        if "one" in before or self._naming.each.isdisjoint(before):
+    def _names_each(self, match: _Match, before: list[str], fitting: int) -> bool:
+        """As in "both pumps", "neither pump", "two trains of cooling" and "all five of the valves"."""
+        each, counts = self._naming.each, self._naming.counts
+        places = [n for n, word in enumerate(before) if word in each or counts.get(word) == fitting]
+        if "one" in before or not places:
             return False
-        since = before[max(n for n, word in enumerate(before) if word in self._naming.each) + 1 :]
+        since = before[places[-1] + 1 :]
+        is_of_trains = any(singular(word) != word and singular(word) in self._naming.labels for word in since)
+        ends_in_trains = self._is_label_of_several(match.last - 1)
+        if each.isdisjoint(before) and not (is_of_trains or ends_in_trains):  # two pumps may be any two
+            return False
         if any(self._reading.rules.lexicon.has(word, "AUX", "COMMA", "AND", "PREP") and word != "of" for word in since):
             return False
-        is_of_trains = any(singular(word) != word and singular(word) in self._naming.labels for word in since)
-        return is_of_trains or is_plural(self._reading, match.first, match.last) or before[-1] in ("neither", "either", "each")
+        is_singular_form = before[-1] in ("neither", "either", "each")
+        return is_of_trains or is_singular_form or is_plural(self._reading, match.first, match.last)
 
     def _matches_at(self, head: int) -> Iterator[_Match]:
         register, initials = self._register, self._as_initials(head)
@@ -179,6 +189,7 @@ class NameFinder:
             elif self._spellings[at - 1] & (name.related | self._naming.harmless) or norms[at - 1] in "/-":
                 at -= 1
             elif self._is_inside_name(match, at - 1):
+                match.strangers += 1
                 at -= 1
             else:
                 match.is_other_thing = self._changes_meaning(match, at - 1)
@@ -188,7 +199,12 @@ class NameFinder:
     def _is_inside_name(self, match: _Match, at: int) -> bool:
         """One word that the register leaves out may stand between two of the name's: "exciter water air cooler"."""
         spellings, lexicon = self._spellings[at], self._reading.rules.lexicon
-        if at <= self._sentence.first or not spellings or spellings & self._naming.distinguishing or len(match.name.words) < 3:
+        if (
+            at <= self._sentence.first
+            or not spellings
+            or spellings & self._naming.distinguishing
+            or len(match.name.words) < 3
+        ):
             return False
         if lexicon.has(self._reading.norms[at], *_NOT_A_MODIFIER) and not spellings & self._naming.endings:
             return False
@@ -210,7 +226,11 @@ class NameFinder:
                 return
             found = self._ending.get(at)
             is_near = is_whole and not is_link and end - at <= 2
-            if found and self._belongs(match, found) and (is_near or (found.is_labelled and not found.options[0].units)):
+            if (
+                found
+                and self._belongs(match, found)
+                and (is_near or (found.is_labelled and not found.options[0].units))
+            ):
                 match.designators.append(found)
                 match.first = found.first
                 return
@@ -268,13 +288,18 @@ class NameFinder:
                 at = match.last = found.last
             elif closing == at + 2 and at + 1 not in self._taken and self._as_initials(at + 1):
                 at = match.last = closing + 1
-            elif self._spellings[at] & self._naming.endings:
+            elif self._spellings[at] & self._naming.endings or self._is_label_of_several(at):
                 self._take(match, self._covers(match.name, at), at)
                 at = match.last = at + 1
             elif (after := self._rest_of_name(match, at)) is not None:
                 at = match.last = after
             else:
                 return
+
+    def _is_label_of_several(self, at: int) -> bool:
+        """The "loops" of "both cooling loops"."""
+        word = self._reading.norms[at]
+        return singular(word) != word and singular(word) in self._naming.labels
 
     def _starts_another_name(self, match: _Match, found: DesignatorList) -> bool:
         """After "the B pump", a further letter or bare number belongs to something else."""
@@ -350,4 +375,6 @@ def is_plural(reading: Reading, first: int, last: int) -> bool:
     """Whether the name that these words give ends in a plural, or in a plural set of initials."""
     word = next(word for word in reversed(reading.words[first:last]) if word.shape != "MARK")
     written = reading.text[word.start : word.end]
-    return (written[:-1].isupper() and written.endswith("s")) or singular(written.lower()) != written.lower() and not (written.isupper() and word.norm not in english())
+    if written.isupper() and word.norm not in english():  # the S of "RHRS" may stand for "system"
+        return False
+    return (written[:-1].isupper() and written.endswith("s")) or singular(written.lower()) != written.lower()

@@ -68,12 +68,10 @@ def _resolve(reading: Reading, reference: Reference, others: list[Reference]) ->
                 continue
             reference.tags, reference.candidates, reference.firm = shared, (), reference.firm and bool(shared)
             return
-    if stands_alone or (len(candidates) == 1 and not are_several):
+    if stands_alone or (len(candidates) == 1 and not (are_several and reading.is_short)):
         reference.tags, reference.candidates = candidates, ()
     elif not reading.is_short and not are_several and (tag := _only_one_designated(reading, reference)):
         reference.tags, reference.candidates = (tag,), ()
-    elif "P" in __import__("os").environ.get("X","") and not reading.is_short and are_several and len(candidates) <= 4 and reference.firm and "of" not in before:
-        reference.tags, reference.candidates = candidates, ()
     else:
         reference.firm = False
 
@@ -83,8 +81,17 @@ def _only_one_designated(reading: Reading, reference: Reference) -> str | None:
     register, sentence = register_of(reading.rules), reading.sentence_at[reference.first]
     for first in (sentence.first, max(0, reference.first - _WORDS_BACK)):
         found = designators_in(reading, first, sentence.last)
-        said = [option for item in found for option in item.options if option.letters or (item.is_labelled and option.numbers)]
-        fitting = [tag for tag in reference.candidates if any(_designates(option, register.designators[tag]) for option in said)]
+        said = [
+            option
+            for item in found
+            for option in item.options
+            if option.letters or (item.is_labelled and option.numbers)
+        ]
+        fitting = [
+            tag
+            for tag in reference.candidates
+            if any(_designates(option, register.designators[tag]) for option in said)
+        ]
         if fitting:
             return fitting[0] if len(fitting) == 1 else None
     return None

@@ -155,15 +155,26 @@ class Register:
     def sharing(self, words: Sequence[str]) -> tuple[str, ...]:
         """The assets of the kind that the last word gives, whose names have most of the other words."""
         said = [self._spellings(word) for word in words[:-1]]
-        of_kind = self.of_kind.get(words[-1], ())
-        alike = (tag for tag in of_kind if 2 * sum(bool(word & self._words_of[tag]) for word in said) >= len(said))
-        return tuple(tag for tag in alike if self._words_of[tag] & self._naming.must_be_said <= set().union(*said) or len(said) > 1 and all(word & self._words_of[tag] for word in said))
+        return tuple(tag for tag in self.of_kind.get(words[-1], ()) if self._is_alike(said, self._words_of[tag]))
+
+    def _is_alike(self, said: list[frozenset[str]], own: set[str]) -> bool:
+        shared = sum(bool(word & own) for word in said)
+        if shared == len(said) > 1:
+            return True
+        return 2 * shared >= len(said) and own & self._naming.must_be_said <= set().union(*said)
+
+    def has_words(self, tag: str, words: Sequence[str]) -> bool:
+        """Whether each of these words is in one of the asset's names."""
+        return all(self._spellings(word) & self._words_of[tag] for word in words)
 
     def is_part_of(self, tag: str, whole: str) -> bool:
-        """Whether one's name begins with the other's, as "HPCI oil pump" does with "HPCI"."""
+        """Whether one's name holds the other's, as "HPCI oil pump" does "HPCI"."""
         own = self._words_of[tag]
-        is_named = any(whole in name.tags and all(word & own for word in name.words) for word in own for name in self.by_head.get(word, ()))
-        return is_named and self.kinds[tag].isdisjoint(self.kinds[whole]) and not self.designators[tag].rules_out(self.designators[whole])
+        names = (name for word in own for name in self.by_head.get(word, ()) if whole in name.tags)
+        if not any(all(word & own for word in name.words) for name in names):
+            return False
+        is_other_train = self.designators[tag].rules_out(self.designators[whole])
+        return self.kinds[tag].isdisjoint(self.kinds[whole]) and not is_other_train
 
     def designator(self, name: Name, tag: str) -> Designator:
         """A tag's own ending counts where it is the name, or says more: "Pump A" with the tag CP-1A is also 1A."""

@@ -5,7 +5,7 @@ from functools import lru_cache
 from erkb.core.names import singular
 from erkb.text.reading import Chunk, Reading, Reference
 from erkb.text.rules.lexicon import Term
-from erkb.text.tokens import Sentence, Word
+from erkb.text.tokens import DAY_AND_MONTH, Sentence, Word
 
 _ROLES = frozenset({"STATUS", "ACTION", "CUE", "PREP", "AND", "EVENT"})  # HPCI is a system, not an injection
 
@@ -75,6 +75,8 @@ def _shape(word: Word) -> set[str]:
     if word.shape == "WORD":
         return {"TAG"} if len(word.norm) == 1 or not word.norm[1].isalnum() else {"UNKNOWN"}
     features = {word.shape}
+    if DAY_AND_MONTH.fullmatch(word.norm):
+        features.add("DAY_AND_MONTH")  # or a fraction
     if word.shape == "NUM":
         if len(word.norm) == 4 and word.norm.isdigit():
             features.add("YEAR")  # or a time of day, written 1257

@@ -1,7 +1,8 @@
 """From known phrases to a line of chunks that the grammar rules can match.
 
 In order: brackets are set apart; `phrases` finds times and quantities; `senses` settles each word; `statuses`
-joins conditions of several words; nouns are grouped; `clauses` finds lists and clause boundaries; and `marks` says what kind of statement each is.
+joins conditions of several words; nouns are grouped; `clauses` finds lists and clause boundaries; and `marks` says
+what kind of statement each is.
 """
 
 from collections.abc import Iterator, Sequence
@@ -163,7 +164,9 @@ def _apply(reading: Reading, chunks: list[Chunk], anchor: int, rule: Rewrite, ca
     if rule.condition:
         condition = reading.rules.conditions[rule.condition]
         chunk.terms = (Term(frozenset(), condition.name, condition),)
-        chunk.features = (chunk.features - _OF_A_CONDITION) | role_classes(condition) | _CARRIED.intersection(condition.classes)
+        chunk.features = (
+            (chunk.features - _OF_A_CONDITION) | role_classes(condition) | _CARRIED.intersection(condition.classes)
+        )
     chunk.features = interned(chunk.features | set(rule.add) | ({"NEGATED"} if rule.negated else set()))
     if chunk.first < chunk.last:
         reading.fired(rule.id, chunk)

@@ -17,11 +17,11 @@ from erkb.text.rules.tokenizer import Tokenizer
 
 # Classes that the engine gives, beside those that the vocabulary and the rules declare.
 BUILT_IN_CLASSES = frozenset({
-    "STOP", "TERSE", "PROSE", "SHORT", "NOUN", "PLURAL", "ADJ", "VERB", "BASE", "PRESENT", "PAST", "ING", "STATUS", "GOOD",
-    "BAD", "NEUTRAL", "ACTION", "TAG", "NUM", "DATE", "CLOCK", "MARK", "YEAR", "MEASURE", "CAPITAL", "HYPHENATED",
-    "UNKNOWN", "ASSET", "UNIT", "NP", "THING", "NEGATED", "MONTH", "WEEKDAY", "DAY", "AMBIGUOUS", "AS_NOUN",
-    "AS_VERB", "AS_ADJ", "AS_ADV", "AS_PARTICIPLE", "ADJS", "NAMED", "PROGRESSIVE", "OF_FUNCTION", "OF_DAMAGE",
-    "OF_SYMPTOM",
+    "STOP", "TERSE", "PROSE", "SHORT", "NOUN", "PLURAL", "ADJ", "VERB", "BASE", "PRESENT", "PAST", "ING", "STATUS",
+    "GOOD", "BAD", "NEUTRAL", "ACTION", "TAG", "NUM", "DATE", "CLOCK", "MARK", "YEAR", "MEASURE", "DAY_AND_MONTH",
+    "CAPITAL", "HYPHENATED", "UNKNOWN", "ASSET", "UNIT", "NP", "THING", "NEGATED", "MONTH", "WEEKDAY", "DAY",
+    "AMBIGUOUS", "AS_NOUN", "AS_VERB", "AS_ADJ", "AS_ADV", "AS_PARTICIPLE", "ADJS", "NAMED", "PROGRESSIVE",
+    "OF_FUNCTION", "OF_DAMAGE", "OF_SYMPTOM",
 })  # fmt: skip
 
 R = TypeVar("R", bound=schema.PatternRule)

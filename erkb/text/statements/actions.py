@@ -35,7 +35,9 @@ def find_actions(reading: Reading) -> None:
             order=order_of(reading, chunk),
             timing=timing_of(reading, time) if time else None,
         )
-        if action.modality == "observed" and not (action.completed or denied):
+        if action.modality == "requested":
+            action = replace(action, completed=False)
+        elif action.modality == "observed" and not (action.completed or denied):
             action = replace(action, modality="requested")
         for m in mentions:
             reading.drafts.append(

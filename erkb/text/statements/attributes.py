@@ -60,7 +60,9 @@ def _compare_with_limit(reading: Reading, found: Attributes, captured: dict[str,
 
 def _measures(chunk: Chunk) -> list[Chunk]:
     """A quantity whole, and anything else word by word, since a bare number may have joined a noun group."""
-    return [chunk] if "QUANTITY" in chunk.features or not chunk.parts else [m for p in chunk.parts for m in _measures(p)]
+    return (
+        [chunk] if "QUANTITY" in chunk.features or not chunk.parts else [m for p in chunk.parts for m in _measures(p)]
+    )
 
 
 def _limit_after(reading: Reading, value: Chunk) -> list[Chunk]:

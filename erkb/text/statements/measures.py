@@ -8,7 +8,7 @@ from typing import Any
 from erkb.core.dates import DateOrder, order_shown_by
 from erkb.core.extraction import Quantity, Timing
 from erkb.text.reading import Chunk, Reading
-from erkb.text.tokens import Word
+from erkb.text.tokens import DAY_AND_MONTH, Word
 
 _DAY = 86_400
 
@@ -140,6 +140,9 @@ def _partial(reading: Reading, leaves: list[Chunk]) -> str | None:
     digits = [word.norm for word in words if word.shape == "NUM" and word.norm.isascii() and word.norm.isdigit()]
     if dates := [word.norm for word in words if word.shape == "DATE"]:  # whichever is the day, the year is sure
         return str(date[0]) if (date := _written_date(dates[0], "day-first")) else None
+    if short := next(filter(None, (DAY_AND_MONTH.fullmatch(word.norm) for word in words)), None):
+        month_and_day = {"month-first": (short[1], short[2]), "day-first": (short[2], short[1])}
+        return "{:0>2}-{:0>2}T00:00".format(*month_and_day[reading.date_order]) if reading.date_order else None
     if any("LONG_AGO" in leaf.features for leaf in leaves):
         return None
     time = "T{:02}:{:02}".format(*_clock(words, digits))

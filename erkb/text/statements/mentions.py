@@ -27,6 +27,9 @@ def attach(reading: Reading, stage: Stage[Attachment], anchor: int) -> tuple[Att
         mentions = list(_mentions(reading, captures))
         if "TERSE" in chunk.features:  # beside a named part, a bare tag is only its number: "position 3 and 4 tyres"
             mentions = [m for m in mentions if m.component or asset_in(reading, m.group)] or mentions
+        if not rule.skip and not mentions and _is_unexplained_it(reading, captures):
+            reading.fired(rule.id, chunk)
+            return rule, []
         if rule.skip or (rule.final and "thing" in captures and not mentions):
             reading.fired(rule.id, chunk)
             return None
@@ -34,6 +37,14 @@ def attach(reading: Reading, stage: Stage[Attachment], anchor: int) -> tuple[Att
             reading.fired(rule.id, chunk, *(mention.span for mention in mentions))
             return rule, mentions
     return None
+
+
+def _is_unexplained_it(reading: Reading, captures: Captures) -> bool:
+    """In a work order, an "it" that stands for no earlier words is the asset that the order is raised on."""
+    captured = [chunk for start, end in captures.get("thing", ()) for chunk in reading.chunks[start:end]]
+    if not reading.is_short or len(captured) != 1:
+        return False
+    return {"PRON", "REFERRING"} <= captured[0].features and not reading.antecedents.get(captured[0])
 
 
 def _mentions(reading: Reading, captures: Captures) -> Iterator[Mention]:

@@ -14,6 +14,8 @@ def modality_of(reading: Reading, chunk: Chunk) -> Modality:
     if holds(reading, "hypothetical", chunk):
         return "hypothetical"
     time = time_of(reading, chunk)
+    if time and "DURATION" in time.features:  # "last winter it was down for a week"
+        time = reading.times[reading.sentence_at[chunk.first]][0]
     is_long_ago = time is not None and "LONG_AGO" in time.features and not holds(reading, "now", chunk)
     return "history" if is_long_ago or holds(reading, "history", chunk) else "observed"
 

@@ -45,6 +45,8 @@ def judge(reading: Reading, kind: ScopeKind, target: Chunk) -> Verdict | None:
 def _covers(reading: Reading, cue: Cue, target: Chunk) -> bool:
     scope, rule = cue.scope, cue.scope.rule
     own = reading.chunk_at[cue.first]
+    if cue.first in reading.reference_at:  # the "No." of "pump No. 3"
+        return False
     if not scope.targets[target.features] or (rule.kind == "conjecture" and own is not None and _NO_CUE[own.features]):
         return False
     if cue.last <= target.first and rule.direction != "backward":
@@ -52,8 +54,9 @@ def _covers(reading: Reading, cue: Cue, target: Chunk) -> bool:
     elif cue.first >= target.last and rule.direction != "forward":
         between = range(target.last, cue.first)
     else:
-        # A cue inside the target counts ("severe leak" as one phrase), unless it is the target's own denial.
-        return rule.kind != "negation" and cue.first < target.last and target.first < cue.last
+        # A cue inside the target counts ("severe leak" as one phrase), unless it is part of the target's own denial.
+        is_own_denial = rule.kind == "negation" or ("NEGATED" in target.features and cue.first == target.first)
+        return not is_own_denial and cue.first < target.last and target.first < cue.last
     if len(between) > rule.reach:
         return False
     if rule.kind == "negation" and own is not None and "STATUS" in own.features and cue.last <= target.first:

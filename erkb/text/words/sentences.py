@@ -4,6 +4,7 @@ pysbd judges only the doubtful full stops, each from a few plain words around it
 hangs on some bracketed numbers, and reports offsets that drift.
 """
 
+import re
 from functools import cache, lru_cache
 from typing import Any
 
@@ -12,6 +13,7 @@ from erkb.text.tokens import Sentence, Word
 from erkb.text.words.shorthand import is_terse
 
 _WRAPPED_LINE = 60  # a line this long was probably broken by the page width
+_ANSWERED = re.compile(r"[:?=-] *(?:yes|no|none|nil|y|n)$", re.IGNORECASE)  # a line of a checklist
 
 
 @cache
@@ -70,6 +72,9 @@ def _headline_length(reading: Reading) -> int:
     plain = sum(len(word.norm) > 3 and reading.rules.speller.knows(word.norm) for word in reading.words[:length])
     if reading.terse or opening is None or plain < 2:
         return 0
+    quoted = (n for n in range(2, length) if reading.text[reading.words[n].start - 2 : reading.words[n].start] == ' "')
+    if (start := next(quoted, None)) is not None:  # the prose is in quotes, and opens with an acronym
+        return start
     if reading.text[opening.start].isupper():
         return length
     return length - 1 if reading.words[length - 1].norm == "a" else 0
@@ -95,13 +100,13 @@ def _breaks_line(reading: Reading, previous: Word, word: Word) -> bool:
     breaks = text.count("\n", previous.end, word.start)
     if breaks != 1:
         return breaks > 1
-    if text[word.start] in "-*•":
+    line = text[max(0, previous.end - _WRAPPED_LINE) : previous.end].rpartition("\n")[2]
+    if text[word.start] in "-*•" or _ANSWERED.search(line):
         return True
     if previous.norm == "," or lexicon.has(previous.norm, "DET", "PREP", "AND", "AUX", "NOT"):
         return False
     if lexicon.has(word.norm, "AND", "AUX") or (lexicon.has(word.norm, "PREP") and not word.text.istitle()):
         return False
-    line = text[max(0, previous.end - _WRAPPED_LINE) : previous.end].rpartition("\n")[2]
     if len(line) >= _WRAPPED_LINE:
         return False
     said = any(lexicon.has(norm, "STATUS", "ACTION") for norm in line.lower().split())

@@ -7,7 +7,7 @@ from erkb.core.dates import order_shown_by
 from erkb.core.extraction import Span
 from erkb.text.reading import Reading
 from erkb.text.rules.schema import Abbreviations, Language
-from erkb.text.tokens import Word
+from erkb.text.tokens import DAY_AND_MONTH, Word
 from erkb.text.words.acronyms import define_acronyms
 
 _QUOTES = frozenset("'\"‘’“”`")
@@ -51,7 +51,9 @@ def normalize(reading: Reading, as_name: bool = False) -> None:
     reading.normalized = _spliced(reading.text, words)
     reading.words = [word for word in words if word.norm not in _QUOTES]
     reading.norms = [word.norm for word in reading.words]
-    reading.date_order = next(filter(None, (order_shown_by(w.norm) for w in words if w.shape == "DATE")), None)
+    dates = [word.norm for word in words if word.shape == "DATE"]
+    dates = dates or [f"{word.norm}/2000" for word in words if DAY_AND_MONTH.fullmatch(word.norm)]
+    reading.date_order = next(filter(None, map(order_shown_by, dates)), None)
 
 
 def _abbreviation(reading: Reading, words: list[Word], i: int, terse: bool) -> tuple[int, str, str] | None:
@@ -72,10 +74,9 @@ def _fits(reading: Reading, group: Abbreviations, words: list[Word], first: int,
         word = words[at]
         return word.norm in wanted or word.shape in wanted or reading.rules.lexicon.has(word.norm, *wanted)
 
-    following = last + (last + 1 < len(words) and words[last].norm == ".")
-    return (not group.before or is_one_of(following, group.before)) and (
-        not group.after or is_one_of(first - 1, group.after)
-    )
+    has_stop = last < len(words) and words[last].norm == "."  # its own, or the sentence's
+    fits_next = not group.before or is_one_of(last + has_stop, group.before) or (has_stop and "STOP" in group.before)
+    return fits_next and (not group.after or is_one_of(first - 1, group.after))
 
 
 def _correction(reading: Reading, words: list[Word], i: int, terse: bool) -> tuple[int, str | None, str]:

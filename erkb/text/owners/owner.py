@@ -1,0 +1,24 @@
+"""The answer for one statement."""
+
+from dataclasses import dataclass
+
+from erkb.core.extraction import Tie
+from erkb.text.reading import Reference
+
+
+@dataclass(frozen=True)
+class Owner:
+    """The statement is about each of `tags`, or else perhaps one of `candidates`. `tie` says how that is known."""
+
+    tie: Tie | None
+    tags: tuple[str, ...] = ()
+    candidates: tuple[str, ...] = ()
+
+    @classmethod
+    def of_kind(cls, reference: Reference) -> "Owner":
+        """From words that fall short of a name, such as "the pump"."""
+        return cls("kind", reference.tags) if reference.tags else cls("ambiguous", candidates=reference.candidates)
+
+
+NOBODY = Owner(None)
+OTHER = Owner("other")  # equipment that is not a registered asset, nor a part of one
