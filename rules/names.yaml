@@ -59,6 +59,7 @@ names:
   swings: [high, rising, falling, misalignment]
   plant_events: [loss, erratic] # in a narrative, "the loss" or "the transient" alone is the plant's
   renewals: [new, replacement, spare, rebuilt, refurbished, upgraded, corrective] # in a narrative, to install is to repair only near these
+  vague_machines: [equipment, system, subsystem, train, division, channel, source, power] # in a narrative, their return is that of whatever ails
   involving: [to, by, with, except, than, via, using, through, against] # in a narrative, an asset after these does not own the part
   responses: [started, start, actuated, actuation, initiated, initiation, using, via, supplying, injected, powered, transfer,
     transferred, placed] # beside a name, in a narrative

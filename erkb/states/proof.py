@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from erkb.core.dates import is_future
-from erkb.core.extraction import Action, Extraction, Finding, RemarkKind, Span
+from erkb.core.extraction import Action, Extraction, Finding, Order, RemarkKind, Span
 from erkb.diagnosis.evidence import Proof
 from erkb.plant.fleet import Fleet
 from erkb.states.observation import is_done
@@ -87,13 +87,13 @@ def _weigh_work(statement: Judged, action: Action, is_closed: bool, reports_work
 
 
 def _weigh_good_news(ordered: Sequence[Judged], repairs: list[int], in_narrative: bool, fleet: Fleet) -> None:
-    has_fault = any(statement.is_fault and statement.item.order != "earlier" for statement in ordered)
+    orders = {statement.item.order for statement in ordered if statement.is_fault}
     for n, statement in enumerate(ordered):
         if statement.counts and not statement.is_fault and isinstance(finding := statement.item, Finding):
             # "Back in service with a new motor" tells the repair second.
             is_restoration = finding.condition in fleet.states.restorations
             statement.after_repair = bool(repairs) and (repairs[0] < n or is_restoration)
-            statement.proof = _proof_of(statement, finding, has_fault, in_narrative, fleet)
+            statement.proof = _proof_of(statement, finding, orders, in_narrative, fleet)
             statement.note(clearing=_CLEARS[statement.proof])
 
 
@@ -107,7 +107,8 @@ def _why_not_done(action: Action, is_closed: bool, reports_work: bool) -> str | 
     return None if action.completed or is_done_by_closing else "the work is only asked for"
 
 
-def _proof_of(statement: Judged, finding: Finding, has_fault: bool, in_narrative: bool, fleet: Fleet) -> Proof:
+def _proof_of(statement: Judged, finding: Finding, fault_orders: set[Order | None], in_narrative: bool, fleet: Fleet) -> Proof:
+    """`fault_orders` say where the record's words put its faults among its events."""
     place, is_repaired = statement.place, statement.after_repair
     assert place is not None
     if finding.condition in fleet.states.restorations and place.role not in ("cosmetic", "quantity"):
@@ -126,9 +127,11 @@ def _proof_of(statement: Judged, finding: Finding, has_fault: bool, in_narrative
         is_repaired and (is_general or finding.condition in fleet.states.signs_of_running)
     ):
         return "sound"
-    is_beside_fault = finding.order != "now" and (finding.persists or finding.condition == "operable")
+    # "Leaking but still running" and "inoperable but available" tell of one moment, and so clear nothing.
+    is_same_moment = finding.order != "now" or "now" in fault_orders
+    is_beside_fault = is_same_moment and (finding.persists or finding.condition == "operable")
     is_beside_fault = is_beside_fault or (in_narrative and finding.order is None)
-    return "continuing" if has_fault and not is_repaired and is_beside_fault else "run"
+    return "continuing" if fault_orders - {"earlier"} and not is_repaired and is_beside_fault else "run"
 
 
 def _close(outcome: Outcome, faults: list[Judged], ordered: Sequence[Judged]) -> None:

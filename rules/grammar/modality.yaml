@@ -117,7 +117,7 @@ marks:
     examples: {applies: ["The pump had [tripped]."], does_not_apply: ["The pump has [tripped]."]}
   - id: earlier.had_been_working
     kind: earlier
-    pattern: "had been @GOOD"
+    pattern: "had been LINK? @GOOD"
     examples: {applies: ["It had been [running normally]."], does_not_apply: ["It has been [running normally]."]}
   - id: earlier.found_out
     kind: earlier

@@ -48,7 +48,7 @@ objects:
     final: true
     examples: {applies: ["The [valve] was sent to the shop and [repaired]."], does_not_apply: ["The [valve] opened and the pump was [repaired]."]}
   - id: action.noun_of_thing
-    pattern: "@ACTION.NOUN|ACTION.ING (AND ACTION)* (of|to.!INF|on) thing:<objects>"
+    pattern: "@ACTION.NOUN|ACTION.ING (AND (ACTION|NP.!THING))* (of|to.!INF|on) thing:<objects>"
     examples: {applies: ["Removal and [replacement] of the [valve]"], does_not_apply: ["[Valve] [replacement]"]}
   - id: action.noun_then_thing
     pattern: "!(NP.NAMED) @ACTION.TERSE (AND ACTION)* (BREAK|ADJS)* thing:<objects>"
@@ -81,7 +81,7 @@ objects:
     pattern: "completion of DET? @repair.NOUN"
     examples: {applies: ["After the completion of [repairs], it was tested."], does_not_apply: ["The [repairs] will take a week."]}
   - id: action.among_the_actions
-    pattern: "INCLUDE DET? ADJS? @repair.NOUN|weld_repair"
+    pattern: "(INCLUDE|PERFORM.PAST) DET? ADJS? @repair.NOUN|weld_repair|tube_plugging"
     examples: {applies: ["The actions included [weld repair] with an overlay."], does_not_apply: ["The [repair] will take a week."]}
   - id: action.no_object
     pattern: "@ACTION.TERSE"

@@ -161,7 +161,7 @@ scopes:
     cue: [will, shall, should, must, would, may, might, could, to be, need, needs, needed, require, requires, request, requested,
       recommend, recommended, plan to, plans to, planned, scheduled, awaiting, await, pending, being, please, until, if, yet to,
       attempted, tried, unable to, no time to, to have, to get, requesting, quote for, quote to, planned corrective actions,
-      planned actions, long term corrective actions]
+      planned actions, long term corrective actions, to allow, to permit, to support, to effect, to facilitate]
     stop_at: [";", but, JOIN, WH, when, was, were]
     targets: ACTION
     unless: [until we, until they, found to have, appears to have, seems to have, as required, as needed, to prevent recurrence]

@@ -162,6 +162,10 @@ senses:
     pattern: "@loss of (<nominal>|NAMING|FUNCTION.BASE)+ (SIGNAL|interlock|permissive)"
     becomes: [NOUN, EVENT]
     examples: {applies: ["It received a [Loss] of Main Turbine Trip Signal."], does_not_apply: ["There was a [loss] of cooling."]}
+  - id: sense.functional_test
+    pattern: "@functional|operational &(surveillance|LOOKING.NOUN)"
+    becomes: [ADJ]
+    examples: {applies: ["Logic [functional] surveillance"], does_not_apply: ["The pump is [functional]."]}
   - id: sense.test_name
     pattern: >-
       @STATUS.NOUN|STATUS.BASE|STATUS.HYPHENATED (AND STATUS.NOUN)? &((STATUS.NOUN|rate|alarm|debris|particle|ADJ.!STATUS)?

@@ -213,7 +213,7 @@ statuses:
     condition: condition.restored
     examples: {applies: ["The chiller was successfully [started]."], does_not_apply: ["The chiller was [started]."]}
   - id: status.asset_restarted
-    pattern: "(ASSET|pump|bus|fan) (BE|HAVE)+ (WELL|ADV)* @restart.PAST|reenergize.PAST|re_energize.PAST"
+    pattern: "(ASSET|pump|bus|fan) (BE|HAVE)+ (WELL|ADV)* @restart.PAST|reenergize.PAST|re_energize.PAST|repower.PAST"
     becomes: [VERB, PAST]
     condition: condition.restored
     examples: {applies: ["The fan was [restarted]."], does_not_apply: ["The clock was [restarted]."]}
@@ -309,7 +309,7 @@ statuses:
       applies: ["They closed the valve, [restoring] the operability of the pump."]
       does_not_apply: ["It tripped while [restoring] power."]
   - id: status.asset_restored
-    pattern: "(ASSET|operability|system|train|channel|bus|chiller|pump|valve|generator) (BE|HAVE)+ ADV* @restore.PAST !(to|INF)"
+    pattern: "(ASSET|operability|system|train|channel|bus|chiller|pump|valve|generator|fan|cooler|unit) (BE|HAVE)+ ADV* @restore.PAST !(to|INF)"
     becomes: [VERB, PAST]
     condition: condition.restored
     examples: {applies: ["The system was [restored] at noon."], does_not_apply: ["The lineup was [restored]."]}

@@ -28,9 +28,10 @@ class Named:
             return OTHER
         if (mention := draft.mention) is None:
             return NOBODY
-        is_fitted = isinstance(draft.statement, Action) and draft.statement.work == "install"
         if self._is_another(mention.group):
-            return NOBODY if is_fitted and "spare" in name_words(mention.span.text) else OTHER
+            is_spare = "spare" in self._reading.norms[mention.group.first : mention.group.last]
+            is_fitted = isinstance(draft.statement, Action) and draft.statement.work == "install"
+            return NOBODY if is_spare and is_fitted else OTHER
         fuller = [chunk for chunk in self._reading.antecedents.get(mention.group, ()) if "THING" in chunk.features][:1]
         groups = (mention.group, *around, *fuller)
         references = [found for group in groups if (found := self.reference_in(group))]

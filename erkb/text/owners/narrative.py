@@ -38,6 +38,8 @@ class Narrative:
         owner = self._by_own_words(draft)
         if _is_remedy(draft):
             owner = self._with_ailing(draft, owner)
+        elif draft.is_fault and set(self._topic.tags) <= set(owner.candidates) and len(self._topic.tags) == 1:
+            owner = Owner("kind", self._topic.tags)
         if owner.tie is None:
             owner = self._by_context(draft, previous)
         if draft.is_fault and owner.tie not in (None, "passage"):
@@ -124,7 +126,7 @@ class Narrative:
     def _by_context(self, draft: Draft, previous: Owner) -> Owner:
         mention, features = draft.mention, draft.anchor.features
         is_return = "RESTORATION" in features
-        if _head(mention) in self._naming.whole_plant and not (is_return and _head(mention) == "equipment"):
+        if _head(mention) in self._naming.whole_plant and not (is_return and _head(mention) in self._naming.vague_machines):
             return NOBODY
         if "exit" in features:
             return self._freed_by_exit(draft)
@@ -135,7 +137,7 @@ class Narrative:
         if isinstance(draft.statement, Action):
             named = self._named_after(draft) if is_part else None
             return Owner("sentence", named.tags) if named else self._all_ailing()
-        if is_return and not (is_machine and len(name_words((mention and mention.component) or "")) > 1):
+        if is_return and (not is_machine or (mention and mention.component in self._naming.vague_machines)):
             return self._all_ailing()
         if draft.is_fault and "STOPPAGE" not in features:
             self._is_about_another = self._is_about_another or is_machine

@@ -53,6 +53,7 @@ class NameRules(Strict):
     swings: frozenset[str]
     plant_events: frozenset[str]
     renewals: frozenset[str]
+    vague_machines: frozenset[str]
     tools: frozenset[Phrase]
     counts: dict[Phrase, int]
     responses: frozenset[str]
