@@ -40,13 +40,17 @@ names:
     - [motor, turbine, diesel]
     - [inboard, outboard]
     - [high, low]
+    - [inlet, outlet]
+    - [suction, discharge]
     - [instrument, service]
     - [primary, secondary, backup]
   others: [other, another, standby, spare, similar, sister, redundant, opposite, remaining, rental, hire, loaner, portable,
-    upstream, downstream, adjacent, neighbouring, neighboring, identical, twin]
+    upstream, downstream, adjacent, neighbouring, neighboring, identical, twin, backup, swing, stock, warehouse, contractor, trailer]
   each: [both, all, neither, either, each]
   counts: {two: 2, "2": 2, three: 3, four: 4} # "two trains of cooling" names each, if there are just so many
-  tools: [manlift, forklift, scaffold, scaffolding, wrench, megger, borescope, toolbox] # brought to the job, and no part of the asset
+  # Brought to the job, and no part of the asset.
+  tools: [manlift, forklift, scaffold, scaffolding, wrench, megger, borescope, toolbox, test set, data collector, infrared camera, load bank,
+    filter cart, chain hoist, pressure washer, delivery truck, recovery machine, drum pump, box fan, laptop]
   places: [room, building, area, house, bay, pit, vault, yard, enclosure, compartment, shed, floor] # "diesel room" is no diesel
   # Things that are usually assets in their own right, and so no part of whatever a passage is about.
   equipment: [pump, valve, compressor, fan, blower, turbine, generator, diesel, transformer, chiller, condenser, heater, exchanger,

@@ -160,7 +160,7 @@ def _evidence(statement: Judged, record: Extraction, source: Source, fleet: Flee
         margin=fleet.policy.margin(statement.state, item.severity),
         severity=item.severity,
         conjecture=statement.state == "suspect",
-        within=tuple(phrase.rpartition(" ")[2] for phrase in item.context),
+        within=(*(item.component or "").split()[:-1], *(phrase.rpartition(" ")[2] for phrase in item.context)),
         caused_by=places_of(statement.causes),
         not_caused_by=statement.ruled_out,
         explains=statement.explains,

@@ -171,7 +171,7 @@ class Clearing:
 
     def _operated(self, run: Evidence, is_unexplained_repair: bool) -> Iterator[Fault]:
         for outage in sorted(self._states.outages):
-            yield from self._open.labelled("condition", outage)
+            yield from (f for f in self._open.labelled("condition", outage) if not self._is_left_as_it_was(f, run))
         if run.proof in ("continuing", "temporary"):
             return
         failures = self._of_the_whole("function")
@@ -180,6 +180,7 @@ class Clearing:
             self._open.labelled("kind", "function", False) if run.proof == "restoration" or run.after_repair else ()
         )
         failures += [fault for fault in self._on(run.place) if fault.current.kind == "function"]
+        failures = [fault for fault in failures if not self._is_left_as_it_was(fault, run)]
         yield from failures
         for source in dict.fromkeys(fault.current.source for fault in failures):  # what it tripped on
             if self._open.count("report", source, "effect") <= _FEW or source == run.source:
@@ -194,6 +195,13 @@ class Clearing:
             yield from self._of_the_whole("symptom", "damage")
             yield from self._open.labelled("kind", "symptom", False)
             yield from self._open.labelled("state", "failed")  # it could not have run otherwise
+
+    def _is_left_as_it_was(self, fault: Fault, run: Evidence) -> bool:
+        """In "one fan has failed, the transformer is in service", nothing has been done about the fan."""
+        report = fault.current
+        is_of_another_part = not report.place.is_whole and report.place != run.place
+        is_unrepaired = report.source == run.source and not run.after_repair and run.proof != "restoration"
+        return is_unrepaired and is_of_another_part and report.condition not in self._states.stoppages
 
     def _passes(self, fault: Fault) -> bool:
         """Whether it is a symptom that can end by itself, such as an overload."""

@@ -107,7 +107,9 @@ def _why_not_done(action: Action, is_closed: bool, reports_work: bool) -> str | 
     return None if action.completed or is_done_by_closing else "the work is only asked for"
 
 
-def _proof_of(statement: Judged, finding: Finding, fault_orders: set[Order | None], in_narrative: bool, fleet: Fleet) -> Proof:
+def _proof_of(
+    statement: Judged, finding: Finding, fault_orders: set[Order | None], in_narrative: bool, fleet: Fleet
+) -> Proof:
     """`fault_orders` say where the record's words put its faults among its events."""
     place, is_repaired = statement.place, statement.after_repair
     assert place is not None
@@ -118,7 +120,8 @@ def _proof_of(statement: Judged, finding: Finding, fault_orders: set[Order | Non
     if finding.condition in fleet.states.restorations and is_repaired:
         return "restoration"
     is_general = finding.condition in fleet.policy.catch_all_conditions
-    if finding.negated and finding.condition != "operable" and not (is_repaired and is_general):
+    is_not_failed = finding.condition == "operable" or (finding.condition == "failure" and place.is_asset)
+    if finding.negated and not is_not_failed and not (is_repaired and is_general):
         return "denial"
     speaks_for_asset = fleet.parts_of(place.asset).may_be_itself(place) or place.role == "output"
     if not (speaks_for_asset or (is_repaired and place.counts)):
@@ -129,7 +132,7 @@ def _proof_of(statement: Judged, finding: Finding, fault_orders: set[Order | Non
         return "sound"
     # "Leaking but still running" and "inoperable but available" tell of one moment, and so clear nothing.
     is_same_moment = finding.order != "now" or "now" in fault_orders
-    is_beside_fault = is_same_moment and (finding.persists or finding.condition == "operable")
+    is_beside_fault = is_same_moment and (finding.persists or is_not_failed)
     is_beside_fault = is_beside_fault or (in_narrative and finding.order is None)
     return "continuing" if fault_orders - {"earlier"} and not is_repaired and is_beside_fault else "run"
 

@@ -35,7 +35,7 @@ def ask(record: Extraction, fleet: Fleet) -> Answers:
     statements.sort(key=lambda statement: statement.span.start)
     _link_causes(statements, record.relations, fleet)
     keep_observations(statements, record, fleet.states)
-    judge_reach(statements, fleet)
+    judge_reach(statements, record.text, fleet)
     on_asset: dict[str, list[Judged]] = {}
     for statement in statements:
         if statement.counts and statement.place:

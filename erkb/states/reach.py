@@ -1,5 +1,6 @@
 """Question 3: how far does a fault reach? A part that fails is not an asset that fails."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -9,6 +10,8 @@ from erkb.diagnosis.evidence import Place
 from erkb.plant.fleet import Fleet
 from erkb.states.statement import Judged
 
+_CAUSE_REACH = 80  # characters
+_CLAUSE_END = re.compile(r"[.,;\n]| (?:and|but) ")
 _ANSWERS = {
     "itself": "it is said of the asset itself",
     "output": "it is what the asset delivers",
@@ -20,9 +23,9 @@ _ANSWERS = {
 }
 
 
-def judge_reach(statements: Sequence[Judged], fleet: Fleet) -> None:
+def judge_reach(statements: Sequence[Judged], text: str, fleet: Fleet) -> None:
     stopped = {word for s in statements if s.condition in fleet.states.stoppages for word in _words_of(s, fleet)}
-    for statement in statements:
+    for n, statement in enumerate(statements):
         finding, place = statement.item, statement.place
         if not (statement.counts and place and isinstance(finding, Finding)):
             continue
@@ -31,9 +34,7 @@ def judge_reach(statements: Sequence[Judged], fleet: Fleet) -> None:
             continue
         if _is_demanded(statement, finding, place, stopped, fleet):
             statement.set_aside(reach="nowhere: something else demanded the trip")
-            for cause in statement.causes:
-                if isinstance(cause, Judged) and cause.place and cause.place.is_whole and cause.item.tie != "named":
-                    cause.set_aside(reach="nowhere: it is what demanded the trip")
+            _excuse([*statement.causes, *_rest_of_sentence(statements, n, text)])
             continue
         if place.role == "cosmetic" and finding.condition in fleet.states.always_count:
             place = statement.place = replace(place, role="supporting", counts=True)
@@ -45,6 +46,25 @@ def judge_reach(statements: Sequence[Judged], fleet: Fleet) -> None:
             statement.state = "degraded" if place.counts else finding.state
             if place.role == "unknown":
                 statement.doubt = f'It is not known whether the asset can work without its "{place.name}".'
+
+
+def _rest_of_sentence(statements: Sequence[Judged], trip: int, text: str) -> list[Judged]:
+    """The faults named straight after a trip, as in "tripped on a grid fault"."""
+    end = statements[trip].span.end
+    near = (s for s in statements[trip + 1 : trip + 3] if s.is_fault and s.span.start - end < _CAUSE_REACH)
+    return [s for s in near if s.kind != "function" and not _CLAUSE_END.search(text, end, s.span.start)]
+
+
+def _excuse(causes: Sequence[Judged | Place]) -> None:
+    """What demanded a trip is no fault of the thing that tripped, unless it is in one of its own parts."""
+    for cause in causes:
+        if (
+            isinstance(cause, Judged)
+            and cause.place
+            and cause.item.tie != "named"
+            and (cause.place.is_whole or cause.place.role == "unknown")
+        ):
+            cause.set_aside(reach="nowhere: it is what demanded the trip")
 
 
 def _is_only_nearby(finding: Finding) -> bool:

@@ -7,12 +7,13 @@ from erkb.core.extraction import Action, Extraction, Finding
 from erkb.plant.fleet import Fleet
 from erkb.states.statement import Judged
 
-_BEFORE_IT_ALL, _BACKGROUND, _AS_TOLD, _NOW = range(4)
+_BEFORE_IT_ALL, _BACKGROUND, _AS_TOLD, _ON_CLOSING, _NOW = range(5)
 _NO_HOUR = "00:00"
 _ANSWERS = {
     _BEFORE_IT_ALL: "it came before the fault",
     _BACKGROUND: "it explains or retells the fault, so it comes before any repair",
     _AS_TOLD: "in the order told",
+    _ON_CLOSING: "it is asked for, so it comes after the faults reported",
     _NOW: "it is how things stand now",
 }
 
@@ -58,11 +59,14 @@ def _positions(told: Sequence[Judged], record: Extraction) -> dict[Judged, tuple
 
 def _stages(told: Sequence[Judged], in_narrative: bool, fleet: Fleet) -> dict[Judged, int]:
     stages = {}
+    has_work_done = any(isinstance(s.item, Action) and s.item.completed for s in told)
     conditions: set[str] = set()
     repaired: set[tuple[str, ...]] = set()
     for statement in told:
         item, part = statement.item, statement.place.said[-1:] if statement.place else ()
-        if item.order == "now" and not statement.is_work:
+        if isinstance(item, Action) and item.modality == "requested" and not has_work_done:
+            stage = _ON_CLOSING
+        elif item.order == "now" and not statement.is_work:
             stage = _NOW
         elif not statement.is_fault:
             stage = _BEFORE_IT_ALL if item.order == "earlier" else _AS_TOLD

@@ -16,7 +16,7 @@ words:
       via, per, inside, outside, off, out, out of, about, towards, toward, as, than, behind, like, except, including, regarding,
       despite, associated with, located in, located on, located at, related to, internal to, in accordance with, according to,
       based on, based upon, up to, upstream of, downstream of, in front of, such as, using, past, "@", with the exception of,
-      except for, apart from]
+      except for, apart from, as of]
   - id: grammar.near
     classes: [PREP, NEAR]
     terms: [near, nearby, near to, next to, beside, alongside, adjacent to, close to, close by, around, across from,
@@ -82,7 +82,7 @@ words:
       in accordance with plant design, normally, satisfactorily, properly, correctly, successfully, smoothly, well, fine, perfectly,
       accurately, adequately, appropriately, precisely, nicely, rightly, without incident, without issue, without issues,
       without problems, as it should, as they should, like it should, like a champ, freely, great, sweet, cleanly, without fault,
-      without a hitch, without problem, without trouble]
+      without a hitch, without problem, without trouble, crisply, the way it should, first time, on the first try]
   - id: manner.badly
     classes: [BADLY]
     terms: [incorrectly, improperly, erratically, intermittently, spuriously, inadvertently, unexpectedly, constantly,

@@ -13,7 +13,7 @@ marks:
       does_not_apply: ["Inspected for leaks and found a [cracked] casing"]
   - id: requested.watch_for
     kind: requested
-    pattern: "(look|listen|watch|feel) ADV? for !STOP.!REPORT* @STATUS"
+    pattern: "(look|listen|watch|feel|screen|NP.screen) ADV? for !STOP.!REPORT* @STATUS"
     examples: {applies: ["Listen for bearing [noise]"], does_not_apply: ["Listened and heard bearing [noise]"]}
   - id: requested.verify
     kind: requested
@@ -21,9 +21,17 @@ marks:
       (<opening>|AND|ALSO|THEN|INF|to|please) (verify.BASE|confirm.BASE|ensure|prove.BASE|make_sure|check.BASE (that|whether|if)|see
       if) !STOP.!REPORT.!but.!JOIN* @STATUS|ACTION.NOUN
     examples: {applies: ["Verify pump [runs normally]"], does_not_apply: ["Verified pump [runs normally]"]}
+  - id: requested.instruction
+    kind: requested
+    pattern: "INSTRUCTION !STOP.!REPORT.!COMMA.!BREAK.!BECAUSE.!but* @OF_FUNCTION|BAD.OF_DAMAGE.NOUN"
+    examples: {applies: ["Send the [failed] card to the vendor"], does_not_apply: ["Send the crew, the card has [failed]"]}
+  - id: requested.do_not_let
+    kind: requested
+    pattern: "(STOP|COMMA) (DO NOT|DO.NOT|never) VERB.BASE.!FUNCTION !STOP.!REPORT.!COMMA.!BREAK.!BECAUSE* @BAD"
+    examples: {applies: ["Do not let the fan [trip]"], does_not_apply: ["Do not run it, the fan has [tripped]"]}
   - id: requested.check_good
     kind: requested
-    pattern: "<opening> check.BASE.VERB (DET|NP|PREP|AUX|NOT|ADJS)+ @GOOD"
+    pattern: "<opening> check.BASE.VERB (DET|NP|PREP|AUX|NOT|ADJS)+ @GOOD|STOPPAGE.PRESENT"
     examples: {applies: ["Check oil level is [normal]"], does_not_apply: ["Checked oil level, [normal]"]}
   - id: requested.report_any
     kind: requested
@@ -59,6 +67,18 @@ marks:
     kind: requested
     pattern: "(NEED.!PAST|must|should|shall|will|PLAN|INF be) (AUX|INF|LINK|VERB.PAST.!STATUS|ALSO)* @OUTAGE"
     examples: {applies: ["The pump will be [tagged out] in May."], does_not_apply: ["The pump was [tagged out] in May."]}
+  - id: requested.dead_for_the_work
+    kind: requested
+    pattern: "(must|shall|will) be (de_energize ALSO)? @INOPERABLE|de_energize|grounded"
+    examples: {applies: ["The diesel will be [inoperable] in July."], does_not_apply: ["The diesel was found to be [inoperable]."]}
+  - id: requested.taking_it_out
+    kind: requested
+    pattern: "(INF|will|for|BEFORE) (take|remove) DET? NP @OUTAGE"
+    examples: {applies: ["Plan to take the heater [out of service]"], does_not_apply: ["They took the heater [out of service]."]}
+  - id: requested.to_de_energize
+    kind: requested
+    pattern: "(INF be?|INF VERB ALSO) @de_energize"
+    examples: {applies: ["A clearance was hung to [de-energize] the valve."], does_not_apply: ["The bus was [de-energized]."]}
   - id: requested.calibration
     kind: requested
     pattern: >-
@@ -68,7 +88,7 @@ marks:
   - id: requested.name_of_test
     kind: requested
     pattern: "@BAD.ATTR|BAD.NOUN|BAD.BASE (NP|ADJS|AND|ATTR|BAD.NOUN|INF|VERB.BASE)* LOOKING.NOUN.test (STOP|AND|NEED|PLAN|NP STOP|COMMA (NP|ADJS) STOP)"
-    examples: {applies: ["[Blocked] chute switch test"], does_not_apply: ["[Blocked] chute found on test"]}
+    examples: {applies: ["[Blocked] chute test"], does_not_apply: ["[Blocked] chute found on test"]}
 
   # Suppositions, designs and drills
   - id: hypothetical.inverted
@@ -87,6 +107,22 @@ marks:
     kind: hypothetical
     pattern: "@NEGATED.PAST (ALSO (were|was) NOT NEED|(as|BECAUSE|since) NP <helper>* GOOD)"
     examples: {applies: ["The diesels [did not start] and were not required."], does_not_apply: ["The diesel [did not start]."]}
+  - id: hypothetical.announced_drill
+    kind: hypothetical
+    pattern: "(PRON|ANAPHOR|DET) BE ADV? DET (NP.drill|NP.exercise) STOP (!STOP* STOP)? !STOP* @STATUS"
+    examples: {applies: ["This is a drill. The diesel has [failed]."], does_not_apply: ["The drill has [failed]."]}
+  - id: hypothetical.subject_of_would
+    kind: hypothetical
+    pattern: "STOP (a|an) @BAD.ATTR|BAD.NOUN !STOP.!BOUNDARY.!AUX.!VERB* (would|could) !(NOT|have|be)"
+    examples: {applies: ["A [broken] coupling would stop the fan."], does_not_apply: ["The [broken] coupling would not turn."]}
+  - id: hypothetical.before_it_fails
+    kind: hypothetical
+    pattern: "BEFORE DET? (NP|PRON) @BAD.PRESENT|fail.PLURAL|STOPPAGE.PLURAL"
+    examples: {applies: ["Fix it before the pump [fails]."], does_not_apply: ["It ran well before the pump [failed]."]}
+  - id: hypothetical.where_it_is_found
+    kind: hypothetical
+    pattern: "STOP (where|when|whenever) DET? (NP|PRON) (is|are) <helper>* @BAD"
+    examples: {applies: ["Where the disc is found [stuck], free it."], does_not_apply: ["The disc is [stuck]."]}
   - id: hypothetical.trips_on
     kind: hypothetical
     pattern: >-
@@ -115,6 +151,14 @@ marks:
     kind: earlier
     pattern: "had <helper>* @BAD.!NOUN"
     examples: {applies: ["The pump had [tripped]."], does_not_apply: ["The pump has [tripped]."]}
+  - id: earlier.having_failed
+    kind: earlier
+    pattern: "having <helper>* @BAD.!NOUN"
+    examples: {applies: ["It is back, having [tripped] at noon."], does_not_apply: ["It has [tripped]."]}
+  - id: earlier.when_it_failed
+    kind: earlier
+    pattern: "RESTORATION !STOP* STOP when DET? (NP|PRON) @BAD.PAST"
+    examples: {applies: ["Back in service. When the seal [failed], load was high."], does_not_apply: ["Back in service. The seal [failed]."]}
   - id: earlier.had_been_working
     kind: earlier
     pattern: "had been LINK? @GOOD"
@@ -189,33 +233,35 @@ marks:
     kind: demanded
     pattern: "(level|SIGNAL|isolation|actuation) !STOP.!DUE_TO* (STOP ANAPHOR)? (CAUSES|along_with) !STOP.!DUE_TO* @STOPPAGE.PROSE"
     examples: {applies: ["High drum level caused a [trip] of the feed pumps."], does_not_apply: ["The [trip] caused a low drum level."]}
-  - id: demanded.by_a_signal
+  - id: demanded.protection_worked
     kind: demanded
-    pattern: "(SIGNAL|logic) (ALSO|WH)? @STOPPAGE.PAST.PROSE &(DET? NP)"
-    examples: {applies: ["The signal [tripped] the breakers."], does_not_apply: ["The fault [tripped] the breakers."]}
+    pattern: "@STOPPAGE.PAST !STOP* STOP DET? (NP.protection|NP.relay|NP.interlock) <helper>* (GOOD|FUNCTION.PAST DET? NP PRON should)"
+    examples: {applies: ["It [tripped] on a cable fault. Protection worked properly."], does_not_apply: ["It [tripped]. Relay failed."]}
   - id: demanded.tripped_by
     kind: demanded
-    pattern: "@STOPPAGE (by|with|along_with) DET? (NP|ADJS|ATTR)* (shutdown|esd|interlock|plant|unit|reactor|boiler|operator|PERSON)"
+    pattern: "@STOPPAGE (by|with|along_with) DET? (NP|ADJS|ATTR)* (shutdown|esd|interlock|plant|unit|reactor|boiler|operator|PERSON|NP.system.SHORT)"
     examples: {applies: ["The pump was [tripped] by the unit ESD."], does_not_apply: ["The pump was [tripped] by a bad relay."]}
 
   # A checklist's answer settles its question.
   - id: negation.checklist
     kind: negation
-    pattern: "@STATUS BREAK? STOP? NO"
+    pattern: "@STATUS ((PREP|DURING|since) (DET|NP|ADJS)+|NP)? BREAK? STOP? NO"
     examples: {applies: ["Seal [leakage]: none"], does_not_apply: ["Seal [leakage]: no spares"]}
   - id: answered.checklist
     kind: answered
-    pattern: "@STATUS BREAK? STOP? (YES|NO)"
+    pattern: "@STATUS ((PREP|DURING|since) (DET|NP|ADJS)+|NP)? BREAK? STOP? (YES|NO)"
     examples: {applies: ["Gland [leaking]? Yes"], does_not_apply: ["Gland [leaking]?"]}
 
 scopes:
   - id: hypothetical.would
     kind: hypothetical
     cue: [would, could have, might have been, would have, potential for, potential to, the potential of, possibility of, risk of,
-      hypothetically, in anticipation of, postulated, hypothetical, susceptible to, vulnerable to, prone to, liable to, designed to, supposed to, set to,
-      could cause, could result, could lead, could prevent, could render, could potentially, could affect, could fail, could trip,
-      may cause, may result, may lead, can cause, can result, can lead, will cause, will result, will trip, will fail, allows,
-      requires that, required that]
+      hypothetically, in anticipation of, postulated, hypothetical, susceptible to, vulnerable to, prone to, liable to, designed to,
+      supposed to, set to, could cause, could result, could lead, could prevent, could render, could potentially, could affect,
+      could fail, could trip, may cause, may result, may lead, can cause, can result, can lead, will cause, will result, will trip,
+      will fail, allows, requires that, required that, suppose, supposing, imagine, assumes, worst case, what if, sized to,
+      interlocked so that, designed so that, upon failure, at this rate, expect it to, you'll, youll, we'd, could easily have,
+      could well have]
     stop_at: [but, ";", however, although, because, JOIN]
     targets: "!NEGATED|!SHORT"
     unless: [would not start, would not open, would not close, would not run, would not trip, would not reset, would not stay, would not move]
@@ -232,7 +278,8 @@ scopes:
       does_not_apply: ["The pump [overheats]; stop it if needed."]
   - id: hypothetical.averted
     kind: hypothetical
-    cue: [to prevent, to avoid, to preclude, to protect, to mitigate, to guard against, to detect, to simulate]
+    cue: [to prevent, to avoid, to preclude, to protect, to mitigate, to guard against, to detect, to simulate, to keep it from,
+      to keep them from, to stop it from, to rule out]
     targets: STATUS
     stop_at: [BOUNDARY, AUX.FINITE]
     unless: [to prevent recurrence, to preclude recurrence]
@@ -243,7 +290,7 @@ scopes:
     kind: hypothetical
     cue: [simulated, simulate, simulating, simulation, scenario, tabletop, training drill, emergency drill, fire drill, drill only,
       mock, by design, training exercise, drill purposes, training purposes, exercise only, this is a drill, for the drill,
-      for training, as an exercise]
+      for training, as an exercise, simulator, rehearsal, pretend, dummy, role play, exercise inject, plan drill, drill scenario]
     direction: both
     stop_at: [but, ";", however, during, while]
     examples:
@@ -251,17 +298,25 @@ scopes:
       does_not_apply: ["Diesel [failed to start] during the training drill"]
   - id: history.earlier_event
     kind: history
-    cue: [history of, in the past, historically, previous occurrence, previous event, previous failure, similar event, last time, years back,
-      operating experience, used to]
+    cue: [history of, in the past, historically, previous occurrence, previous event, previous failure, similar event, last time,
+      years back, operating experience, used to, during commissioning, previous owner]
     direction: both
     stop_at: [but, ";", COMMA, however]
     unless: [is used to, was used to, be used to, are used to, were used to]
     examples:
       applies: ["This pump has a history of seal [leaks]."]
       does_not_apply: ["Seal [leaking], pump has a history of it"]
+  - id: earlier.said_to_be_a_recap
+    kind: earlier
+    cue: [to recap, for the record, in summary, prior to that, as found, "problem :", "cause :", "symptom :", this report documents, later confirmed,
+      explains why, which is why, that is why, that makes the]
+    targets: BAD
+    stop_at: [but, again, still, now]
+    examples: {applies: ["Back in service. To recap, it [tripped] at noon."], does_not_apply: ["Back in service. It [tripped] at noon."]}
   - id: earlier.before_now
     kind: earlier
-    cue: [previously, recently, originally, initially, earlier, before that, before this, until then, at first, last week, last month, last night]
+    cue: [previously, recently, originally, initially, earlier, before that, before this, until then, at first, last week,
+      last month, last night, beforehand]
     direction: both
     reach: 8
     stop_at: [BOUNDARY.!BEFORE, since]
@@ -294,7 +349,8 @@ scopes:
     cue: [as designed, as required, as expected, as intended, per design, by design, as it should, as they should, like it should,
       supposed to, correctly, properly, successfully, satisfactory, satisfactorily, as per design, on interlock, expected, meant to,
       per interlock, correct operation, load shed, utility outage, power outage, grid outage, site outage, plant esd, unit esd,
-      with the unit, with the plant, with the rest of]
+      with the unit, with the plant, with the rest of, by interlock, protective action, the way it should, within tolerance,
+      at setpoint, criteria met, to isolate it]
     direction: both
     reach: 14
     stop_at: [but, ";", JOIN, NOT]
@@ -315,11 +371,11 @@ scopes:
       does_not_apply: ["The motor [failed]."]
   - id: elsewhere.other_plant
     kind: elsewhere
-    cue: [at another, at a sister, at our sister, at other, in the warehouse, in stores, in the store, in storage, on the shelf, sister plant,
-      another plant, another site, another station]
+    cue: [at another, at a sister, at our sister, at other, in the warehouse, in stores, in the store, in storage, on the shelf,
+      sister plant, another plant, another site, another station, elsewhere, at the vendor, at the supplier, laydown yard]
     direction: both
     stop_at: [but, ";", COMMA]
-    targets: BAD
+    targets: BAD.!OUTAGE
     examples:
       applies: ["A motor in the warehouse has a [bent] shaft."]
       does_not_apply: ["Shaft [bent], there is one in the warehouse"]

@@ -9,7 +9,7 @@ phrases:
     becomes: [TIME, RELATIVE, LONG_AGO, ASIDE]
     examples: {applies: ["The seal failed [last year]."], does_not_apply: ["Leaking since [last year]"]}
   - id: time.years_ago
-    pattern: "!(since) [ <amount> (NUM|VAGUE|a|an)? @year|years|yrs|months|summers|winters|outages AGO ]"
+    pattern: "!(since) [ <amount> (NUM|VAGUE|a|an)? @year|years|yrs|months|summers|winters|springs|seasons|outages AGO ]"
     becomes: [TIME, RELATIVE, LONG_AGO, ASIDE]
     examples: {applies: ["The bearing was replaced [two years ago]."], does_not_apply: ["The bearing was replaced [two days ago]."]}
   - id: time.clock_then_date
@@ -19,7 +19,7 @@ phrases:
       applies: ["The pump tripped [at approximately 1257 CDT on April 2, 2016].", "Fan stopped [at 08:44]"]
       does_not_apply: ["The pump ran [at 1800] rpm."]
   - id: time.date_then_clock
-    pattern: "[ @on|in|by|since|from|until|before|after APPROX? (WEEKDAY COMMA?)? <date> (COMMA? at APPROX? <clock>)? ]"
+    pattern: "[ @on|in|by|since|from|until|before|after|as_of APPROX? (WEEKDAY COMMA?)? <date> (COMMA? at APPROX? <clock>)? ]"
     becomes: [TIME, ASIDE]
     examples:
       applies: ["[On April 11, 2012, at 1807 EDT], the valve closed.", "Seal leaking [since 2024-03-01]"]
@@ -121,7 +121,7 @@ phrases:
     becomes: [REMARK, NO_HELP, BREAK, BOUNDARY]
     examples: {applies: ["Greased the bearing, [no change]"], does_not_apply: ["Vibration 2 mm/s, [no change]"]}
   - id: remark.temporary_work
-    pattern: "!((remove|replace|took off|cut out) DET?) @temporary|interim|makeshift &((NOUN|ADJ)? (repair|fix|patch|clamp|weld|hose|jumper|bypass|plug|wrap|seal|splice|brace|support))"
+    pattern: "!((remove|replace|took off|cut out) DET?) @temporary|interim|makeshift &((NOUN|ADJ)? (mod|modification|repair|fix|patch|clamp|weld|hose|jumper|bypass|plug|wrap|seal|splice|brace|support))"
     add: [REMARK, TEMPORARY]
     examples: {applies: ["[Temporary] clamp fitted"], does_not_apply: ["[Temporary] lighting failed"]}
   - id: remark.done_temporarily
@@ -137,7 +137,7 @@ phrases:
     add: [REMARK, TEMPORARY]
     examples: {applies: ["Clamped it, [permanent] repair at the outage"], does_not_apply: ["[Permanent] repair completed"]}
   - id: checklist.yes
-    pattern: "(BREAK|STOP) @yes|y &(STOP|BOUNDARY|AND|NOUN|VERB)"
+    pattern: "(BREAK|STOP) @yes|y|true &(STOP|BOUNDARY|AND|NOUN|VERB)"
     becomes: [YES, BREAK, BOUNDARY]
     examples: {applies: ["Oil leak: [yes]"], does_not_apply: ["Leak at [Y] strainer"]}
   - id: checklist.letter_n
@@ -145,6 +145,6 @@ phrases:
     becomes: [NO, BREAK, BOUNDARY]
     examples: {applies: ["Leaks? [N] Noise? N"], does_not_apply: ["Leak at [N] flange"]}
   - id: checklist.no
-    pattern: "(BREAK|STOP) @no|none|nil|n|negative &(STOP|BOUNDARY|AND)"
+    pattern: "(BREAK|STOP) @no|none|nil|n|negative|false &(STOP|BOUNDARY|AND)"
     becomes: [NO, BREAK, BOUNDARY]
     examples: {applies: ["Oil leak: [no]"], does_not_apply: ["Oil leak, [no] spares"]}

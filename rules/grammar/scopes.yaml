@@ -104,9 +104,10 @@ scopes:
       does_not_apply: ["They will replace the [failed] pump.", "Engine [will not start]"]
   - id: conjecture.hedge
     kind: conjecture
-    cue: [likely, unlikely, probably, probable, apparently, presumably, presumed, suspect, suspected, suspects, believed, thought to,
-      assumed, appear, appears, appeared, seem, seems, seemed, looks like, sounds like, postulated, hypothetical, plausible, feasible,
-      uncertain, is possible, thinks, think, reckon, reckons, suspicion of, not sure if, not sure whether, unsure if]
+    cue: [likely, unlikely, probably, probable, apparently, presumably, presumed, suspect, suspected, suspects, believed,
+      thought to, assumed, appear, appears, appeared, seem, seems, seemed, looks like, sounds like, postulated, hypothetical,
+      plausible, feasible, uncertain, is possible, thinks, think, reckon, reckons, suspicion of, not sure if, not sure whether,
+      unsure if, a chance, chance that, unverified, unconfirmed]
     stop_at: [but, ";", however, although, JOIN, COMMA, WH.which]
     targets: "!GIVEN"
     examples:
@@ -122,7 +123,7 @@ scopes:
       does_not_apply: ["Replace if possible, seal is [leaking]"]
   - id: conjecture.afterthought
     kind: conjecture
-    cue: ["?", "??", "???", suspected, is possible, is likely, is expected]
+    cue: ["?", "??", "???", suspected, is possible, is likely, is expected, is one possibility, is a possibility]
     direction: backward
     reach: 4
     stop_at: [BOUNDARY, INF]
@@ -220,7 +221,7 @@ scopes:
       does_not_apply: ["They talked of [replacing] the bolt."]
   - id: persistence.still
     kind: persistence
-    cue: [still, again, continues, continued, persists, remains, recurring, returned, remain, remained, continue, continuing, persist,
+    cue: [still, continues, continued, persists, remains, recurring, returned, remain, remained, continue, continuing, persist,
       persisting, ongoing]
     direction: both
     reach: 3

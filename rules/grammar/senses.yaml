@@ -86,6 +86,13 @@ senses:
     pattern: "LOOKING.PAST @hot|cold|warm &(STOP|BOUNDARY|at|and|with)"
     becomes: [ADV]
     examples: {applies: ["Rechecked [hot] at full pressure"], does_not_apply: ["Bearing [hot] at full load"]}
+  - id: sense.instruction
+    pattern: >-
+      (STOP|please|STOP step NUM BREAK)
+      @VERB.BASE.!ACTION.!FUNCTION.!REPORT.!NEED.!LINK.!PAST.SHORT|UNKNOWN.!PAST.!PROGRESSIVE.SHORT|declare.BASE|add.BASE|update.BASE|send.BASE|pull.BASE|exercise|post|map
+      &(up? (the|a|an) !(STOP))
+    becomes: [VERB, BASE, INSTRUCTION]
+    examples: {applies: ["[Declare] the diesel inoperable first."], does_not_apply: ["[Replace] the failed motor."]}
   - id: sense.valve_passes
     pattern: "(BE|valve|LINK|ASSET) ADV* @passing &(STOP|BOUNDARY|badly|slightly|steam|when|with|at|again)"
     sense: STATUS
@@ -130,6 +137,10 @@ senses:
     pattern: "@new"
     sense: QUALIFIER
     examples: {applies: ["Fit [new] seal"], does_not_apply: ["[New] seal in"]}
+  - id: sense.fixed
+    pattern: "<opening> @fix.PAST|fixed &(and|now|STOP|COMMA|PRON|DET)"
+    sense: ACTION.PAST
+    examples: {applies: ["[Fixed] and running"], does_not_apply: ["[Fixed] screen blocked"]}
   - id: sense.casual_work_done
     pattern: >-
       (<opening>|AND|PERSON|THEN) @change.PAST|fit.PAST|correct.PAST|clear.PAST|free.PAST|reset.PAST|tension.PAST|free_up.PAST
@@ -172,6 +183,17 @@ senses:
       (LOOKING.NOUN.!leak_check|route|survey|detection|analysis|monitoring|reading.PLURAL|data|measurement|measurements|scan|round|sampling|protection|setpoint|prevention|log|baseline))
     becomes: [NOUN]
     examples: {applies: ["Perform [overspeed] trip test", "Monthly [vibration] route"], does_not_apply: ["[Leak] at the seal"]}
+  - id: sense.device_to_be_checked
+    pattern: >-
+      @BAD.NOUN|BAD.PAST|BAD.ADJ|fail.BASE (of <nominal>)? (<nominal>|NAMING)?
+      (alarm|light|relay|switch|contact|monitor|scheme|logic|detector|annunciator) !STOP.!AUX.!REPORT.!BAD.!NOT*
+      (test.NOUN|check.NOUN|calibration|calibrate|functional|BREAK off)
+    becomes: [NOUN]
+    examples: {applies: ["Charger [failure] alarm annual check"], does_not_apply: ["Charger [failure] alarm came in"]}
+  - id: sense.name_of_paperwork
+    pattern: "@failure &(code|class|history|rate|report)"
+    becomes: [NOUN]
+    examples: {applies: ["[Failure] code: none"], does_not_apply: ["Motor [failure] at noon"]}
   - id: sense.device_name
     pattern: >-
       @NAMING.NOUN.!PLURAL|failure.NOUN|leak.NOUN &(cutout|switch|relay|sensor|detector|probe|transmitter|interlock|shutdown

@@ -4,6 +4,10 @@ statuses:
     pattern: "(INTENDED|(manual|planned|scheduled|intentional) <nominal>*|PERSON (ADV|THEN)*) @STOPPAGE|de_energize"
     add: [DEMANDED]
     examples: {applies: ["The reactor was manually [tripped]."], does_not_apply: ["The reactor automatically [tripped]."]}
+  - id: status.tripped_by_a_signal
+    pattern: "SIGNAL (and|COMMA? WH)? ADV* @trip.PAST &(DET)"
+    add: [DEMANDED]
+    examples: {applies: ["It sent a signal and [tripped] the breakers."], does_not_apply: ["The fault [tripped] the breakers."]}
   - id: status.person_fails
     pattern: "(PERSON|they) (AUX|ADV)* @unable|fail.VERB &(INF)"
     add: [DEMANDED]
@@ -182,6 +186,11 @@ statuses:
     becomes: [ADJ]
     condition: condition.restored
     examples: {applies: ["They restored the train [to operability]."], does_not_apply: ["They looked [to operability]."]}
+  - id: status.back_on
+    pattern: "(STOP <nominal>+|BE) ADV* [ back @on ] &(STOP|BOUNDARY)"
+    becomes: [ADJ]
+    condition: condition.restored
+    examples: {applies: ["Fan is [back on]"], does_not_apply: ["Put the guard [back] on the fan"]}
   - id: status.locks_off
     pattern: "[ (lock|tag|isolation|clearance|loto|permit) (and (lock|tag))? BE? @remove.PAST|removed|cleared|lifted|released|off ]"
     becomes: [VERB, PAST]
@@ -194,6 +203,25 @@ statuses:
     becomes: [VERB, ING]
     condition: condition.works
     examples: {applies: ["Pump still [running]"], does_not_apply: ["Pump still [running] hot"]}
+  - id: status.in_service
+    pattern: "(ASSET|PART|BE|LINK|STOP|COMMA) ADV* @in_service.SHORT !(NOUN|ACTION)"
+    becomes: [ADJ]
+    condition: condition.operable
+    examples: {applies: ["Heater remains [in service]"], does_not_apply: ["Heater is not [in service]"]}
+  - id: status.doing_its_job_again
+    pattern: >-
+      (BE|and) [ @make.ING|feed.ING|pump.ING|deliver.ING|supply.ING|carry.ING|cool.ING|charge.ING ] &((DET|<nominal>)*
+      (SUBSTANCE|boiler|load|header|flow|pressure) again)
+    becomes: [VERB, ING]
+    condition: condition.restored
+    examples: {applies: ["It is [making] cold water again."], does_not_apply: ["It is [making] a noise again."]}
+  - id: status.runs_after_repair
+    pattern: >-
+      ACTION.PAST.!LOOKING !STOP.!NOT* (COMMA|and|STOP) (DET? <nominal>+)? BE? @run.ING.SHORT|operate.ING.SHORT|pump.ING.SHORT
+      &(STOP|COMMA !(BAD|but))
+    becomes: [VERB, ING]
+    condition: condition.works
+    examples: {applies: ["Replaced the switch, chiller [running]"], does_not_apply: ["Replaced the switch, chiller [running] hot"]}
   - id: status.ran_for_a_time
     pattern: >-
       (<opening>|and|then|ACTION.PAST <nominal>*) @run.PAST|test_run.PAST|carry.PAST|carry.ING !(ADV*

@@ -11,7 +11,7 @@ abbreviations:
   - {id: shorthand.modifier, before: [PART, NUM, TAG, POSITION, "no", "#"], terse_only: true, expand: {steer: steering, roll: roller, acc: accumulator, fr: front, em: emergency}}
   - {id: shorthand.opening_noun, after: [STOP, TAG, NUM], terse_only: true, expand: {cm: condition monitoring, dl: dragline}}
   - {id: shorthand.startup, before: [transformer, feed, feedwater, boiler], expand: {start up: startup}}
-  - {id: shorthand.temporary, before: [repair, repairs, fix, patch, clamp, weld, hose, jumper, bypass, plug, wrap, repaired, fixed], expand: {temp: temporary}}
+  - {id: shorthand.temporary, before: [mod, modification, repair, repairs, fix, patch, clamp, weld, hose, jumper, bypass, plug, wrap, repaired, fixed], expand: {temp: temporary}}
   - {id: shorthand.verdict, before: [STOP, MARK, and], after: [STOP, MARK, NOUN, VERB, TAG, NUM, UNIT], expand: {sat: satisfactory}}
   - id: shorthand.contractions
     expand: {wont: won't, cant: can't, doesnt: doesn't, dont: don't, didnt: didn't, isnt: isn't, wasnt: wasn't, wouldnt: wouldn't,

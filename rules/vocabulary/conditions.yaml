@@ -82,7 +82,7 @@ conditions:
     state: failed
     kind: damage
     failure_mode: BRD
-    nouns: [seizure]
+    nouns: [seizure, locked rotor]
     verbs: [seize, seize up, lock up, freeze up]
     adjectives: [frozen solid, locked solid, welded shut]
   - id: condition.stuck
@@ -336,7 +336,9 @@ conditions:
     kind: function
     adjectives: [smooth and quiet, quiet and smooth, all good, all okay, all normal, all satisfactory, lit first time,
       started first time, fired first time, started right up, lit off, started on first try, started on the first try,
-      started on first attempt, started on the first attempt, started first try, started first go, ran all shift, run all shift]
+      started on first attempt, started on the first attempt, started first try, started first go, ran all shift, run all shift,
+      came up to speed, held full load, carried full load, carrying normal load, carrying full load, opens and closes,
+      opened and closed okay, closed on the first try, opened on the first try, started on demand, full travel verified]
   - id: condition.restored
     state: healthy
     kind: function
@@ -347,7 +349,9 @@ conditions:
       handed back, released to operations, returned to operations, placed in service, put in service, returned to standby,
       restored to standby, back in standby, back on standby, good to go, reinstated, turned over to operations, released for service,
       released for operation, back on load, back in use, fired right up, placed back in service, placed back into service,
-      placed in standby line up, placed in stand by line up, placed in standby lineup]
+      placed in standby line up, placed in stand by line up, placed in standby lineup, back on float, back under load,
+      back in rotation, back in the rotation, resumed normal operation, resumed operation, cut back in, valved back in,
+      ready for service, back in business, no longer out of service, up and going]
     classes: [RESTORATION]
   - id: condition.good_condition
     state: healthy

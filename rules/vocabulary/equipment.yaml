@@ -44,7 +44,7 @@ words:
       trip unit, trip coil, trip breaker, trip switch, trip relay, trip mechanism, trip circuit, lockout relay, overload relay,
       ground strap, ground wire, earth strap, test switch, limit switch, emergency stop, stop light, warning light, warning lamp,
       warning beacon, work light, fault light, alarm panel, alarm system, disconnect switch, tap changer, spark plug, ballast, plc,
-      hmi, cutout, degraded voltage relay, loss of voltage relay, undervoltage relay, avr, scr, igbt]
+      hmi, cutout, degraded voltage relay, loss of voltage relay, undervoltage relay, avr, scr, igbt, lead]
   - id: part.instrument
     classes: [PART]
     nouns: [gauge, gage, meter, flowmeter, sensor, transmitter, transducer, detector, indicator, probe, thermocouple, thermometer,
@@ -85,11 +85,11 @@ words:
       chemical, polymer, pulp, effluent, flush water, wash water, seal water]
   - id: thing.parameter
     classes: [PARAMETER]
-    nouns: [pressure, temperature, level, flow, flow rate, flowrate, speed, voltage, current, frequency, torque, load, vacuum, output,
-      resistance, clearance, gap, thickness, viscosity, conductivity, concentration, humidity, efficiency, capacity, setting, tension,
-      amplitude, leak rate, leakage rate, backpressure, delay time, closure time, continuity, stroke time, response time,
+    nouns: [pressure, temperature, level, flow, flow rate, flowrate, speed, voltage, current, frequency, torque, load, vacuum,
+      output, resistance, clearance, gap, thickness, viscosity, conductivity, concentration, humidity, efficiency, capacity, setting,
+      tension, amplitude, leak rate, leakage rate, backpressure, delay time, closure time, continuity, stroke time, response time,
       differential pressure, discharge head, function, capability, preload, lift setting, potential difference, charge, compression,
-      reception, amperage, dew point, dewpoint, acetylene, airflow, air flow]
+      reception, amperage, dew point, dewpoint, acetylene, airflow, air flow, dielectric breakdown, breakdown voltage]
 
   - id: thing.position
     classes: [POSITION]

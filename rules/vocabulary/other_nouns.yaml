@@ -20,14 +20,15 @@ words:
       behavior, behaviour, culture, weakness, human error, human performance, operator error, personnel error, attachment, hire,
       attention, access, age, end of life, use, weather, administrative control, loss of coolant accident, fire protection program,
       fire watch, fire brigade, single failure, change management, budget, fund, funding, stock, paperwork, permit, checklist, route,
-      warehouse, store, shop, safety barrier, completion]
+      warehouse, store, shop, safety barrier, completion, failure modes and effects analysis, failure mode and effects analysis,
+      lessons learned]
     terms: [tbc, po, etc, loss of coolant accidents, functional failure, functional failures, abstract]
   - id: noun.event
     classes: [EVENT]
-    nouns: [start, actuation, initiation, isolation, closure, opening, transfer, injection, shutdown, accident, strike, storm, tornado,
-      earthquake, flood, flooding, lightning, work, maintenance, surveillance, evolution, exposure, discovery, entry, restoration,
-      round, attempt, recurrence, lineup, line up, response, demand, run, cycle, scenario, release, change, drug test,
-      fitness for duty test, alcohol test, positive test, test result, return, try, hot shot, hot work]
+    nouns: [start, actuation, initiation, isolation, closure, opening, transfer, injection, shutdown, accident, strike, storm,
+      tornado, earthquake, flood, flooding, lightning, work, maintenance, surveillance, evolution, exposure, discovery, entry,
+      restoration, round, attempt, recurrence, lineup, line up, response, demand, run, cycle, scenario, release, change, drug test,
+      fitness for duty test, alcohol test, positive test, test result, return, try, hot shot, hot work, load drop, load reject]
   - {id: noun.occurrence, classes: [EVENT, OCCURRENCE], nouns: [event, incident, occurrence, situation]}
   - id: noun.period # a time or plant mode, which is not an event
     classes: [EVENT, PERIOD]

@@ -10,10 +10,14 @@ words:
     terms: [duplicate, duplicated, duplicates, duplicate of, already reported, already raised, already logged, already covered,
       covered by, covered under, covered on, superseded, superseded by, merged with, merged into, raised twice, entered twice,
       double up, double entry, same as work order, rolled into, tracked on, tracked under, dup of, dupe of]
+  - id: remark.not_reproduced # no remark, though it holds the word for one
+    classes: [BREAK, BOUNDARY]
+    terms: [could not duplicate, cannot duplicate, unable to duplicate, couldn't duplicate, not duplicated, could not be duplicated]
   - id: remark.error
     classes: [REMARK, ERROR, BREAK, BOUNDARY]
     terms: [in error, by mistake, wrong tag, wrong asset, wrong equipment, wrong unit, wrong machine, wrong location, wrong pump,
-      wrong tag number, incorrect tag, incorrect asset, test entry, test record, data entry error, entry error, disregard, false report]
+      wrong tag number, incorrect tag, incorrect asset, test entry, test record, data entry error, entry error, disregard,
+      false report, erroneous entry]
   - id: remark.not_done
     classes: [REMARK, NOT_DONE, BREAK, BOUNDARY]
     terms: [not done, no work done, no work performed, no work carried out, work not done, work not performed, not carried out,

@@ -341,6 +341,10 @@ class NameFinder:
             return False
         if match.last < self._sentence.last and self._spellings[match.last] & self._naming.places:
             match.is_other_thing = True
+        if (
+            match.strangers and not match.is_whole and self._reading.is_short
+        ):  # "boiler circ pump" is no boiler feed pump
+            match.is_other_thing = True
         unsaid = (word for n, word in enumerate(name.words) if n not in match.covered)
         if len(match.covered) > 1 and any(word & self._naming.must_be_said for word in unsaid):
             return False

@@ -9,9 +9,11 @@ from erkb.core.extraction import Action
 from erkb.core.names import name_words, singular
 from erkb.text.owners.owner import NOBODY, OTHER, Owner
 from erkb.text.reading import Chunk, Draft, Mention, Reading, Reference
+from erkb.text.rules.patterns import Atom
 from erkb.text.statements.scope import holds
 
 _TAG = re.compile(r"\d?-?[a-z]{1,5}-\d+[a-z0-9.-]*|\d?[a-z]{1,4}\d{2,}[a-z]?")
+_BESIDE = Atom.parse("NEAR|ABOVE|BELOW|behind")
 _LOOK_BACK = 30  # references
 _SUBJECT_REACH = 14  # words
 _LONGEST_BRACKET = 30  # words
@@ -38,7 +40,7 @@ class Named:
         firm = next((reference for reference in references if reference.firm), None)
         if firm and (firm is references[0] or not (references[0].tags and self.is_equipment(mention))):
             return OTHER if self._is_only_neighbour(mention, firm) else Owner("named", firm.tags)
-        if any(map(self._is_another, around)) or any(map(self._has_foreign_tag, groups)):
+        if any(map(self._is_another, (*around, *fuller))) or any(map(self._has_foreign_tag, groups)):
             return OTHER
         return Owner.of_kind(references[0]) if references else NOBODY
 
@@ -82,8 +84,8 @@ class Named:
 
     def _is_only_neighbour(self, mention: Mention, asset: Reference) -> bool:
         """As in "the sump pump next to P-1A"."""
-        link = self._reading.chunk_at[mention.group.last] if mention.group.last < asset.first else None
-        return link is not None and "NEAR" in link.features and self.is_equipment(mention)
+        between = filter(None, self._reading.chunk_at[mention.group.last : asset.first])
+        return self.is_equipment(mention) and any(_BESIDE[chunk.features] for chunk in between)
 
     def _opens_with_another(self, draft: Draft) -> bool:
         """As in "the spare in the store has a bent shaft"."""
@@ -105,7 +107,8 @@ class Named:
             words.append("another")
         head = singular(reading.norms[group.last - 1])
         if not (said := self._naming.others.intersection(words)):
-            return head in self._naming.tools and not reference
+            two_words = " ".join([*reading.norms[group.first : group.last - 1][-1:], head])
+            return not reference and not self._naming.tools.isdisjoint((head, two_words))
         is_equipment = bool(reference) or head in {*self._naming.equipment, *said, "one"}
         return is_equipment or "spare" in said or not self._naming.equipment.isdisjoint(words)
 

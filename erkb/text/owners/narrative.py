@@ -18,6 +18,7 @@ from erkb.text.rules.patterns import Atom
 _MOST_AILING = 4  # the latest ones
 _PLACE_REACH = 24  # words from a statement to the name that ends its phrase
 _OBJECT_REACH = 4  # words
+_NEW_CLAUSE = Atom.parse("JOIN|CAUSES")
 _ENDS_THE_PHRASE = Atom.parse("BOUNDARY|CUE|ALSO|INF|by|via|downstream_of|upstream_of|NEAR|STATUS.VERB.!ATTR|FUNCTION")
 
 
@@ -126,7 +127,9 @@ class Narrative:
     def _by_context(self, draft: Draft, previous: Owner) -> Owner:
         mention, features = draft.mention, draft.anchor.features
         is_return = "RESTORATION" in features
-        if _head(mention) in self._naming.whole_plant and not (is_return and _head(mention) in self._naming.vague_machines):
+        if _head(mention) in self._naming.whole_plant and not (
+            is_return and _head(mention) in self._naming.vague_machines
+        ):
             return NOBODY
         if "exit" in features:
             return self._freed_by_exit(draft)
@@ -185,7 +188,7 @@ class Narrative:
         named = next(reversed(self._named.before(position)), None)
         if named is None or not named.tags or named.first < reading.sentence_at[position].first:
             return None
-        is_new_clause = any(chunk and "JOIN" in chunk.features for chunk in reading.chunk_at[named.last : position])
+        is_new_clause = any(chunk and _NEW_CLAUSE[chunk.features] for chunk in reading.chunk_at[named.last : position])
         return None if is_new_clause or self._has_responded(named) else named
 
     def _most_named(self, draft: Draft) -> tuple[str, ...]:
