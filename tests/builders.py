@@ -1,5 +1,6 @@
 """Small inputs for tests, and brute-force answers to check against."""
 
+import re
 from itertools import combinations
 from pathlib import Path
 
@@ -63,3 +64,12 @@ def minimal_sets(tree, paths=False):
 def record(text, day=None, asset="P-1A", **more):
     """A record on a day of January 2025."""
     return {"text": text, "asset": asset, "time": f"2025-01-{day:02}" if day else None, **more}
+
+
+def story(text, asset):
+    """Orders on successive days, from "Seal leaking || [COMP, CM] Replaced seal". With no status, an order is open."""
+    orders = []
+    for day, line in enumerate(text.split(" || "), 1):
+        status, work_type, words = re.fullmatch(r"(?:\[(\w*)(?:, (\w+))?\] )?(.*)", line, re.DOTALL).groups()
+        orders.append(record(words, day, asset, id=f"W{day}", status=status or "open", work_type=work_type))
+    return orders

@@ -87,3 +87,27 @@ def test_evaluate_counts_right_missed_and_spurious(cli, write):
 def test_evaluate_refuses_a_span_outside_its_text(cli, write):
     done = cli("evaluate", write("l.jsonl", '{"text": "Fan", "actions": [{"action": [0, 9], "object": [0, 1]}]}'))
     assert (done.code, "line 1" in done.err) == (2, True)
+
+
+def test_explain_answers_the_five_questions_given_a_plant(cli, two_pumps):
+    arguments = ("explain", "P-1B shaft sheared. Check P-1A for leaks.", "--plant", two_pumps)
+    states = cli(*arguments, "--json").json["states"]
+    fault, check = states["statements"][0], states["statements"][-1]
+    assert (fault["asset"], fault["counts"], fault["state"]) == ("P-1B", True, "failed")
+    assert (check["asset"], check["counts"]) == ("P-1A", False)
+    assert states["assets"] == {"P-1B": "failed", "P-1A": "unknown"}
+    assert [step for step, answer in fault["steps"].items() if answer] == [
+        "asset",
+        "observation",
+        "reach",
+        "order",
+        "clearing",
+    ]
+    shown = cli(*arguments).out.lower()
+    assert all(answer.lower() in shown for answer in fault["steps"].values())
+
+
+@pytest.mark.parametrize(("status", "state"), [("WAPPR", "degraded"), ("COMP", "healthy")])
+def test_explain_takes_the_orders_columns(cli, two_pumps, status, state):
+    done = cli("explain", "Replace leaking seal", "--plant", two_pumps, "--asset", "P-1A", "--status", status, "--json")
+    assert done.json["states"]["assets"] == {"P-1A": state}

@@ -1,8 +1,16 @@
-"""The extraction figures of `docs/extraction.md`, guarded on the records that were kept out of tuning."""
+"""The figures of `docs/extraction.md` and `docs/states.md`, guarded on the records that were kept out of tuning.
 
+A failure shows figures alone, so that those records stay unseen.
+"""
+
+import csv
 import json
+import re
+from datetime import date, timedelta
 
 import pytest
+
+import erkb
 
 FLOORS = {
     "maintie": {"findings": 0.85, "actions": 0.85},
@@ -32,3 +40,36 @@ def test_figures(reference, cli, write, name):
     scores = cli("evaluate", write("held-out.jsonl", "\n".join(held_out(name, lines))), "--json").json
     measured = {task: scores[task].get("f1", scores[task].get("accuracy")) for task in FLOORS[name]}
     assert {task: value for task, value in measured.items() if value < FLOORS[name][task]} == {}
+
+
+def test_states_from_reports(reference, cli, write):
+    lines = (reference / "labelled/nrc-asset-states.jsonl").read_text(encoding="utf-8").strip().split("\n")
+    scores = cli("evaluate", write("held-out.jsonl", "\n".join(lines[4::5])), "--json").json
+    assert scores["tied"]["f1"] >= 0.87
+    assert scores["final_state"]["share"] >= 0.66
+    assert scores["false_alarms"]["share"] <= 0.04
+    assert scores["false_health"]["share"] <= 0.05
+
+
+def ends_rightly(line, plant, path):
+    """A line is `[asset, status, work type] text || ... => TAG: state|state; ...`, its orders two days apart."""
+    __tracebackhide__ = True  # a traceback would show the line
+    orders, endings = line.rsplit(" => ", 1)
+    with path.open("w", newline="", encoding="utf-8") as stream:
+        table = csv.writer(stream)
+        table.writerow(["id", "date", "asset", "status", "work type", "text"])
+        for number, order in enumerate(orders.split(" || ")):
+            columns, text = re.fullmatch(r"(?:\[(.*?)\] )?(.*)", order).groups("")
+            cells = [cell.strip() for cell in f"{columns},,".split(",")[:3]]
+            table.writerow([f"WO-{1001 + number}", date(2025, 6, 2) + timedelta(2 * number), *cells, text])
+    states = {asset.tag: asset.state for asset in erkb.analyze(path, plant).assets}
+    allowed = dict(ending.split(": ") for ending in endings.split("; "))
+    return all(states[tag] in allowed[tag].split("|") for tag in allowed)
+
+
+def test_states_from_work_order_stories(reference, tmp_path):
+    lines = (reference / "stories/stories.txt").read_text(encoding="utf-8").splitlines()
+    stories = [line for line in lines if line.strip() and not line.startswith("#")][4::5]
+    plant = erkb.load_plant(reference / "stories/plant.toml")
+    right = sum(ends_rightly(line, plant, tmp_path / "orders.csv") for line in stories) / len(stories)
+    assert right >= 0.88

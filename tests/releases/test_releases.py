@@ -56,3 +56,9 @@ def test_the_plant_file_and_rules_keep_their_meaning(cli):
     assert (result.system.margin, standings(result)["P-1"]) == (0, ("degraded", 0.4))
     (finding,) = erkb.extract("Reckon the rtlk is gunked up", rules=RULES)[0].findings
     assert (finding.component, finding.condition, finding.conjecture) == ("rotolock", "gunked", True)
+
+
+def test_the_database_says_when_it_needs_reading_again(base):
+    assert ["reanalyze" in note for note in base.assess().notes] == [True]
+    assert base.reanalyze() == 9
+    assert not base.assess().notes

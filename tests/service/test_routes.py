@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from builders import ROOT, record
 from fastapi.testclient import TestClient
+from lxml import html
 
 import erkb
 from erkb.service import guards
@@ -109,3 +110,24 @@ def test_while_analysis_is_busy_health_answers_and_excess_is_turned_away(base, m
         statuses = [client.get(path).status_code for path in ("/healthz", "/v1/records")]
         go_on.set()
         assert [*statuses, slow.result().status_code] == [200, 429, 200]
+
+
+def test_a_record_has_one_priority_in_the_queue_and_on_its_page(client):
+    faults = [
+        ("P-1A", "Slight seal leak"),
+        ("P-1A", "Pump seized. Nameplate missing."),
+        ("P-1B", "Impeller worn"),
+        ("CV-1A", "Possible leak"),
+        ("MOV-2", "Label missing"),
+    ]
+    client.post("/v1/records", json=[record(text, n, tag, id=f"W{n}") for n, (tag, text) in enumerate(faults, 1)])
+    queued = {
+        (item["fault"]["evidence"][0]["record"], item["priority"]["level"]) for item in client.get("/v1/queue").json()
+    }
+
+    def on_page(id):
+        page = html.fromstring(client.get("/record", params={"id": id}).text)
+        return page.get_element_by_id("level").text_content()
+
+    assert queued == {(f"W{n}", on_page(f"W{n}")) for n in range(1, 6)}
+    assert len({level for _, level in queued}) >= 3

@@ -2,10 +2,11 @@ import random
 from datetime import date, timedelta
 
 import pytest
-from builders import ROOT, record
+from builders import ROOT, record, story
 
 import erkb
 from erkb.records.columns import Layout
+from erkb.triage.priority import LEVELS
 
 DEMO = ROOT / "examples/feedwater"
 TEXTS = ["Pump seized", "Seal leaking", "Replaced seal", "Replaced pump", "High vibration", "Impeller worn", "Low flow"]
@@ -92,3 +93,28 @@ def test_causes_and_what_was_done_last_time(base):
     assert (same.id, [(work.record, work.work) for work in same.done]) == ("a", [("b", "Replaced seal")])
     assert (other.id, other.done) == ("c", ())
     assert base.triage(record("High vibration caused by a worn impeller", 9)).causes[0].element == "Impeller"
+
+
+def test_a_later_orders_repair_is_shown_past_other_work(base):
+    orders = "Coupling cracked || [COMP, PM] Greased the bearings || [COMP, CM] Replaced coupling"
+    base.add(story(orders, "P-1A"))
+    (similar,) = base.triage(record("Crack in the coupling", 9, "P-1B")).similar
+    assert (similar.id, [(work.record, work.work) for work in similar.done]) == ("W1", [("W3", "Replaced coupling")])
+
+
+@pytest.mark.parametrize("text", ["Smoke coming from the motor", "Motor caught fire", "Severe vibration"])
+def test_smoke_fire_and_severe_conditions_outrank_a_slight_leak(base, text):
+    base.add([record("Slight seal leak", 1, id="leak"), record(text, 2, "P-1B", id="worse")])
+    first, *_, last = base.queue()
+    assert (first.asset, last.asset) == ("P-1B", "P-1A")
+    assert LEVELS.index(first.priority.level) < LEVELS.index(last.priority.level)
+
+
+@pytest.mark.parametrize("text", ["Perform the overspeed trip test", "Run lamp blown"])
+def test_a_tests_name_or_a_lamp_is_not_pressing(base, text):
+    base.add(record("Pump seized", 1, "P-1B"))
+    assert base.triage(record(text, 2)).priority.level == "low"
+
+
+def test_a_change_of_duty_leaves_the_failure_pressing(base):
+    assert base.triage(record("P-1B seized, changed over to P-1A", 1, None)).priority.level in ("urgent", "high")
