@@ -45,13 +45,17 @@ class RecordCounts:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class UnplacedFault:
-    """A reported fault that is on no asset. `candidates` are the assets that its words fit."""
+    """A reported fault that is on no asset. `candidates` are the assets that its words fit.
+
+    `unknown_asset` is what the record's asset column holds, if the plant has no such asset.
+    """
 
     record: str
     time: datetime | None
     condition: str
     state: State
     candidates: tuple[str, ...]
+    unknown_asset: str | None
     span: Span
     excerpt: Span
 
@@ -150,6 +154,7 @@ class RecordStatistics:
                 condition=worst.condition,
                 state="suspect" if worst.conjecture else worst.state or "suspect",
                 candidates=worst.candidates[:_SHOWN],
+                unknown_asset=None if worst.tie == "other" else record.asset or record.location,
                 span=worst.status,
                 excerpt=Span(text, start, start + len(text)),
             )

@@ -191,6 +191,7 @@ class KnowledgeBase:
             return []
         return [
             f"Records read with other rules, another plant file or an earlier erkb: {outdated:,}. Run erkb reanalyze."
+            " After an upgrade, also load the export again: statuses and work types are read only on loading."
         ]
 
     def assess(self) -> Assessment:

@@ -1,7 +1,7 @@
 """Question 3: how far does a fault reach? A part that fails is not an asset that fails."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from erkb.core.extraction import Finding
@@ -24,7 +24,11 @@ _ANSWERS = {
 
 
 def judge_reach(statements: Sequence[Judged], text: str, fleet: Fleet) -> None:
-    stopped = {word for s in statements if s.condition in fleet.states.stoppages for word in _words_of(s, fleet)}
+    stoppages: dict[str, list[Judged]] = {}  # by the noun for what stopped
+    for statement in statements:
+        for word in _words_of(statement, fleet) if statement.condition in fleet.states.stoppages else ():
+            stoppages.setdefault(word, []).append(statement)
+    stopped = set(stoppages)
     for n, statement in enumerate(statements):
         finding, place = statement.item, statement.place
         if not (statement.counts and place and isinstance(finding, Finding)):
@@ -35,6 +39,8 @@ def judge_reach(statements: Sequence[Judged], text: str, fleet: Fleet) -> None:
         if _is_demanded(statement, finding, place, stopped, fleet):
             statement.set_aside(reach="nowhere: something else demanded the trip")
             _excuse([*statement.causes, *_rest_of_sentence(statements, n, text)])
+            for leader in _leaders(statement, stoppages, fleet):
+                leader.set_aside(reach="nowhere: it is what demanded the trip")
             continue
         if place.role == "cosmetic" and finding.condition in fleet.states.always_count:
             place = statement.place = replace(place, role="supporting", counts=True)
@@ -53,6 +59,14 @@ def _rest_of_sentence(statements: Sequence[Judged], trip: int, text: str) -> lis
     end = statements[trip].span.end
     near = (s for s in statements[trip + 1 : trip + 3] if s.is_fault and s.span.start - end < _CAUSE_REACH)
     return [s for s in near if s.kind != "function" and not _CLAUSE_END.search(text, end, s.span.start)]
+
+
+def _leaders(trip: Judged, stoppages: dict[str, list[Judged]], fleet: Fleet) -> Iterator[Judged]:
+    """The reactor of "turbine tripped with the reactor", which would else be taken for a part of the turbine."""
+    for kind in _words_of(trip, fleet):
+        for word in fleet.states.trips_with.get(kind, ()):
+            taken = stoppages.pop(word, ())
+            yield from (s for s in taken if s.counts and s.place and not s.place.is_asset and s.item.tie != "named")
 
 
 def _excuse(causes: Sequence[Judged | Place]) -> None:

@@ -28,7 +28,7 @@ def in_order(statements: Sequence[Judged], record: Extraction, fleet: Fleet) -> 
     """One asset's statements in the order of their events."""
     told = sorted(statements, key=lambda statement: statement.span.start)
     if len(told) == 1:
-        told[0].note(order="it stands alone")
+        told[0].note(order="it is the record's only statement about the asset")
         return told
     positions = _positions(told, record)
     told.sort(key=positions.__getitem__)
@@ -59,12 +59,12 @@ def _positions(told: Sequence[Judged], record: Extraction) -> dict[Judged, tuple
 
 def _stages(told: Sequence[Judged], in_narrative: bool, fleet: Fleet) -> dict[Judged, int]:
     stages = {}
-    has_work_done = any(isinstance(s.item, Action) and s.item.completed for s in told)
+    is_only_request = all(s.is_fault or (s.is_work and s.item.modality == "requested") for s in told)
     conditions: set[str] = set()
     repaired: set[tuple[str, ...]] = set()
     for statement in told:
         item, part = statement.item, statement.place.said[-1:] if statement.place else ()
-        if isinstance(item, Action) and item.modality == "requested" and not has_work_done:
+        if statement.is_work and is_only_request:
             stage = _ON_CLOSING
         elif item.order == "now" and not statement.is_work:
             stage = _NOW

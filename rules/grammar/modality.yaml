@@ -109,7 +109,7 @@ marks:
     examples: {applies: ["The diesels [did not start] and were not required."], does_not_apply: ["The diesel [did not start]."]}
   - id: hypothetical.announced_drill
     kind: hypothetical
-    pattern: "(PRON|ANAPHOR|DET) BE ADV? DET (NP.drill|NP.exercise) STOP (!STOP* STOP)? !STOP* @STATUS"
+    pattern: "(PRON|ANAPHOR|DET) BE DET? (NP.drill|NP.exercise) STOP (!STOP* STOP)? !STOP* @STATUS"
     examples: {applies: ["This is a drill. The diesel has [failed]."], does_not_apply: ["The drill has [failed]."]}
   - id: hypothetical.subject_of_would
     kind: hypothetical
