@@ -30,10 +30,15 @@ def priorities(
             margin=asset.margin,
             gain=asset.gain,
             reason=_reason(asset, system),
-            look_at=leading.get((asset.tag, asset.open_conditions[0].element), ()),
+            look_at=() if _is_only_out(asset) else leading.get((asset.tag, asset.open_conditions[0].element), ()),
         )
         for asset in sorted(ailing, key=rank)
     )
+
+
+def _is_only_out(asset: AssetState) -> bool:
+    """An asset that is tagged out, with nothing else wrong, has no cause to look for."""
+    return asset.out_of_service and len(asset.open_conditions) == 1
 
 
 def _reason(asset: AssetState, system: SystemState | None) -> str:

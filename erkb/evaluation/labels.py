@@ -2,9 +2,9 @@
 
 import json
 from pathlib import Path
-from typing import Any, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, model_validator
+from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from erkb.core.errors import Code, InputError
 from erkb.core.extraction import Polarity, RelationKind
@@ -47,7 +47,7 @@ class AssetLabel(Strict):
 
     tag: str
     aliases: tuple[str, ...] = ()
-    final: Final | tuple[Final, ...]
+    final: Final | Annotated[tuple[Final, ...], Field(min_length=1)]
     worst: Final | None = None
 
     @property

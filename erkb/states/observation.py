@@ -41,6 +41,8 @@ def keep_observations(statements: Sequence[Judged], record: Extraction, policy: 
         reason = _why_not(statement, record, has_present) or _by_its_date(statement, record, written, history_ends)
         if reason:
             statement.set_aside(observation=reason)
+        elif statement.is_work and statement.item.modality == "requested":
+            statement.note(observation="no: it is asked for, and counts only if its order is closed as done")
         else:
             is_hedged = isinstance(statement.item, Finding) and statement.item.conjecture
             statement.note(observation="yes, but hedged" if is_hedged else "yes")

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
+import numpy as np
+from spacy.attrs import SENT_START
 from spacy.language import Language
 from spacy.tokens import Doc, Span
 from spacy.util import minibatch
@@ -69,8 +71,10 @@ def sentences(doc: Doc) -> Doc:
     split_sentences(reading)
     if len(reading.words) != len(doc):
         doc = _document(doc.vocab, reading)
-    for sentence in reading.sentences[1:]:
-        doc[sentence.first].is_sent_start = True
+    if len(reading.sentences) > 1:
+        starts = np.zeros(len(doc), dtype=np.uint64)  # set in one go: spaCy scans the whole document for each token
+        starts[[sentence.first for sentence in reading.sentences]] = 1
+        doc.from_array([SENT_START], starts)
     return doc
 
 

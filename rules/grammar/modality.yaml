@@ -123,6 +123,12 @@ marks:
     kind: hypothetical
     pattern: "STOP (where|when|whenever) DET? (NP|PRON) (is|are) <helper>* @BAD"
     examples: {applies: ["Where the disc is found [stuck], free it."], does_not_apply: ["The disc is [stuck]."]}
+  - id: hypothetical.preparing_for
+    kind: hypothetical
+    pattern: >-
+      (ACTION.PAST|VERB.PAST|ACTION.BASE|scaffold|scaffolding) (DET|NP|ADJS|PREP)* (for|BEFORE|ahead of) DET? NP?
+      @ACTION.NOUN.!LOOKING
+    examples: {applies: ["Built a scaffold for the shaft [repair]"], does_not_apply: ["Completed the shaft [repair]"]}
   - id: hypothetical.trips_on
     kind: hypothetical
     pattern: >-

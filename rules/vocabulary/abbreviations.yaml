@@ -30,7 +30,7 @@ abbreviations:
       repl: replace, rpl: replace, rplc: replace, repld: replaced, rplcd: replaced, rpr: repair, chk: check, chkd: checked, insp: inspection,
       svce: service, svc: service, maint: maintenance, mtce: maintenance, bkr: breaker, brkr: breaker, xfmr: transformer, xmtr: transmitter,
       xducer: transducer, swgr: switchgear, cplg: coupling, gskt: gasket, fltr: filter, htr: heater, clr: cooler, hx: heat exchanger,
-      lvl: level, vib: vibration, vibs: vibration, vibes: vibration, wtr: water, stm: steam, sys: system, syst: system, equip: equipment,
+      clg: cooling, twr: tower, lvl: level, vib: vibration, vibs: vibration, vibes: vibration, wtr: water, stm: steam, sys: system, syst: system, equip: equipment,
       eqpt: equipment, ctrl: control, cntrl: control, disch: discharge, suct: suction, recirc: recirculation, emerg: emergency, batt: battery,
       dmg: damage, lkg: leaking, d/p: differential pressure, a/c: air conditioner, a/con: air conditioner, aircon: air conditioner,
       air/con: air conditioner, air-con: air conditioner, g/box: gearbox, gbox: gearbox, o'ring: o-ring, oring: o-ring, orings: o-rings,

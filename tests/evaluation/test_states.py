@@ -42,6 +42,7 @@ SEIZED = case("Pump seized", "failed") | {"id": "c7"}
     [
         ({"assets": [{"tag": "P-1A", "final": "broken"}]}, ["line 1", "final", "degraded"]),
         ({"assets": [{"tag": "P-1A"}]}, ["line 1", "final"]),
+        ({"assets": [{"tag": "P-1A", "final": []}]}, ["line 1", "final"]),
         ({"assets": [{"tag": "P-9", "final": "failed"}]}, ["c7", "P-9"]),
         ({"records": []}, ["line 1", "records"]),
         ({"records": [{"text": "Pump seized", "staus": "COMP"}]}, ["line 1", "staus"]),

@@ -18,6 +18,12 @@ import erkb
         "[CLOSE] Operator found the gland leaking",
         "[CAN] Shaft sheared. Raised in error",
         "[CAN] Shaft sheared. Duplicate of W77",
+        "Tripped || Test run sat. Started in 5 sec",
+        "Motor winding burnt out || [COMP] Motor rewound",
+        "[COMP] Troubleshoot and repair, pump does not start",
+        "Will not start || [COMP] Could not duplicate. Pump ran normally",
+        "Will not start || [COMP] Replaced the contactor, pump running",
+        "[COMP] Tripped again",
     ],
 )
 def test_cleared(after, text):
@@ -33,6 +39,9 @@ def test_cleared(after, text):
         ("Shaft sheared || [COMP] Replaced the hose", "failed"),
         ("Shaft sheared || Please replace the shaft", "failed"),
         ("Shaft sheared || [COMP] Inspected the shaft", "failed"),
+        ("Shaft sheared || [COMP] Erected scaffolding for the shaft repair", "failed"),
+        ("Shaft sheared || [COMP] Ordered parts for the shaft repair", "failed"),
+        ("Shaft sheared || [COMP] Prepared work pack for shaft replacement", "failed"),
         ("Shaft sheared || [COMP] Cleaned the area round the pump", "failed"),
         ("Pump seized || [COMP] Swapped over to GP-1B", "failed"),
         ("Pump seized, switched duty to the B pump", "failed"),
@@ -45,6 +54,11 @@ def test_cleared(after, text):
         ("Shaft sheared || [COMP] Temporary repair to the shaft, pump running", "degraded"),
         ("Shaft sheared || [CLOSE] Shaft sheared. Closed as a duplicate of W1", "failed"),
         ("[CAN] Shaft sheared. No budget this year", "failed"),
+        ("Seal leaking || Make sure there are no leaks at the seal", "degraded"),
+        ("Seal leaking. Verify pump runs smoothly after repair", "degraded"),
+        ("Motor seized || [COMP] Motor seized. Closed as dup of the first order", "failed"),
+        ("Pump is inoperable but available at this time", "failed"),
+        ("Oil heater failed. Pump remains in service", "degraded"),
     ],
 )
 def test_not_cleared(after, text, state):
@@ -91,3 +105,8 @@ def test_one_records_status_changes_no_other_asset(brewery, has_plant, more):
         return {asset.tag: asset.state for asset in assets if asset.tag != "GP-1A"}
 
     assert others(**more) == others()
+
+
+def test_closing_an_order_leaves_a_fault_noticed_on_another_asset(faulty):
+    order = record("Filters changed. Saw GP-1B leaking oil", 1, "GP-1A", status="COMP")
+    assert faulty([order]) == {"GP-1B": "degraded"}

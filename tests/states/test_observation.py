@@ -35,6 +35,13 @@ def test_modality(text, modality):
         "If the seal fails, the pump would trip",
         "Drill scenario: pump fails to start",
         "Three years ago the shaft sheared",
+        "Send the failed card to the vendor",
+        "Do not let the pump trip",
+        "Pump failure alarm annual check",
+        "Tripped during run: No",
+        "Suppose the pump trips at night",
+        "This is a drill. The pump has failed.",
+        "Last winter it threw a belt and was down for a week",
     ],
 )
 def test_what_is_no_observation_opens_nothing(after, text):
@@ -57,6 +64,8 @@ def test_what_is_no_observation_opens_nothing(after, text):
         ("[INPRG, PM] Annual service. Found the casing cracked", "degraded"),
         ("The bearing may have seized", "suspect"),
         ("Suspect a worn impeller", "suspect"),
+        ("It tripped.", "failed"),
+        ("Seal leak: no\nbearing seized", "failed"),
     ],
 )
 def test_what_is_observed(after, text, state):

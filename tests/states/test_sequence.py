@@ -24,6 +24,9 @@ FUTURE = f"{date.today().year + 30}-01-03"
         ("The pump failed to start on January 9, 2024. It was declared operable on January 7, 2024.", "failed"),
         ("The pump tripped. It was declared operable. The trip was caused by a faulty relay.", "healthy"),
         ("The pump tripped. It was declared operable. It then tripped again.", "failed"),
+        ("6/2 pump failed to start. 5/28 test run satisfactory.", "failed"),
+        ("6/1 pump restarted and running normally. 5/30 pump tripped.", "healthy"),
+        ("Back in service. To recap, it tripped at noon.", "healthy"),
     ],
 )
 def test_within_a_record_events_are_in_their_own_order(after, text, state):

@@ -22,6 +22,9 @@ import erkb
         (None, "GP-1B was started at noon. The pump tripped an hour later.", {"GP-1B": "failed"}),
         (None, "Walked down the air compressor. A hose is leaking.", {"AC-4": "degraded"}),
         (None, "GP-1B seized, changed over to GP-1A", {"GP-1B": "failed"}),
+        ("GP-1A", "Sump pump next to GP-1A is seized", {}),
+        ("GP-1A", "Data collector locked up", {}),
+        ("TG-9", "Main turbine tripped due to reactor trip", {}),
     ],
     ids=str,
 )

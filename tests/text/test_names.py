@@ -34,6 +34,7 @@ def plant(tmp_path_factory):
         ("Raw water transfer pump A", "RWP-1A"),
         ("The 'B' raw water transfer pump", "RWP-1B"),
         ("The train B raw water transfer pump", "RWP-1B"),
+        ("The instrument air compressor on Unit 2", "K-201"),
         ("The No. 2 emergency diesel generator", "DG-2"),
         # Initials, defined or not
         ("Raw water transfer (RWT) pump A", "RWP-1A"),
@@ -45,6 +46,7 @@ def plant(tmp_path_factory):
         ("The auxiliary seal water pump", "P-21"),
         ("The seal water pump", "P-20"),
         ("clg twr makeup pump", "P-22"),
+        ("The cooling tower makeup pump", "P-22"),
         # A designator that conflicts, or none where one is needed
         ("Raw water transfer pump C", ""),
         ("The Unit 3 instrument air compressor", ""),
@@ -111,6 +113,14 @@ CLOSING = (
             {"RWP-1B": "failed"},
         ),
         ("EDG 1 was running for a test. A fire door in the warehouse was found broken.", {}),
+        ("On July 9, 2009, Unit 2 Instrument Air Compressor tripped.", {"K-201": "failed"}),
+        ("With EDG No. 2 out of service, the test was put off.", {"DG-2": "failed"}),
+        ("A leak was found at a weld on piping connected to the seal water pump.", {"P-20": "degraded"}),
+        ("EDG 1 was declared inoperable. Work is under way so that repairs can be made.", {"DG-1": "failed"}),
+        ("EDG 1 was declared inoperable. It was being returned to service at the time.", {"DG-1": "failed"}),
+        ("RWT pump A tripped. EDG 1 was declared inoperable. At noon the LCO was exited.", {"RWP-1A": "failed"}),
+        ("EDG 1 failed to start because of a relay that was installed in the outage.", {"DG-1": "failed"}),
+        ("The emergency diesel generators did not start as offsite power remained available.", {}),
     ],
     ids=lambda value: value[:40] if isinstance(value, str) else "",
 )

@@ -286,6 +286,13 @@ class NameFinder:
             if (found := self._starting.get(at)) and not self._starts_another_name(match, found):
                 match.designators.append(found)
                 at = match.last = found.last
+            elif (
+                norms[at] in ("on", "in", "of", "at")
+                and (unit := self._starting.get(at + 1))
+                and _is_its_unit(match, unit)
+            ):
+                match.designators.append(unit)
+                at = match.last = unit.last
             elif closing == at + 2 and at + 1 not in self._taken and self._as_initials(at + 1):
                 at = match.last = closing + 1
             elif self._spellings[at] & self._naming.endings or self._is_label_of_several(at):
@@ -373,6 +380,13 @@ class NameFinder:
             if fitting := [tag for tag in among if not wanted.rules_out(self._register.designator(name, tag))]:
                 return fitting
         return []
+
+
+def _is_its_unit(match: _Match, found: DesignatorList) -> bool:
+    """As in "the air compressor on Unit 2", where the register tells them apart by their units."""
+    units = {unit for option in found.options for unit in option.units}
+    is_told = any(option.units for earlier in match.designators for option in earlier.options)
+    return not is_told and not units.isdisjoint(match.name.by_atom)
 
 
 def is_plural(reading: Reading, first: int, last: int) -> bool:

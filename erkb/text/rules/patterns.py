@@ -6,6 +6,7 @@ A pattern is matched outwards from its anchor, `@`, so the nearest words are alw
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from typing import Protocol
 
 REACH = 60  # chunks on each side of the anchor
@@ -39,8 +40,10 @@ class Atom(dict[frozenset[str], bool]):
         return cls(options)
 
     def __missing__(self, features: frozenset[str]) -> bool:
-        self[features] = any(wanted <= features and not barred & features for wanted, barred in self.options)
-        return self[features]
+        for wanted, barred in self.options:  # a plain loop, as this is the engine's busiest test
+            if wanted <= features and barred.isdisjoint(features):
+                return self.setdefault(features, True)
+        return self.setdefault(features, False)
 
     @property
     def names(self) -> set[str]:
@@ -164,8 +167,7 @@ def _compile(node: _Node | Atom, then: _Step, forward: bool) -> _Step:
             then = _compile(child, then, forward)
         return then
     if node.kind == "either":
-        options = [_compile(child, then, forward) for child in node.children]
-        return lambda a, at: any(option(a, at) for option in options)
+        return reduce(_or_else, [_compile(child, then, forward) for child in node.children])
     if node.kind == "look":
         inner, wanted = _compile(node.children[0], _done, forward), node.detail == "&"
         return lambda a, at: inner(a, at) == wanted and then(a, at)
@@ -174,6 +176,10 @@ def _compile(node: _Node | Atom, then: _Step, forward: bool) -> _Step:
     if node.kind == "anchor":
         raise PatternError('"@" must stand once, outside any brackets')
     return _capture(node, then, forward)
+
+
+def _or_else(first: _Step, second: _Step) -> _Step:
+    return lambda a, at: first(a, at) or second(a, at)
 
 
 def _repeat(node: _Node, then: _Step, forward: bool) -> _Step:
