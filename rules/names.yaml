@@ -45,7 +45,8 @@ names:
     - [instrument, service]
     - [primary, secondary, backup]
   others: [other, another, standby, spare, similar, sister, redundant, opposite, remaining, rental, hire, loaner, portable,
-    upstream, downstream, adjacent, neighbouring, neighboring, identical, twin, backup, swing, stock, warehouse, contractor, trailer]
+    upstream, downstream, adjacent, neighbouring, neighboring, identical, twin, backup, swing, stock, warehouse, contractor, trailer,
+    temporary]
   each: [both, all, neither, either, each]
   counts: {two: 2, "2": 2, three: 3, four: 4} # "two trains of cooling" names each, if there are just so many
   # Brought to the job, and no part of the asset.

@@ -169,8 +169,10 @@ class _Assessor:
         self, assets: Sequence[AssetState], system: SystemState | None, sensors: Sequence[SensorState]
     ) -> Iterator[str]:
         unknown = self._fleet.policy.margin("unknown")
-        if silent := [asset.tag for asset in assets if asset.assumed]:
+        if silent := [asset.tag for asset in assets if asset.assumed and not asset.needs_review]:
             yield f"No evidence either way, so margin {unknown:g} is assumed: {choices('', silent)}."
+        if doubted := [asset.tag for asset in assets if asset.assumed and asset.needs_review]:
+            yield f"Their records leave a doubt, so margin {unknown:g} is assumed until review: {choices('', doubted)}."
         covered = {event for asset in assets for event in asset.basic_events}
         if bare := [event for event in (system.assumed_events if system else ()) if event not in covered]:
             yield f"Basic events with no asset, so margin {unknown:g} is assumed: {choices('', bare)}."

@@ -7,6 +7,7 @@ from typing import Literal
 
 from erkb.core.errors import Code, InputError
 
+NOT_A_DATE = "is not a date"  # how a record's warning about an unreadable date ends
 DateOrder = Literal["day-first", "month-first"]
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")

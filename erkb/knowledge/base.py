@@ -151,14 +151,23 @@ class KnowledgeBase:
             return triage(read, effect, list(self._similar(read, present.corrections)), priority)
 
     def _similar(self, record: Extraction, corrections: Corrections) -> Iterator[SimilarRecord]:
-        wanted = {(records.part_of(f), f.condition) for f in record.findings if f.is_fault}
-        for stored in search.similar(self.database, record, _SIMILAR):
+        sought = list(dict.fromkeys(self._ways_to_say(record)))
+        wanted = {(part, condition) for _, part, condition in sought}
+        for stored in search.similar(self.database, record, sought, _SIMILAR):
             other = corrections.applied(self.tied(stored))
             if fault := next((f for f in other.findings if (records.part_of(f), f.condition) in wanted), None):
                 later: Iterable[Stored] = ()
                 if fault.asset and other.time:
                     later = search.next_repairs(self.database, fault.asset, records.part_of(fault), other.time)
                 yield as_similar(other, fault, map(self.tied, later), self.fleet)
+
+    def _ways_to_say(self, record: Extraction) -> Iterator[search.SoughtFault]:
+        """Each of its faults as it may have been stored: on a pump, "seized" and "pump seized" are one fault."""
+        for fault in (finding for finding in record.findings if finding.is_fault):
+            yield fault.asset, records.part_of(fault), fault.condition
+            if (place := self.fleet.place(fault)) and place.is_asset:
+                nouns = ("", *sorted(self.fleet.parts_of(place.asset).kinds))
+                yield from ((fault.asset, noun, fault.condition) for noun in nouns)
 
     def queue(self) -> list[QueueItem]:
         """The open faults, the most pressing first."""

@@ -67,8 +67,10 @@ class Fleet:
         tag = self.tag_for(record.asset) if record.asset else None
         if tag is None and self.plant and (child := re.fullmatch(r"(.+)[-/.][^\W\d_]{2,}\d?", record.asset or "")):
             tag = self.tag_for(child[1])  # as in ML-201-LUBE
-        if tag or not record.location or record.asset not in (None, record.location):
+        if tag or not record.location:
             return tag
+        if record.asset not in (None, record.location):  # an asset number, in a plant that is registered by location
+            return self.tag_for(record.location) if self.plant and record.asset.isdigit() else None
         if self.plant is None:
             return self.tag_for(record.location)
         asset = self.plant.find_location(record.location)

@@ -9,6 +9,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Protocol
 
+from erkb.core.dates import NOT_A_DATE
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.files import MAX_DOCUMENT_BYTES, read_text
 from erkb.core.record import Progress, Record
@@ -187,7 +188,7 @@ class _RowReader:
         except InputError:
             raise
         except (ValueError, OverflowError):
-            warnings.append(f'"{row.cells[index][:40]}" in column "{row.columns[index]}" is not a date')
+            warnings.append(f'"{row.cells[index][:40]}" in column "{row.columns[index]}" {NOT_A_DATE}')
             return None
 
     def _status(self, text: str) -> Progress | None:

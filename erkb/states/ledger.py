@@ -173,7 +173,7 @@ class Ledger:
             self._note_repair(proof, cleared, entry.time)
         if proof.proof in ("run", "restoration", "continuing", "temporary"):
             self._soften(proof, entry)
-        if proof.proof in ("run", "restoration") or proof.effect in ("repair", "replacement"):
+        if proof.place.counts and (proof.proof in ("run", "restoration") or proof.effect in ("repair", "replacement")):
             self._doubts = []
 
     def _note_repair(self, repair: Evidence, cleared: list[Fault], time: datetime) -> None:

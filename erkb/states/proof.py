@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from erkb.core.dates import is_future
+from erkb.core.dates import NOT_A_DATE, is_future
 from erkb.core.extraction import Action, Extraction, Finding, Order, RemarkKind, Span
 from erkb.diagnosis.evidence import Proof
 from erkb.plant.fleet import Fleet
@@ -52,20 +52,35 @@ def weigh_proof(tag: str, ordered: Sequence[Judged], record: Extraction, fleet: 
         elif isinstance(statement.item, Action):
             _weigh_work(statement, statement.item, is_closed, reports_work, outcome)
     repairs = [n for n, s in enumerate(ordered) if s.is_work and s.counts and s.place and s.place.counts]
-    _weigh_good_news(ordered, repairs, in_narrative, fleet)
+    # Routine work on a sound asset is no repair, so what is then said to be "OK" is only what was looked at.
+    is_routine = record.work_type == "preventive" and not any(statement.is_fault for statement in ordered)
+    mends = [n for n in repairs if not (is_routine and ordered[n].condition in fleet.states.mends)]
+    _weigh_good_news(ordered, mends, in_narrative, fleet)
     before_repair = [statement for statement in ordered[: repairs[-1] if repairs else None] if statement.is_fault]
     for fault in before_repair if in_narrative else ():  # a narrative is about one event, which its repair ends
         fault.explains = fault.explains or bool(repairs)
         fault.is_incidental = fault.item.tie in ("passage", "sentence") or fault.kind != "damage"
     is_unfinished = any(a.remedy != "none" and (a.negated or (a.deferred and reports_work)) for a in actions)
+    is_unfinished = is_unfinished or (not repairs and _is_only_taken_out(ordered, fleet))
     if "temporary" in kinds and not veto:
         outcome.temporary = next(remark.words for remark in remarks if remark.kind == "temporary")
     elif is_closed and not is_unfinished:
         _close(outcome, before_repair, ordered)
-        outcome.only_looked = all(a.remedy == "none" for a in actions) and bool(
-            actions or record.work_type == "preventive"
+        is_left_out = (
+            record.work_type == "corrective"
+            and not repairs
+            and any(s.condition in fleet.states.outages for s in outcome.closed)
         )
+        has_looked = bool(actions) or record.work_type == "preventive"
+        outcome.only_looked = is_left_out or (has_looked and all(action.remedy == "none" for action in actions))
     return outcome
+
+
+def _is_only_taken_out(ordered: Sequence[Judged], fleet: Fleet) -> bool:
+    """In "seized, isolated and tagged out", all that the order did was to take the asset out of service."""
+    told = sorted((statement for statement in ordered if statement.is_fault), key=lambda fault: fault.span.start)
+    is_outage = [fault.condition in fleet.states.outages for fault in told]
+    return any(is_outage) and not is_outage[0]
 
 
 def _veto(record: Extraction, remarks: set[RemarkKind]) -> str | None:
@@ -74,6 +89,8 @@ def _veto(record: Extraction, remarks: set[RemarkKind]) -> str | None:
         return "the order was cancelled"
     if any(time and is_future(time) for time in (record.time, record.finished)):
         return "the record is dated in the future"
+    if record.time is None and any(warning.endswith(NOT_A_DATE) for warning in record.warnings):
+        return "the record's date could not be read"
     return "the order is a duplicate" if "duplicate" in remarks else None
 
 
@@ -124,14 +141,14 @@ def _proof_of(
     if finding.negated and not is_not_failed and not (is_repaired and is_general):
         return "denial"
     speaks_for_asset = fleet.parts_of(place.asset).may_be_itself(place) or place.role == "output"
-    if not (speaks_for_asset or (is_repaired and place.counts)):
+    if not (speaks_for_asset or (is_repaired and place.counts and not (is_general and place.role == "quantity"))):
         return "sound"
     if finding.kind != "function" and not (
         is_repaired and (is_general or finding.condition in fleet.states.signs_of_running)
     ):
         return "sound"
     # "Leaking but still running" and "inoperable but available" tell of one moment, and so clear nothing.
-    is_same_moment = finding.order != "now" or "now" in fault_orders
+    is_same_moment = finding.order != "now" or not fault_orders.isdisjoint(("now", "then"))
     is_beside_fault = is_same_moment and (finding.persists or is_not_failed)
     is_beside_fault = is_beside_fault or (in_narrative and finding.order is None)
     return "continuing" if fault_orders - {"earlier"} and not is_repaired and is_beside_fault else "run"

@@ -22,7 +22,7 @@ _ANSWERS: dict[Tie | None, str] = {
     "column": "the record is raised on the asset",
     "ambiguous": "the words fit no one asset",
     "other": "it is about other equipment",
-    None: "no asset is named",
+    None: "no asset of the plant is named",
 }
 
 

@@ -1,7 +1,7 @@
 """Finding stored records: by what is asked, and by likeness to a new one."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -11,10 +11,12 @@ from erkb.core.dates import comparable
 from erkb.core.extraction import Extraction
 from erkb.core.names import squashed
 from erkb.store.database import Database, key
-from erkb.store.records import Stored, from_row, part_of, words_of
+from erkb.store.records import Stored, from_row, words_of
 from erkb.store.schema import findings, records, repairs, terms
 
-_FAULTS_COMPARED, _CANDIDATES, _MOST_WORDS = 3, 8, 20
+SoughtFault = tuple[str | None, str, str]  # asset, part and condition
+
+_FAULTS_COMPARED, _CANDIDATES, _MOST_WORDS = 6, 8, 20
 _ALIKE = (
     select(findings.c.record)
     .where(findings.c.part == bindparam("part"), findings.c.condition == bindparam("condition"), findings.c.is_fault)
@@ -65,15 +67,14 @@ def page(database: Database, query: RecordQuery, limit: int, before: int | None)
         return list(map(from_row, connection.execute(statement)))
 
 
-def similar(database: Database, record: Extraction, most: int) -> list[Stored]:
-    """The last stored with the same condition of the same part, those on the same asset first.
+def similar(database: Database, record: Extraction, faults: Sequence[SoughtFault], most: int) -> list[Stored]:
+    """The last stored with one of the record's `faults`, those on the same asset first.
 
     Each step reads the end of an index, so the cost does not grow with the store.
     """
-    faults = dict.fromkeys((f.asset, part_of(f), f.condition) for f in record.findings if f.is_fault)
     scores: Counter[int] = Counter()
     with database.reading() as connection:
-        for asset, part, condition in list(faults)[:_FAULTS_COMPARED]:
+        for asset, part, condition in faults[:_FAULTS_COMPARED]:
             values = {"part": part, "condition": condition, "asset": key(asset or "")}
             scores.update(set(connection.scalars(_ALIKE, values)))
             scores.update(dict.fromkeys(connection.scalars(_ALIKE_ON_ASSET, values), 2))

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
 import numpy as np
-from spacy.attrs import SENT_START
 from spacy.language import Language
 from spacy.tokens import Doc, Span
 from spacy.util import minibatch
@@ -72,9 +71,9 @@ def sentences(doc: Doc) -> Doc:
     if len(reading.words) != len(doc):
         doc = _document(doc.vocab, reading)
     if len(reading.sentences) > 1:
-        starts = np.zeros(len(doc), dtype=np.uint64)  # set in one go: spaCy scans the whole document for each token
+        starts = np.zeros((len(doc), 1), dtype=np.uint64)  # set at once, as spaCy scans the document for each token
         starts[[sentence.first for sentence in reading.sentences]] = 1
-        doc.from_array([SENT_START], starts)
+        doc.from_array(["SENT_START"], starts)  # type: ignore[arg-type]
     return doc
 
 

@@ -59,6 +59,12 @@ marks:
     kind: requested
     pattern: "being (LINK|to|INF|DET)* @RESTORATION"
     examples: {applies: ["The pump was being [returned to service]."], does_not_apply: ["The pump was [returned to service]."]}
+  - id: requested.promised_after_the_work
+    kind: requested
+    pattern: "(will|INF) be ACTION.PAST !STOP.!REPORT* ALSO THEN? @RESTORATION"
+    examples:
+      applies: ["It will be replaced when the kit arrives and then [returned to service]."]
+      does_not_apply: ["It was replaced and [returned to service]."]
   - id: requested.not_restored
     kind: requested
     pattern: "(NOT|unable|inability) (be|been|INF|AUX)* (restore|return|declare) (DET|NP|to|INF)* @GOOD"

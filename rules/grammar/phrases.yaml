@@ -112,6 +112,10 @@ phrases:
     pattern: "@deferred|postponed|reject.PAST|denied|declined"
     add: [REMARK, NOT_DONE]
     examples: {applies: ["Packing leak. [Deferred] to the outage"], does_not_apply: ["Packing leak. [Repacked]"]}
+  - id: remark.further_order_raised
+    pattern: "[ @work_order|notification (NUM|TAG) BE? (raise.PAST|written|submitted|created) ]"
+    becomes: [REMARK, NOT_DONE, BREAK, BOUNDARY]
+    examples: {applies: ["Failed to start. [WO 5120 raised]"], does_not_apply: ["[WO] 5120 complete"]}
   - id: remark.no_time
     pattern: "[ @no time ] &(to|for|STOP|BOUNDARY)"
     becomes: [REMARK, NOT_DONE, ADV, CUE]

@@ -164,6 +164,18 @@ statuses:
     becomes: [ADJ, OUTAGE]
     condition: condition.out_of_service
     examples: {applies: ["They removed the pump [from service]."], does_not_apply: ["They removed the pump [from] the pit."]}
+  - id: status.sent_away
+    pattern: >-
+      (STOP|COMMA) DET? <nominal>* (ASSET|PART) (BE|HAVE)* [ @send.PAST (out|away|off)? ] &(for (repair|overhaul|rewind|rebuild|refurbishment)|to the?
+      (shop|workshop))
+    becomes: [VERB, PAST, OUTAGE]
+    condition: condition.out_of_service
+    examples: {applies: ["Motor [sent out] for rewind"], does_not_apply: ["Sample [sent] to the lab"]}
+  - id: status.removed_to_the_shop
+    pattern: "(<opening>|and) @remove.PAST|pull.PAST &((DET? <nominal>+)? to the? (shop|workshop))"
+    becomes: [VERB, PAST, OUTAGE, ACTIVE]
+    condition: condition.out_of_service
+    examples: {applies: ["[Removed] gearbox to workshop"], does_not_apply: ["[Removed] the guard"]}
   - id: status.isolated_for_work
     pattern: "@isolate.PAST|isolated &((and VERB.PAST)? for DET? <nominal>* (ACTION|maintenance|work))"
     becomes: [VERB, PAST, OUTAGE]

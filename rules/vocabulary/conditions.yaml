@@ -55,7 +55,7 @@ conditions:
       danger tagged, red tagged, racked out, under clearance, on clearance, under isolation, removed from service, taken off line,
       taken offline, out of commission, stood down, blinded, spaded, mothballed, out for repair, out for maintenance,
       out for overhaul, tagged and locked out, tagged for maintenance, cleared and tagged, tagged out of service,
-      tagged for scheduled maintenance, tagged for preventive maintenance, tagged for scheduled preventive maintenance]
+      tagged for scheduled maintenance, tagged for preventive maintenance, tagged for scheduled preventive maintenance, left isolated]
     classes: [OUTAGE]
   - {id: condition.no_function, state: failed, kind: function, failure_mode: FTF}
   - {id: condition.spurious_operation, kind: function, failure_mode: SPO}
@@ -334,7 +334,7 @@ conditions:
   - id: condition.works
     state: healthy
     kind: function
-    adjectives: [smooth and quiet, quiet and smooth, all good, all okay, all normal, all satisfactory, lit first time,
+    adjectives: [smooth and quiet, quiet and smooth, lit first time,
       started first time, fired first time, started right up, lit off, started on first try, started on the first try,
       started on first attempt, started on the first attempt, started first try, started first go, ran all shift, run all shift,
       came up to speed, held full load, carried full load, carrying normal load, carrying full load, opens and closes,
@@ -358,7 +358,7 @@ conditions:
     kind: damage
     adjectives: [intact, undamaged, acceptable, satisfactory, okay, ok, healthy, in good condition, in good order, good condition,
       acceptable condition, satisfactory condition, like new, untouched, in good shape, good shape, good nick, sound condition,
-      nothing to report, nothing found, nothing wrong, nothing abnormal, as new]
+      nothing to report, nothing found, nothing wrong, nothing abnormal, as new, all good, all okay, all normal, all satisfactory]
   - id: condition.normal
     state: healthy
     classes: [PREDICATIVE]

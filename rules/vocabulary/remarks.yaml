@@ -21,14 +21,16 @@ words:
   - id: remark.not_done
     classes: [REMARK, NOT_DONE, BREAK, BOUNDARY]
     terms: [not done, no work done, no work performed, no work carried out, work not done, work not performed, not carried out,
-      no action taken, no repair made, no repairs made, no repair done, not fixed, not resolved, unresolved, left as is, left as found,
-      no parts, no spares, no parts available, no spares available, parts not available, parts unavailable, not in stock, out of stock,
-      none in stock, on order, on back order, backordered, parts ordered, awaiting parts, awaiting spares, waiting on parts,
-      waiting for parts, waiting on spares, waiting for spares, awaiting material, waiting on material, no budget, no funds, no access,
-      ran out of time, out of time, rescheduled, follow up raised, follow up work order, follow on work order, new work order,
-      separate work order, work order raised, work order written, raised work order, raised a work order, wrote work order,
-      work request raised, work request written, notification raised, run to failure, fault remains, problem remains, issue remains,
-      defect remains, carried over, administratively closed, closed administratively, not approved, request denied]
+      no action taken, no repair made, no repairs made, no repair done, not fixed, not resolved, unresolved, left as is,
+      left as found, no parts, no spares, no parts available, no spares available, parts not available, parts unavailable,
+      not in stock, out of stock, none in stock, on order, on back order, backordered, parts ordered, awaiting parts, awaiting spares,
+      waiting on parts, waiting for parts, waiting on spares, waiting for spares, awaiting material, waiting on material, no budget,
+      no funds, no access, ran out of time, out of time, rescheduled, follow up raised, follow up work order, follow on work order,
+      new work order, separate work order, work order raised, work order written, raised work order, raised a work order,
+      wrote work order, work request raised, work request written, notification raised, run to failure, fault remains,
+      problem remains, issue remains, defect remains, carried over, administratively closed, closed administratively, not approved,
+      request denied, unable to repair, could not repair, cannot repair, could not be repaired, quote requested, awaiting quote,
+      test aborted, transferred to work order, closed to work order, moved to work order, raised under work order]
   - id: remark.no_help
     classes: [REMARK, NO_HELP, BREAK, BOUNDARY]
     terms: [no improvement, no better, no help, no joy, no luck, no difference, made no difference, made no change, to no avail, didn't help,

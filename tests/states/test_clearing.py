@@ -59,6 +59,14 @@ def test_cleared(after, text):
         ("Motor seized || [COMP] Motor seized. Closed as dup of the first order", "failed"),
         ("Pump is inoperable but available at this time", "failed"),
         ("Oil heater failed. Pump remains in service", "degraded"),
+        ("Will not start || [COMP, PM] Greased the bearings, oil level OK", "failed"),
+        ("Will not start || [COMP, PM] Rounds done, all OK", "failed"),
+        ("Seized || [COMP] Installed a temporary pump, running OK", "failed"),
+        ("Failed. To be rebuilt when the kit comes and then returned to service", "failed"),
+        ("[COMP] Seized. Unable to repair", "failed"),
+        ("[COMP] Seized. Isolated and tagged out", "failed"),
+        ("[COMP] Seized. Removed to workshop", "failed"),
+        ("[COMP, PM] Failed to start. WO 881 raised", "failed"),
     ],
 )
 def test_not_cleared(after, text, state):
@@ -110,3 +118,8 @@ def test_one_records_status_changes_no_other_asset(brewery, has_plant, more):
 def test_closing_an_order_leaves_a_fault_noticed_on_another_asset(faulty):
     order = record("Filters changed. Saw GP-1B leaking oil", 1, "GP-1A", status="COMP")
     assert faulty([order]) == {"GP-1B": "degraded"}
+
+
+def test_an_unreadable_date_clears_nothing(faulty, write):
+    rows = "DG-5,2025-01-02,APPR,Failed to start\nDG-5,2025-13-45,COMP,Monthly run sat"
+    assert faulty(write("o.csv", f"asset,date,status,text\n{rows}")) == {"DG-5": "failed"}

@@ -66,3 +66,7 @@ def test_a_failure_tied_to_no_asset_comes_before_what_to_fix(brewery, tmp_path):
     (card,) = page.xpath("//*[@id='unplaced']")
     assert "Keg hoist seized" in card.text_content()
     assert card.xpath("preceding::h2") == []
+
+
+def test_an_asset_number_gives_way_to_a_registered_location(faulty, write):
+    assert faulty(write("o.csv", "assetnum,location,text\n100234,AG-3,Gearbox seized")) == {"AG-3": "failed"}

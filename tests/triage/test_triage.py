@@ -118,3 +118,8 @@ def test_a_tests_name_or_a_lamp_is_not_pressing(base, text):
 
 def test_a_change_of_duty_leaves_the_failure_pressing(base):
     assert base.triage(record("P-1B seized, changed over to P-1A", 1, None)).priority.level in ("urgent", "high")
+
+
+def test_a_fault_of_the_whole_asset_is_found_with_or_without_its_noun(base):
+    base.add([record("Pump seized", 1, id="a"), record("Seized", 2, "P-1B", id="b")])
+    assert [similar.id for similar in base.triage(record("Seized", 9)).similar] == ["a", "b"]

@@ -30,7 +30,7 @@ class Named:
             return OTHER
         if (mention := draft.mention) is None:
             return NOBODY
-        if self._is_another(mention.group):
+        if self.is_another(mention.group):
             is_spare = "spare" in self._reading.norms[mention.group.first : mention.group.last]
             is_fitted = isinstance(draft.statement, Action) and draft.statement.work == "install"
             return NOBODY if is_spare and is_fitted else OTHER
@@ -40,7 +40,7 @@ class Named:
         firm = next((reference for reference in references if reference.firm), None)
         if firm and (firm is references[0] or not (references[0].tags and self.is_equipment(mention))):
             return OTHER if self._is_only_neighbour(mention, firm) else Owner("named", firm.tags)
-        if any(map(self._is_another, (*around, *fuller))) or any(map(self._has_foreign_tag, groups)):
+        if any(map(self.is_another, (*around, *fuller))) or any(map(self._has_foreign_tag, groups)):
             return OTHER
         return Owner.of_kind(references[0]) if references else NOBODY
 
@@ -95,9 +95,9 @@ class Named:
             return False
         subject, *rest = [*filter(None, reading.chunk_at[first + 1 : draft.anchor.first]), draft.anchor]
         is_one_clause = not any({"BOUNDARY", "ASSET"} & chunk.features for chunk in rest)
-        return is_one_clause and draft.is_fault and self._is_another(subject)
+        return is_one_clause and draft.is_fault and self.is_another(subject)
 
-    def _is_another(self, group: Chunk) -> bool:
+    def is_another(self, group: Chunk) -> bool:
         """As in "the other pump", "the standby", "a spare motor" and "the forklift"."""
         reading, reference = self._reading, self.reference_in(group)
         if reference and reference.firm and (reference.is_tag or reading.norms[reference.first - 1] != "spare"):

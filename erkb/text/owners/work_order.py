@@ -2,8 +2,10 @@
 
 from erkb.text.assets.register import register_of
 from erkb.text.owners.named import Named
-from erkb.text.owners.owner import NOBODY, Owner
+from erkb.text.owners.owner import NOBODY, OTHER, Owner
 from erkb.text.reading import Draft, Mention, Reading, Reference
+
+_SUBJECT_REACH = 8  # words
 
 
 class WorkOrder:
@@ -14,6 +16,8 @@ class WorkOrder:
     def owner_of(self, draft: Draft, previous: Owner) -> Owner:
         """`previous` is the answer for the statement before, if that is in the same sentence."""
         owner = self._named.owner(draft, draft.mention.around if draft.mention else ())
+        if owner.tie is None and draft.mention is None and self._follows_another(draft):
+            return OTHER
         if owner.tie is None and draft.mention:
             owner = self._by_kind(draft.mention)
         if owner.tie == "ambiguous" and (opening := self._opening(draft)):
@@ -22,6 +26,15 @@ class WorkOrder:
             return self._by_topic(draft, previous)
         self._topic = owner
         return owner
+
+    def _follows_another(self, draft: Draft) -> bool:
+        """The good news of "put in a temporary pump, running well" is that pump's."""
+        reading, position = self._reading, draft.anchor.first
+        before = reading.chunk_at[max(reading.sentence_at[position].first, position - _SUBJECT_REACH) : position]
+        thing = next((chunk for chunk in reversed(before) if chunk and "THING" in chunk.features), None)
+        if thing is None or "GOOD" not in draft.anchor.features or not self._named.is_another(thing):
+            return False
+        return "spare" not in reading.norms[thing.first : thing.last]  # a spare takes the asset's place
 
     def _by_kind(self, mention: Mention) -> Owner:
         """For "the pump", the one last named, or else the plant's only pump."""
