@@ -4,6 +4,12 @@ clauses:
     pattern: "DEFINITE (NP|ADJS)* @STATUS.NOUN|STATUS.ATTR"
     add: [GIVEN]
     examples: {applies: ["That likely led to the [blown] fuse."], does_not_apply: ["That likely led to a [blown] fuse."]}
+  - id: clause.due_to_this_thing
+    pattern: "@due_to_this.PROSE|because_of_this.PROSE &(<noun>+ (PREP <list>)? (COMMA|STOP))"
+    becomes: [CUE, DUE_TO, BOUNDARY]
+    examples:
+      applies: ["The fan was stopped [because of this] design flaw."]
+      does_not_apply: ["The belt was loose. [Because of this] the fan was stopped."]
   - id: clause.comma_before_predicate
     pattern: "[ @COMMA AND ] &(THEN? THEREFORE? (<verb>|STATUS.ADJ.!ATTR))"
     becomes: [ALSO]

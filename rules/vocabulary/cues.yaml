@@ -11,16 +11,19 @@ words:
   - {id: cue.origin, classes: [CUE, DUE_TO, BOUNDARY, MAKES], verbs: [derive from, originate from, spring from, emanate from, radiate from]}
   - id: cue.influences # a cause only when a fault does it
     classes: [INFLUENCES]
-    verbs: [accelerate, augment, amplify, intensify, hasten, promote, reduce, deactivate, decelerate, inhibit, hinder, impede, prevent, force]
+    verbs: [accelerate, augment, amplify, intensify, hasten, promote, force]
+  - id: cue.hinders # likewise, but the verb is part of the effect: what is prevented does not happen
+    classes: [INFLUENCES, HINDERS]
+    verbs: [reduce, deactivate, decelerate, inhibit, hinder, impede, prevent]
   - id: cue.due_to
     classes: [CUE, DUE_TO, BOUNDARY]
-    terms: [due to, due in part to, because of, as a result of, as the result of, as a direct result of, as a consequence of,
+    terms: [due to, due in part to, because of, as a result of, as the result of, as result of, as a direct result of, as a consequence of,
       in consequence of, owing to, on account of, in response to, attributed to, attributable to, traced to, traced back to,
       ascribed to, blamed on, thanks to, by reason of, in the wake of, in the aftermath of, secondary to]
   - id: cue.results_from
     classes: [CUE, DUE_TO, BOUNDARY]
     verbs: [result from, stem from, arise from, ensue from]
-  - {id: cue.because, classes: [CUE, BECAUSE, BOUNDARY], terms: [because, being that, given that, seeing that]}
+  - {id: cue.because, classes: [CUE, BECAUSE, BOUNDARY], terms: [because, due to the fact that, being that, given that, seeing that]}
   - {id: cue.since, classes: [CUE, BOUNDARY], terms: [since]}
   - {id: cue.if, classes: [CUE, IF, BOUNDARY], terms: [if]}
   - id: cue.therefore

@@ -14,6 +14,9 @@ _LOOSE_START = Atom.parse("DET.!PRON|AND|ALSO|COMMA|BREAK|AUX|WH|ADV|PREP|SUB|CU
 _LOOSE_END = Atom.parse("DET|AND|ALSO|COMMA|BREAK|AUX|WH|ADV|PREP|INF|SUB|NOT|CUE.!EFFECT_NOUN|LINK.PAST")
 _PREDICATE = Atom.parse("VERB.PAST.!ATTR|VERB.PRESENT|AUX")
 _EQUIPMENT = Atom.parse("NAMED|PARAMETER")
+_EVENT = Atom.parse("STATUS|EVENT|ACTION|OUTCOME|VERB")
+_NAME = Atom.parse("NAMED|PART|PARAMETER|TAG|NUM|QUANTITY|PERSON")
+_NAMES_THE_EFFECT = Atom.parse("VERB.!CUE.!INFLUENCES|HINDERS")
 _SEPARATOR = Atom.parse("AND|COMMA")
 
 
@@ -26,7 +29,7 @@ def find_relations(reading: Reading) -> None:
             if rule.kind == "none":
                 reading.fired(rule.id, chunk)
                 break
-            relations = _relations(reading, chunk, rule, rule.kind, captures)
+            relations = _relations(reading, chunk, rule, rule.kind, _with_cue(captures, chunk, i))
             for relation in relations:
                 reading.fired(rule.id, relation.source, relation.cue, relation.target)
                 if (key := (relation.kind, relation.source, relation.target)) not in seen:
@@ -36,13 +39,25 @@ def find_relations(reading: Reading) -> None:
                 break
 
 
+def _with_cue(captures: Captures, cue: Chunk, at: int) -> Captures:
+    """Take the cue into a target that needs it: "the fan then stopped", and "(the fault) tripped the fan"."""
+    targets = captures.get("target", [])
+    if len(targets) == 2 and targets[0][1] == at:
+        start = targets[0][0] if targets[0][0] < at else targets[1][0]
+        return captures | {"target": [(start, targets[1][1])]}
+    if targets and targets[0][0] == at + 1 and _NAMES_THE_EFFECT[cue.features]:
+        return captures | {"target": [(at, targets[0][1]), *targets[1:]]}
+    return captures
+
+
 def _relations(
     reading: Reading, cue: Chunk, rule: RelationRule, kind: RelationKind, captures: Captures
 ) -> list[Relation]:
+    is_causal = kind in ("cause", "not_cause")
     pairs = [
         (source, target)
-        for source in _events(reading, captures.get("source", ()))
-        for target in _events(reading, captures.get("target", ()))
+        for source in _events(reading, captures.get("source", ()), is_causal)
+        for target in _events(reading, captures.get("target", ()), is_causal)
         if source[-1].last <= target[0].first or target[-1].last <= source[0].first
     ]
     if not pairs:
@@ -68,7 +83,7 @@ def _relations(
     ]
 
 
-def _events(reading: Reading, ranges: Sequence[tuple[int, int]]) -> list[Sequence[Chunk]]:
+def _events(reading: Reading, ranges: Sequence[tuple[int, int]], split_lists: bool) -> list[Sequence[Chunk]]:
     """One event for a clause, one for each member of a list of nouns, and the antecedent for "this"."""
     events: list[Sequence[Chunk]] = []
     for start, end in ranges:
@@ -76,7 +91,7 @@ def _events(reading: Reading, ranges: Sequence[tuple[int, int]]) -> list[Sequenc
         if len(chunks) == 1 and not chunks[0].features.isdisjoint(("PRON", "ANAPHOR")):
             events.append(reading.antecedents.get(chunks[0], chunks))
         elif chunks:
-            events += filter(None, map(_trimmed, _members(chunks)))
+            events += filter(None, map(_trimmed, _members(chunks) if split_lists else [chunks]))
     return events
 
 
@@ -88,7 +103,20 @@ def _members(chunks: list[Chunk]) -> list[list[Chunk]]:
     has_status = [any("STATUS" in chunk.features for chunk in member) for member in members]
     ends_in_thing = [_EQUIPMENT[member[-1].features] and len(_trimmed(member)) == 1 for member in members]
     shared = any(has_status) and any(thing and not own for thing, own in zip(ends_in_thing, has_status, strict=True))
-    return [chunks] if shared else members
+    if shared:
+        return [chunks]
+    # A mere name belongs with its neighbour: "loss of buses 1 and 2, and a scram" is two events.
+    events: list[list[Chunk]] = []
+    for member in members:
+        if events and (_is_name(member) or _is_name(events[-1])):
+            events[-1] = chunks[chunks.index(events[-1][0]) : chunks.index(member[-1]) + 1]
+        else:
+            events.append(member)
+    return events
+
+
+def _is_name(chunks: list[Chunk]) -> bool:
+    return any(_NAME[c.features] for c in chunks) and not any(_EVENT[c.features] for c in chunks)
 
 
 def _trimmed(chunks: list[Chunk]) -> list[Chunk]:
