@@ -6,17 +6,16 @@ import pickle
 import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import TYPE_CHECKING
-
-from pydantic import ConfigDict, TypeAdapter
 
 from erkb import __version__
 from erkb.core.errors import Code, InputError
 from erkb.core.extraction import Statements
 from erkb.core.rule_files import RuleFiles
+from erkb.core.statements_codec import decode, encode
 from erkb.plant.fleet import Fleet
-from erkb.text import MODEL_SETTING
+from erkb.text import COREFERENCE_SETTING, MODEL_SETTING
 
 if TYPE_CHECKING:
     from erkb.text.pipeline import TextReader
@@ -39,15 +38,18 @@ class ReadingJob:
 
     @property
     def fingerprint(self) -> str:
-        inputs = (__version__, self.files.version, self.assets, self.parts, self.models, os.environ.get(MODEL_SETTING))
-        return hashlib.sha256(ascii(inputs).encode()).hexdigest()
+        inputs = [__version__, self.files.version, self.assets, self.parts, self.models, os.environ.get(MODEL_SETTING)]
+        if coreference := os.environ.get(COREFERENCE_SETTING):
+            inputs.append(coreference)
+        return hashlib.sha256(ascii(tuple(inputs)).encode()).hexdigest()
 
     def reader(self) -> "TextReader":
-        return _reader(self)
+        return _reader(self, os.environ.get(COREFERENCE_SETTING))
 
 
 @lru_cache(maxsize=4)
-def _reader(job: ReadingJob) -> "TextReader":
+def _reader(job: ReadingJob, coreference: str | None) -> "TextReader":
+    """The reader looks up the setting itself; it is given here so that a change makes a new one."""
     from erkb.text.pipeline import TextReader  # loads spaCy, which a process that only hands out work never needs
     from erkb.text.rules.rulebook import Names
 
@@ -56,16 +58,10 @@ def _reader(job: ReadingJob) -> "TextReader":
 
 @dataclass(frozen=True)
 class Read:
-    """Each text's statements as JSON, which is quick to send and safe to keep."""
+    """Each text's statements as JSON."""
 
     language_model: str
     statements: list[bytes]
-
-
-@cache
-def statements_codec() -> TypeAdapter[tuple[Statements]]:
-    # Only a container can be given a configuration from outside.
-    return TypeAdapter(tuple[Statements], config=ConfigDict(ser_json_inf_nan="constants"))
 
 
 def read_texts(job: ReadingJob, texts: Sequence[str]) -> Read:
@@ -73,12 +69,12 @@ def read_texts(job: ReadingJob, texts: Sequence[str]) -> Read:
     with _ONE_AT_A_TIME:
         reader = job.reader()
         found = reader.read(encodable)
-    return Read(reader.language_model, [statements_codec().dump_json((s,), exclude_defaults=True) for s in found])
+    return Read(reader.language_model, list(map(encode, found)))
 
 
 def read_one(job: ReadingJob, text: str) -> tuple[Statements, str]:
     read = read_texts(job, [text])
-    return statements_codec().validate_json(read.statements[0])[0], read.language_model
+    return decode(read.statements[0]), read.language_model
 
 
 _unpacked = lru_cache(maxsize=4)(pickle.loads)

@@ -7,9 +7,10 @@ from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 
-from erkb.batch.job import Read, statements_codec
+from erkb.batch.job import Read
 from erkb.core.errors import Code, InputError
 from erkb.core.extraction import Statements
+from erkb.core.statements_codec import decode
 
 _SETUP = """
 PRAGMA journal_mode = WAL;
@@ -58,7 +59,7 @@ class Journal:
 
     def _decode(self, digest: bytes) -> Statements:
         (stored,) = self._db.execute("SELECT statements FROM texts WHERE digest = ?", [digest]).fetchone()
-        return statements_codec().validate_json(stored)[0]
+        return decode(stored)
 
     @contextmanager
     def _writing(self) -> Iterator[None]:

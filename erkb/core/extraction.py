@@ -17,6 +17,7 @@ Modality = Literal["observed", "requested", "hypothetical", "history"]
 # How a statement came by its asset, or why it has none. `docs/states.md` explains each.
 Tie = Literal["named", "sentence", "kind", "passage", "column", "ambiguous", "other"]
 Order = Literal["earlier", "then", "now"]
+CoreferenceMethod = Literal["neural", "rules", "nearness"]
 RemarkKind = Literal["duplicate", "error", "not_done", "no_help", "temporary"]
 
 
@@ -173,6 +174,7 @@ class Statements:
     actions: tuple[Action, ...] = ()
     relations: tuple[Relation, ...] = ()
     coreferences: tuple[Coreference, ...] = ()
+    coreference_method: CoreferenceMethod | None = None
     assets: tuple[str, ...] = ()
     unknown_words: tuple[str, ...] = ()
     remarks: tuple[Remark, ...] = ()

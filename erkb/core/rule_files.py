@@ -1,12 +1,14 @@
 """Reading the shipped rule files, overlaid with a user's folders.
 
 A file holds sections. In a list section an entry replaces the earlier one with its id; a settings section is
-merged key by key. Each layer checks the sections that it uses against its own schema.
+merged key by key. Each layer checks the sections that it uses against its own schema. A .jsonl file holds patterns in
+the format of spaCy's EntityRuler.
 """
 
 import hashlib
+import json
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from os import PathLike
 from pathlib import Path
@@ -15,7 +17,7 @@ from typing import Any
 import yaml
 
 from erkb.core.errors import Code, InputError, choices
-from erkb.core.files import read_text
+from erkb.core.files import open_binary, read_text
 from erkb.core.resources import shipped
 from erkb.core.schema import FORMAT_VERSION, MAX_SETTINGS_BYTES, Schema, check_format, validate
 
@@ -24,7 +26,7 @@ LIST_SECTIONS = (
     *("phrases", "senses", "statuses", "clauses", "marks", "subjects", "objects", "attributes", "relations", "scopes"),
 )
 SETTINGS_SECTIONS = (
-    *("language", "macros", "failure_modes", "names", "columns", "readings"),
+    *("language", "macros", "failure_modes", "entity_labels", "names", "columns", "readings"),
     *("policy", "states", "triage", "risk"),
 )
 _MAX_DEPTH = 20
@@ -36,6 +38,7 @@ class Origin:
     file: Path
     line: int
     shipped: bool
+    replaces: bool = False  # a shipped entry, of which it may be an edited copy
 
     def error(self, cause: str, remedy: str) -> InputError:
         return InputError(Code.RULES, cause, remedy, self.file, f"line {self.line}")
@@ -47,6 +50,7 @@ class RuleFiles:
 
     version: str = ""
     folders: tuple[Path, ...] = ()
+    entity_patterns: list[tuple[str, Origin]] = field(default_factory=list)  # lines of JSON
     _lists: dict[str, dict[str, tuple[dict[str, Any], Origin]]] = field(default_factory=dict)
     _settings: dict[str, list[tuple[dict[str, Any], Origin]]] = field(default_factory=dict)
 
@@ -89,8 +93,11 @@ class RuleFiles:
         if str(data.pop("disabled", "false")).lower() == "true":
             if earlier.pop(name, None) is None:
                 raise origin.error(f'there is no "{name}" to disable.', f"use {choices(name, earlier)}.")
+        elif name in earlier:
+            _, replaced = earlier[name]
+            earlier[name] = (data, replace(origin, replaces=replaced.shipped or replaced.replaces))
         else:
-            (earlier if name in earlier else added)[name] = (data, origin)
+            added[name] = (data, origin)
 
 
 def load_rule_files(folders: Iterable[str | PathLike[str]] = ()) -> RuleFiles:
@@ -101,11 +108,25 @@ def load_rule_files(folders: Iterable[str | PathLike[str]] = ()) -> RuleFiles:
 
 
 def _texts_in(folder: Path) -> Iterator[tuple[Path, str]]:
-    paths = [folder] if folder.is_file() else sorted(p for p in folder.rglob("*") if p.suffix in (".yaml", ".yml"))
+    paths = [folder] if folder.is_file() else sorted(filter(_is_rule_file, folder.rglob("*")))
     if not paths:
-        cause = "it holds no .yaml file." if folder.is_dir() else "there is no such folder."
+        cause = (
+            "it holds no .yaml file, nor a .jsonl file of patterns." if folder.is_dir() else "there is no such folder."
+        )
         raise InputError(Code.RULES, cause, "name the folder that holds your rule files.", folder)
     return ((path, read_text(path, MAX_SETTINGS_BYTES)) for path in paths)
+
+
+def _is_rule_file(path: Path) -> bool:
+    """A .jsonl file holds patterns unless it plainly holds something else, such as labelled records."""
+    if path.suffix != ".jsonl":
+        return path.suffix in (".yaml", ".yml")
+    with open_binary(path) as stream:
+        try:
+            first = json.loads(stream.readline(MAX_SETTINGS_BYTES))
+        except (ValueError, RecursionError):
+            return True  # so that the fault is reported
+    return not isinstance(first, dict) or "pattern" in first or ("label" in first and "text" not in first)
 
 
 @lru_cache(maxsize=8)
@@ -115,6 +136,10 @@ def _parse_layers(layers: tuple[tuple[tuple[Path, str], ...], ...], folders: tup
     for depth, layer in enumerate(layers):
         new: dict[str, Any] = {}
         for path, text in layer:
+            if path.suffix == ".jsonl":
+                lines = enumerate(text.split("\n"), 1)
+                files.entity_patterns += [(line, Origin(path, n, depth == 0)) for n, line in lines if line.strip()]
+                continue
             for section, node in _sections(path, text):
                 files._add(section, node, path, depth == 0, new)
         for section, added in new.items():

@@ -10,12 +10,12 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Table, delete, func, insert, select, update
 
-from erkb.batch.job import statements_codec
 from erkb.core.dates import comparable
 from erkb.core.extraction import Action, Extraction, Finding, Statements
 from erkb.core.names import squashed
 from erkb.core.plain import plain
 from erkb.core.record import Record
+from erkb.core.statements_codec import decode, encode
 from erkb.store import schema
 from erkb.store.database import Database, key
 from erkb.store.schema import records
@@ -63,7 +63,7 @@ def from_row(row: Any) -> Stored:
     values = json.loads(row.content)
     values |= {name: datetime.fromisoformat(values[name]) for name in ("time", "finished") if values[name]}
     record = Record(**values | {"warnings": tuple(values["warnings"])})
-    (statements,) = statements_codec().validate_json(row.statements)
+    statements = decode(row.statements)
     return Stored(record, statements, row.language_model, row.rules_version, row.fingerprint, row.arrived, row.number)
 
 
@@ -135,7 +135,7 @@ def _row(item: Indexed, revision: int) -> dict[str, Any]:
     return {
         "id": key(stored.record.id),
         "content": content_of(stored.record),
-        "statements": statements_codec().dump_json((stored.statements,), exclude_defaults=True).decode(),
+        "statements": encode(stored.statements).decode(),
         "time": comparable(stored.record.time) if stored.record.time else None,
         "needs_review": item.needs_review,
         "rules_version": stored.rules_version,

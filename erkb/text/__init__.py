@@ -1,3 +1,5 @@
 """Reading maintenance language. Nothing outside this package sees a spaCy object."""
 
-MODEL_SETTING = "ERKB_SPACY_MODEL"  # here, so that it can be looked up without loading spaCy
+# Environment variables. They are named here so that they can be looked up without loading spaCy.
+MODEL_SETTING = "ERKB_SPACY_MODEL"
+COREFERENCE_SETTING = "ERKB_COREFERENCE"

@@ -1,21 +1,30 @@
-"""The `erkb_*` spaCy components. Each hands the document's `Reading` to one plain function."""
+"""The `erkb_*` spaCy components. Each hands the document's `Reading` to plain functions and shows the result.
 
+A document holds only text, so that it can be stored and sent. Its working state is kept here while it lives.
+"""
+
+import os
 from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
+from dataclasses import dataclass
+from weakref import WeakKeyDictionary
 
-import numpy as np
 from spacy.language import Language
-from spacy.tokens import Doc, Span
+from spacy.tokens import Doc
 from spacy.util import minibatch
 
-from erkb.core.rule_files import load_rule_files
+from erkb.core.extraction import Statements
+from erkb.core.rule_files import RuleFiles, load_rule_files
+from erkb.core.statements_codec import decode, encode
+from erkb.text import COREFERENCE_SETTING, documents
 from erkb.text.assets.references import find_references
 from erkb.text.chunks import syntax
 from erkb.text.chunks.known_phrases import match_terms
+from erkb.text.chunks.pronouns import PronounCandidates
 from erkb.text.chunks.rewrites import build_chunks
+from erkb.text.documents import Layout
 from erkb.text.owners.assign import find_owners
 from erkb.text.reading import Reading
-from erkb.text.rules.rulebook import Rulebook, compile_rules
+from erkb.text.rules.rulebook import compile_rules
 from erkb.text.statements.actions import find_actions
 from erkb.text.statements.coreference import resolve
 from erkb.text.statements.findings import find_findings
@@ -27,88 +36,90 @@ COMPONENTS = (
     *("erkb_shorthand", "erkb_sentences", "erkb_entities", "erkb_merge", "erkb_tagger", "erkb_chunks"),
     *("erkb_coreference", "erkb_findings", "erkb_actions", "erkb_relations"),
 )
-_READING = "erkb_reading"
-_ENTITIES = ("ASSET", "PART")
+_TEXT, _STATEMENTS = "erkb_text", "erkb_statements"  # keys of doc.user_data
 
 
-def reading_of(doc: Doc) -> Reading:
-    if _READING not in doc.user_data:
+@dataclass
+class _State:
+    reading: Reading
+    layout: Layout
+    tags: list[str]  # one for each word
+
+
+_STATES: WeakKeyDictionary[Doc, _State] = WeakKeyDictionary()
+
+
+def _state_of(doc: Doc) -> _State:
+    if doc not in _STATES:
         raise ValueError('Add "erkb_shorthand" to the pipeline before the other erkb components.')
-    return doc.user_data[_READING]
+    return _STATES[doc]
 
 
-Doc.set_extension("erkb", getter=lambda doc: reading_of(doc).statements(), force=True)
+def _statements_of(doc: Doc) -> Statements:
+    if _STATEMENTS not in doc.user_data:
+        raise ValueError("The erkb components have not read this document, or it was stored without its user data.")
+    return decode(doc.user_data[_STATEMENTS])
+
+
+Doc.set_extension("erkb", getter=_statements_of, force=True)
+
+
+def _publish(doc: Doc) -> Doc:
+    """Put on the document all that has been found so far."""
+    state = _state_of(doc)
+    statements = state.reading.statements()
+    doc.user_data[_STATEMENTS] = encode(statements).decode()
+    documents.mark_statements(doc, state.layout, statements)
+    return doc
 
 
 class Shorthand:
-    """Replaces the document with one of plain words. It can also stand in as the pipeline's tokenizer."""
+    """Replaces the document with one of plain words, unless that would lose a tagger's or a parser's work."""
 
-    def __init__(self, nlp: Language, rules: Rulebook) -> None:
-        self.vocab, self.rules, self.tracing = nlp.vocab, rules, False
+    def __init__(self, files: RuleFiles) -> None:
+        self._files = files  # compiled rules cannot be pickled for another process
+        compile_rules(files)  # so that a bad rule is reported at once
 
-    def __call__(self, source: Doc | str) -> Doc:
-        if isinstance(source, Doc) and _READING in source.user_data:
-            return source
-        reading = Reading(source if isinstance(source, str) else source.text, self.rules, self.tracing)
+    def __call__(self, source: Doc) -> Doc:
+        written = source.text
+        reading = Reading(source.user_data.get(_TEXT, written), compile_rules(self._files))
         normalize(reading)
-        return _document(self.vocab, reading)
-
-
-def _document(vocab: object, reading: Reading) -> Doc:
-    words = [syntax.safe(word.text) for word in reading.words]
-    return Doc(vocab, words=words, user_data={_READING: reading})  # type: ignore[arg-type]
+        split_sentences(reading)  # here, because it drops the full stops that end none
+        keep = documents.is_annotated(source) and written == reading.text
+        doc = source if keep else documents.expanded(source, reading)
+        doc.user_data[_TEXT] = reading.text
+        _STATES[doc] = _State(reading, Layout(reading, is_original=keep), [""] * len(reading.words))
+        return _publish(doc)
 
 
 @Language.factory("erkb_shorthand", default_config={"rules": []}, assigns=["doc._.erkb"], retokenizes=True)
 def make_shorthand(nlp: Language, name: str, rules: Sequence[str]) -> Shorthand:
-    return Shorthand(nlp, compile_rules(load_rule_files(rules)))
+    return Shorthand(load_rule_files(rules))
 
 
-@Language.component("erkb_sentences", requires=["doc._.erkb"], assigns=["token.is_sent_start"], retokenizes=True)
+@Language.component("erkb_sentences", requires=["doc._.erkb"], assigns=["token.is_sent_start"])
 def sentences(doc: Doc) -> Doc:
-    reading = reading_of(doc)
-    split_sentences(reading)
-    if len(reading.words) != len(doc):
-        doc = _document(doc.vocab, reading)
-    if len(reading.sentences) > 1:
-        starts = np.zeros((len(doc), 1), dtype=np.uint64)  # set at once, as spaCy scans the document for each token
-        starts[[sentence.first for sentence in reading.sentences]] = 1
-        doc.from_array(["SENT_START"], starts)  # type: ignore[arg-type]
+    documents.mark_sentences(doc, _state_of(doc).layout)
     return doc
 
 
 @Language.component("erkb_entities", requires=["token.is_sent_start"], assigns=["doc.ents"])
 def entities(doc: Doc) -> Doc:
-    reading = reading_of(doc)
-    find_references(reading)
-    match_terms(reading)
-    labelled = ((chunk, label) for chunk in reading.chunks for label in _ENTITIES if label in chunk.features)
-    doc.set_ents([Span(doc, chunk.first, chunk.last, label) for chunk, label in labelled])
+    state = _state_of(doc)
+    find_references(state.reading)
+    match_terms(state.reading)
+    documents.mark_entities(doc, state.layout)
     return doc
-
-
-def _has_prose(doc: Doc) -> bool:
-    return not all(sentence.terse for sentence in reading_of(doc).sentences)
 
 
 @Language.component("erkb_merge", requires=["doc.ents"], retokenizes=True)
 def merge(doc: Doc) -> Doc:
-    """Make each name of several words one token, or the tagger finds verbs in "pump pressure gauge"."""
-    reading = reading_of(doc)
-    if not _has_prose(doc):
-        return doc
-    removed = 0
-    with doc.retokenize() as retokenizer:
-        for chunk in reading.chunks:
-            chunk.token = chunk.first - removed
-            if chunk.last - chunk.first > 1 and not chunk.features.isdisjoint(_ENTITIES):
-                retokenizer.merge(doc[chunk.first : chunk.last], attrs={"NORM": doc[chunk.last - 1].norm})
-                removed += chunk.last - chunk.first - 1
+    documents.merge_names(doc, _state_of(doc).layout)
     return doc
 
 
 class Tagger:
-    """Runs the model's tagger on documents with prose. Work orders are better served without it."""
+    """Runs the pipeline's tagger on prose. Tags that the document already has are left as they are."""
 
     def __init__(self, nlp: Language) -> None:
         self._nlp = nlp
@@ -118,8 +129,20 @@ class Tagger:
 
     def pipe(self, docs: Iterable[Doc], *, batch_size: int = 64) -> Iterator[Doc]:
         for batch in minibatch(docs, batch_size):
-            syntax.tag(self._nlp, filter(_has_prose, batch))
-            yield from batch
+            found = syntax.tag(self._nlp, [_state_of(doc).reading for doc in batch])
+            for doc, tags in zip(batch, found, strict=True):
+                _share_tags(doc, tags)
+                yield doc
+
+
+def _share_tags(doc: Doc, tags: list[str]) -> None:
+    """Where the pipeline has no component called "tagger", the document's own tags serve."""
+    state = _state_of(doc)
+    if syntax.has_prose(state.reading):
+        tokens = [state.layout.words(doc, i, i + 1)[0] for i in range(len(tags))]
+        state.tags = [tag or token.tag_ for tag, token in zip(tags, tokens, strict=True)]
+        for tag, token in zip(tags, tokens, strict=True):
+            token.tag_ = token.tag_ or tag
 
 
 @Language.factory("erkb_tagger", requires=["doc._.erkb"], assigns=["token.tag"])
@@ -129,19 +152,18 @@ def make_tagger(nlp: Language, name: str) -> Tagger:
 
 @Language.component("erkb_chunks", requires=["doc.ents", "token.tag"], assigns=["doc._.erkb"])
 def chunks(doc: Doc) -> Doc:
-    reading = reading_of(doc)
-    build_chunks(reading, [doc[chunk.token].tag_ if "PROSE" in chunk.features else "" for chunk in reading.chunks])
-    return doc
+    state = _state_of(doc)
+    build_chunks(state.reading, state.tags)
+    return _publish(doc)
 
 
 class CoreferenceResolver:
     def __init__(self, nlp: Language) -> None:
-        self._candidates = syntax.PronounCandidates(nlp)
+        self._candidates = PronounCandidates(nlp, os.environ.get(COREFERENCE_SETTING))
 
     def __call__(self, doc: Doc) -> Doc:
-        reading = reading_of(doc)
-        resolve(reading, partial(self._candidates, reading))
-        return doc
+        resolve(_state_of(doc).reading, self._candidates)
+        return _publish(doc)
 
 
 @Language.factory("erkb_coreference", requires=["doc._.erkb"], assigns=["doc._.erkb"])
@@ -151,19 +173,19 @@ def make_coreference(nlp: Language, name: str) -> CoreferenceResolver:
 
 @Language.component("erkb_findings", requires=["doc._.erkb"], assigns=["doc._.erkb"])
 def findings(doc: Doc) -> Doc:
-    find_findings(reading_of(doc))
+    find_findings(_state_of(doc).reading)  # drafts, until the next component gives them their assets
     return doc
 
 
-@Language.component("erkb_actions", requires=["doc._.erkb"], assigns=["doc._.erkb"])
+@Language.component("erkb_actions", requires=["doc._.erkb"], assigns=["doc._.erkb", "doc.spans"])
 def actions(doc: Doc) -> Doc:
-    reading = reading_of(doc)
+    reading = _state_of(doc).reading
     find_actions(reading)
     find_owners(reading)
-    return doc
+    return _publish(doc)
 
 
 @Language.component("erkb_relations", requires=["doc._.erkb"], assigns=["doc._.erkb"])
 def relations(doc: Doc) -> Doc:
-    find_relations(reading_of(doc))
-    return doc
+    find_relations(_state_of(doc).reading)
+    return _publish(doc)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from erkb.core.dates import DateOrder
-from erkb.core.extraction import Action, Coreference, Finding, Relation, Remark, Span, Statements
+from erkb.core.extraction import Action, Coreference, CoreferenceMethod, Finding, Relation, Remark, Span, Statements
 from erkb.text.rules.lexicon import Term
 from erkb.text.rules.rulebook import Rulebook
 from erkb.text.rules.scopes import Cue
@@ -23,7 +23,6 @@ class Chunk:
     terms: tuple[Term, ...] = ()
     parts: tuple[Chunk, ...] = ()
     head: Chunk | None = None
-    token: int = 0  # where the tagger's verdict is, in the spaCy document
 
     @property
     def term(self) -> Term | None:
@@ -101,7 +100,7 @@ class Reading:
     asides: list[Chunk] = field(default_factory=list)
     chunk_at: list[Chunk | None] = field(default_factory=list)
     sentence_at: list[Sentence] = field(default_factory=list)
-    cues: dict[Sentence, list[Cue]] = field(default_factory=dict)
+    cues: dict[str, list[Cue]] | None = None  # by kind of scope, in order; found when first needed
     references: list[Reference] = field(default_factory=list)
     reference_at: dict[int, Reference] = field(default_factory=dict)
     marks: dict[Chunk, dict[str, str]] = field(default_factory=dict)
@@ -114,6 +113,7 @@ class Reading:
     actions: list[Action] = field(default_factory=list)
     relations: list[Relation] = field(default_factory=list)
     coreferences: list[Coreference] = field(default_factory=list)
+    coreference_method: CoreferenceMethod | None = None
     trace: list[Firing] = field(default_factory=list)
 
     @property
@@ -141,6 +141,7 @@ class Reading:
             actions=tuple(sorted(self.actions, key=lambda action: action.action.start)),
             relations=tuple(sorted(self.relations, key=lambda relation: relation.cue.start)),
             coreferences=tuple(self.coreferences),
+            coreference_method=self.coreference_method,
             assets=tuple(dict.fromkeys(tag for found in self.references if found.firm for tag in found.tags)),
             unknown_words=tuple(dict.fromkeys(self.unknown_words)),
             remarks=tuple(self.remarks),

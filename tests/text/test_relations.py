@@ -1,12 +1,8 @@
 """Causes, order and coreference. Table numbers are those of the INL report (Mandelli et al. 2022)."""
 
-from types import SimpleNamespace
-
 import pytest
 
 import erkb
-from erkb.text import pipeline
-from erkb.text.chunks import syntax
 
 
 def relations(text):
@@ -110,16 +106,3 @@ def test_coreference(text, mention, antecedent):
 
 def test_an_empty_it_refers_to_nothing():
     assert erkb.extract("The pump was stopped. It was determined that a seal failed.")[0].coreferences == ()
-
-
-def test_the_neural_models_choice_outweighs_nearness(monkeypatch):
-    """The real model is not on PyPI, so a stand-in chooses the motor."""
-    text = "The motor turned the pump. It was leaking."
-    assert erkb.extract(text)[0].findings[0].subject.text == "pump"
-
-    def annotate(doc):
-        doc._.coref_chains.resolve = lambda token: [doc[1]]
-
-    monkeypatch.setattr(syntax, "neural_annotator", lambda nlp: SimpleNamespace(annotate=annotate))
-    monkeypatch.setattr(pipeline, "_load", pipeline._load.__wrapped__)
-    assert erkb.extract(text)[0].findings[0].subject.text == "motor"

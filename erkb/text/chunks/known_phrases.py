@@ -7,6 +7,7 @@ from erkb.text.reading import Chunk, Reading, Reference
 from erkb.text.rules.lexicon import Term
 from erkb.text.tokens import DAY_AND_MONTH, Sentence, Word
 
+_MOST_KEPT = 30_000
 _ROLES = frozenset({"STATUS", "ACTION", "CUE", "PREP", "AND", "EVENT"})  # HPCI is a system, not an injection
 
 
@@ -17,12 +18,31 @@ def interned(features: frozenset[str]) -> frozenset[str]:
 
 
 def match_terms(reading: Reading) -> None:
+    met, is_short = reading.rules.lexicon.chunk_features, reading.is_short
+    if len(met) > _MOST_KEPT:
+        met.clear()
     for sentence in reading.sentences:
         i = sentence.first
         while i < sentence.last:
             reference = reading.reference_at.get(i)
             length, terms = _as_name(reading, reference) if reference else _longest(reading, i, sentence)
-            reading.chunks.append(_chunk(reading, i, i + length, terms, sentence))
+            word = reading.words[i]
+            if reference or word.meaning:  # its senses hold in this text alone
+                features = _features(reading, i, i + length, terms, sentence)
+            else:
+                is_capital = word.text[0].isupper() and i > sentence.first
+                key = (
+                    sentence.terse,
+                    is_short,
+                    word.shape,
+                    word.hyphenated,
+                    is_capital,
+                    *reading.norms[i : i + length],
+                )
+                if key not in met:
+                    met[key] = _features(reading, i, i + length, terms, sentence)
+                features = met[key]
+            reading.chunks.append(Chunk(i, i + length, features, terms))
             i += length
 
 
@@ -39,8 +59,12 @@ def _as_name(reading: Reading, reference: Reference) -> tuple[int, tuple[Term, .
 def _longest(reading: Reading, i: int, sentence: Sentence) -> tuple[int, tuple[Term, ...]]:
     word, lexicon = reading.words[i], reading.rules.lexicon
     for length, terms in lexicon.matches(reading.norms, i, sentence.last):
-        hides_name = any(at in reading.reference_at for at in range(i + 1, i + length))
-        if not (length == 1 and word.meaning) and not hides_name:
+        if length == 1:
+            fits = not word.meaning
+        else:
+            hides_name = not reading.reference_at.keys().isdisjoint(range(i + 1, i + length))
+            fits = not hides_name and not lexicon.cuts_own(reading.norms, i, i + length, sentence.last)
+        if fits:
             return length, terms
     if word.meaning:  # an acronym is whatever the last word of its long form is
         senses = lexicon.senses.get((word.meaning.lower().rpartition(" ")[2],), ())
@@ -49,7 +73,7 @@ def _longest(reading: Reading, i: int, sentence: Sentence) -> tuple[int, tuple[T
     return 1, ()
 
 
-def _chunk(reading: Reading, first: int, last: int, terms: tuple[Term, ...], sentence: Sentence) -> Chunk:
+def _features(reading: Reading, first: int, last: int, terms: tuple[Term, ...], sentence: Sentence) -> frozenset[str]:
     word = reading.words[first]
     features = {"TERSE" if sentence.terse else "PROSE"}
     if reading.is_short:
@@ -68,7 +92,7 @@ def _chunk(reading: Reading, first: int, last: int, terms: tuple[Term, ...], sen
         features.add("PROGRESSIVE")
     if not terms:
         features |= _shape(word)
-    return Chunk(first, last, interned(frozenset(features)), terms, token=first)
+    return interned(frozenset(features))
 
 
 def _shape(word: Word) -> set[str]:

@@ -41,7 +41,7 @@ def _group(reading: Reading, run: list[Chunk]) -> Chunk:
         for part in run
         if "UNKNOWN" in part.features and not reading.words[part.first].meaning and len(reading.norms[part.first]) > 2
     ]
-    return Chunk(run[0].first, run[-1].last, interned(frozenset(features)), head.terms, tuple(run), head, head.token)
+    return Chunk(run[0].first, run[-1].last, interned(frozenset(features)), head.terms, tuple(run), head)
 
 
 def _head(run: list[Chunk]) -> Chunk:

@@ -30,10 +30,12 @@ _test = lru_cache(maxsize=None)(Atom.parse)
 
 
 def build_chunks(reading: Reading, tags: Sequence[str]) -> None:
-    """`tags` holds a Penn Treebank tag for each chunk, or "" where no tagger ran."""
+    """`tags` holds a Penn Treebank tag for each word, or "" where no tagger ran."""
     rules = reading.rules
-    for chunk, tag in zip(reading.chunks, tags, strict=True):
-        _take_tag(reading, chunk, tag)
+    for chunk in reading.chunks:
+        tag = tags[chunk.first] if "PROSE" in chunk.features else ""
+        if tag or "UNKNOWN" in chunk.features:
+            _take_tag(reading, chunk, tag)
     chunks = _line_up(reading)
     chunks = _set_aside(reading, _rewrite(reading, chunks, rules.phrases))
     _note_remarks(reading, chunks)
@@ -53,8 +55,9 @@ def build_chunks(reading: Reading, tags: Sequence[str]) -> None:
 
 def _mark(reading: Reading) -> None:
     """Unlike the other stages, every rule that matches a chunk has its say."""
+    stage = reading.rules.marks
     for i, chunk in enumerate(reading.chunks):
-        for rule, pattern in reading.rules.marks[chunk.features]:
+        for rule, pattern in stage[chunk.features] and stage.at(reading.chunks, i):
             if pattern.match(reading.chunks, i) is not None:
                 reading.marks.setdefault(chunk, {}).setdefault(rule.kind, rule.id)
                 reading.fired(rule.id, chunk)
@@ -77,8 +80,9 @@ def _is_plain_adverb(reading: Reading, chunk: Chunk) -> bool:
 def _take_tag(reading: Reading, chunk: Chunk, tag: str) -> None:
     """The tagger decides for unknown words, and only advises on known ones."""
     language = reading.rules.language
-    classes = set(language.tags.get(tag, ()))
+    tagged = language.tags.get(tag, ())
     if "UNKNOWN" in chunk.features:
+        classes = set(tagged)
         word = reading.words[chunk.first]
         if word.text.isupper() or "-" in word.norm:
             classes = {"NOUN"}
@@ -86,9 +90,13 @@ def _take_tag(reading: Reading, chunk: Chunk, tag: str) -> None:
             endings = (found for ending, found in language.endings.items() if word.norm[2:].endswith(ending))
             classes = set(next(endings, ("NOUN",)))
         chunk.features = interned(chunk.features | classes)
-    if tag:
-        advice = {f"AS_{name}" for name in (*_PARTS_OF_SPEECH, "PARTICIPLE") if name in language.tags.get(tag, ())}
-        chunk.features = interned(chunk.features | advice)
+    if tagged:
+        chunk.features = _advised(chunk.features, tagged)
+
+
+@lru_cache(maxsize=20_000)
+def _advised(features: frozenset[str], tagged: tuple[str, ...]) -> frozenset[str]:
+    return interned(features | {f"AS_{name}" for name in (*_PARTS_OF_SPEECH, "PARTICIPLE") if name in tagged})
 
 
 def _line_up(reading: Reading) -> list[Chunk]:
@@ -135,7 +143,7 @@ def _rewrite(reading: Reading, chunks: list[Chunk], stage: Stage[Rewrite], settl
     """Apply the first rule that matches at each chunk, from left to right."""
     i = 0
     while i < len(chunks):
-        for rule, pattern in stage[chunks[i].features]:
+        for rule, pattern in stage[chunks[i].features] and stage.at(chunks, i):
             if (captures := pattern.match(chunks, i)) is not None:
                 i = _apply(reading, chunks, i, rule, captures)
                 break
@@ -148,7 +156,7 @@ def _rewrite(reading: Reading, chunks: list[Chunk], stage: Stage[Rewrite], settl
 def _apply(reading: Reading, chunks: list[Chunk], anchor: int, rule: Rewrite, captures: Captures) -> int:
     chunk = chunks[anchor]
     if rule.sense:
-        test, written = _test(rule.sense), _written(chunk)
+        test, written = _test(rule.sense), _written(chunk.features)
         _keep(chunk, next((term for term in chunk.terms if test[term.classes | written]), chunk.term))
     start = captures["["][0][0] if "[" in captures else anchor
     end = captures["]"][0][0] if "]" in captures else anchor + 1
@@ -156,10 +164,10 @@ def _apply(reading: Reading, chunks: list[Chunk], anchor: int, rule: Rewrite, ca
         for part in parts:
             if "AMBIGUOUS" in part.features:
                 _keep(part, _likeliest(part))
-        chunk = Chunk(parts[0].first, parts[-1].last, chunk.features, chunk.terms, parts, token=chunk.token)
+        chunk = Chunk(parts[0].first, parts[-1].last, chunk.features, chunk.terms, parts)
         chunks[start:end] = [chunk]
     if rule.becomes:
-        chunk.features = _written(chunk) | set(rule.becomes)
+        chunk.features = _written(chunk.features) | set(rule.becomes)
         chunk.terms = () if chunk.parts else chunk.terms[:1]
     if rule.condition:
         condition = reading.rules.conditions[rule.condition]
@@ -173,8 +181,9 @@ def _apply(reading: Reading, chunks: list[Chunk], anchor: int, rule: Rewrite, ca
     return start
 
 
-def _written(chunk: Chunk) -> frozenset[str]:
-    return frozenset(name for name in chunk.features if name in _WRITTEN or not name.isupper())
+@lru_cache(maxsize=20_000)
+def _written(features: frozenset[str]) -> frozenset[str]:
+    return frozenset(name for name in features if name in _WRITTEN or not name.isupper())
 
 
 def _likeliest(chunk: Chunk) -> Term | None:
@@ -186,4 +195,4 @@ def _likeliest(chunk: Chunk) -> Term | None:
 def _keep(chunk: Chunk, term: Term | None) -> None:
     if term is not None:
         advice = {name for name in chunk.features if name.startswith("AS_")}
-        chunk.features, chunk.terms = interned(_written(chunk) | advice | term.classes), (term,)
+        chunk.features, chunk.terms = interned(_written(chunk.features) | advice | term.classes), (term,)

@@ -1,13 +1,15 @@
 """Every known phrase with its possible senses."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 
 from erkb.text.rules.schema import Condition, Language, Vocabulary, Work
 
 Key = tuple[str, ...]
 _VOWELS = "aeiou"
+_MOST_EXPANSIONS = 64  # of one phrase
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,12 +77,23 @@ def terms_of(entry: Vocabulary, language: Language) -> Iterator[tuple[Key, Term]
             yield key_of(f"{form} {rest}"), Term(shared | {"VERB", form_class}, phrase, entry)
 
 
+def _expansions(key: Key, long_forms: Callable[[Key], list[str]]) -> Iterator[Key]:
+    """Each way of reading the phrase, with its abbreviations expanded or not."""
+    if not key:
+        yield ()
+    for length in range(1, len(key) + 1):
+        for start in [*map(key_of, long_forms(key[:length])), *([key[:1]] if length == 1 else [])]:
+            yield from (start + rest for rest in _expansions(key[length:], long_forms))
+
+
 @dataclass
 class Lexicon:
     senses: dict[Key, tuple[Term, ...]] = field(default_factory=dict)
     words: set[str] = field(default_factory=set)
     listed_words: set[str] = field(default_factory=set)  # without those of a plant's asset names
     _longest: dict[str, int] = field(default_factory=dict)
+    own: frozenset[Key] = frozenset()  # the phrases that a user added
+    chunk_features: dict[Hashable, frozenset[str]] = field(default_factory=dict)  # kept for phrases met before
 
     def add(self, terms: Iterable[tuple[Key, Term]], replace: bool = False) -> None:
         """Add senses after those already known, or in their place."""
@@ -93,8 +106,29 @@ class Lexicon:
             self.listed_words.update(key)
             self._longest[key[0]] = max(len(key), self._longest.get(key[0], 0))
 
+    def add_expanded(self, long_forms: Callable[[Key], list[str]]) -> None:
+        """Shorthand is expanded before phrases are matched, so a user's "brg cap" must be known as "bearing cap"."""
+        forms = {
+            form: self.senses[key]
+            for key in sorted(self.own)
+            for form in islice(_expansions(key, long_forms), _MOST_EXPANSIONS)
+            if len(key) > 1 and form not in self.own
+        }
+        self.add(((form, term) for form, terms in forms.items() for term in terms), replace=True)
+        self.own |= frozenset(forms)
+
+    def cuts_own(self, words: Sequence[str], start: int, stop: int, end: int) -> bool:
+        """Whether a shipped phrase from `start` up to `stop` would take only the first words of one of the user's."""
+        if not self.own or tuple(words[start:stop]) in self.own:
+            return False
+        return any(
+            at + length > stop and tuple(words[at : at + length]) in self.own
+            for at in range(start + 1, stop)
+            for length, _ in self.matches(words, at, end)
+        )
+
     def copy(self) -> "Lexicon":
-        return Lexicon(dict(self.senses), set(self.words), set(self.listed_words), dict(self._longest))
+        return Lexicon(dict(self.senses), set(self.words), set(self.listed_words), dict(self._longest), self.own)
 
     def matches(self, words: Sequence[str], start: int, end: int) -> Iterator[tuple[int, tuple[Term, ...]]]:
         """The length and senses of each phrase at `start`, longest first."""

@@ -51,9 +51,9 @@ class Atom(dict[frozenset[str], bool]):
 
 
 @dataclass(frozen=True)
-class _Node:
+class Node:
     kind: str  # sequence, either, repeat, capture, look, mark or anchor
-    children: tuple["_Node | Atom", ...] = ()
+    children: tuple["Node | Atom", ...] = ()
     detail: str = ""
 
 
@@ -64,51 +64,51 @@ class _Parser:
         self.tokens = _TOKEN.findall(text)[::-1]
         self.macros, self.names, self.within = macros, names, within
 
-    def whole(self) -> _Node | Atom:
+    def whole(self) -> Node | Atom:
         node = self.either()
         if self.tokens:
             raise PatternError('a ")" has no "("')
         return node
 
-    def either(self) -> _Node | Atom:
+    def either(self) -> Node | Atom:
         options = [self.sequence()]
         while self.take("|"):
             options.append(self.sequence())
         return _any_of(options)
 
-    def sequence(self) -> _Node | Atom:
+    def sequence(self) -> Node | Atom:
         items = []
         while self.tokens and self.tokens[-1] not in ")|":
             items.append(self.item())
-        return items[0] if len(items) == 1 else _Node("sequence", tuple(items))
+        return items[0] if len(items) == 1 else Node("sequence", tuple(items))
 
-    def item(self) -> _Node | Atom:
+    def item(self) -> Node | Atom:
         if not self.tokens:
             raise PatternError("it ends too early")
         token = self.tokens.pop()
         if token.endswith(":"):
-            return _Node("capture", (self.item(),), token[:-1])
+            return Node("capture", (self.item(),), token[:-1])
         if token == "@":
             options = [self.item()]
             while self.take("|"):  # the anchor is one chunk, so here "|" needs no brackets
                 options.append(self.item())
-            return _Node("anchor", (_any_of(options),))
+            return Node("anchor", (_any_of(options),))
         if token in "[]":
-            return _Node("mark", detail=token)
+            return Node("mark", detail=token)
         node = self.primary(token)
         if self.tokens and self.tokens[-1][0] in "*+?":
             repeat = self.tokens.pop()
             if repeat[0] != "?" and _can_be_empty(node):
                 raise PatternError(f'what stands before "{repeat}" can match nothing, so it would repeat for ever')
-            return _Node("repeat", (node,), repeat)
+            return Node("repeat", (node,), repeat)
         return node
 
-    def primary(self, token: str) -> _Node | Atom:
+    def primary(self, token: str) -> Node | Atom:
         if token.endswith("("):
             node = self.either()
             if not self.take(")"):
                 raise PatternError('a "(" is not closed')
-            return node if token == "(" else _Node("look", (node,), token[0])
+            return node if token == "(" else Node("look", (node,), token[0])
         if token.startswith("<"):
             name = token[1:-1]
             if name not in self.macros or name in self.within:
@@ -124,14 +124,14 @@ class _Parser:
         return bool(self.tokens) and self.tokens[-1] == token and bool(self.tokens.pop())
 
 
-def _any_of(options: list[_Node | Atom]) -> _Node | Atom:
+def _any_of(options: list[Node | Atom]) -> Node | Atom:
     atoms = [option for option in options if isinstance(option, Atom)]
     if len(atoms) == len(options):
         return Atom([option for atom in atoms for option in atom.options])
-    return options[0] if len(options) == 1 else _Node("either", tuple(options))
+    return options[0] if len(options) == 1 else Node("either", tuple(options))
 
 
-def _can_be_empty(node: _Node | Atom) -> bool:
+def _can_be_empty(node: Node | Atom) -> bool:
     if isinstance(node, Atom):
         return False
     if node.kind in ("look", "mark") or (node.kind == "repeat" and node.detail[0] != "+"):
@@ -157,7 +157,7 @@ def _done(attempt: _Attempt, at: int) -> bool:
     return True
 
 
-def _compile(node: _Node | Atom, then: _Step, forward: bool) -> _Step:
+def _compile(node: Node | Atom, then: _Step, forward: bool) -> _Step:
     if isinstance(node, Atom):
         if forward:
             return lambda a, at: at < a.high and node[a.chunks[at].features] and then(a, at + 1)
@@ -182,7 +182,7 @@ def _or_else(first: _Step, second: _Step) -> _Step:
     return lambda a, at: first(a, at) or second(a, at)
 
 
-def _repeat(node: _Node, then: _Step, forward: bool) -> _Step:
+def _repeat(node: Node, then: _Step, forward: bool) -> _Step:
     lazy = len(node.detail) == 2
 
     def choose(a: _Attempt, at: int) -> bool:
@@ -193,7 +193,7 @@ def _repeat(node: _Node, then: _Step, forward: bool) -> _Step:
     return body if node.detail[0] == "+" else choose
 
 
-def _capture(node: _Node, then: _Step, forward: bool) -> _Step:
+def _capture(node: Node, then: _Step, forward: bool) -> _Step:
     def close(a: _Attempt, at: int) -> bool:
         start = a.opened.pop()
         a.captured.append((node.detail, min(start, at), max(start, at)))
@@ -203,7 +203,7 @@ def _capture(node: _Node, then: _Step, forward: bool) -> _Step:
         a.opened.append(start)
         return False
 
-    body = _compile(_Node("sequence", node.children), close, forward)
+    body = _compile(Node("sequence", node.children), close, forward)
 
     def begin(a: _Attempt, at: int) -> bool:
         a.opened.append(at)
@@ -221,14 +221,15 @@ class Pattern:
     def __init__(self, text: str, macros: Mapping[str, str]) -> None:
         self.names: set[str] = set()
         root = _Parser(text, macros, self.names).whole()
-        items = root.children if isinstance(root, _Node) and root.kind == "sequence" else (root,)
-        at = next((i for i, item in enumerate(items) if isinstance(item, _Node) and item.kind == "anchor"), None)
+        items = root.children if isinstance(root, Node) and root.kind == "sequence" else (root,)
+        at = next((i for i, item in enumerate(items) if isinstance(item, Node) and item.kind == "anchor"), None)
         anchor = None if at is None else items[at]
-        if at is None or not isinstance(anchor, _Node) or not isinstance(anchor.children[0], Atom):
+        if at is None or not isinstance(anchor, Node) or not isinstance(anchor.children[0], Atom):
             raise PatternError('it needs one "@", outside any brackets, before a test on a single chunk')
         self.anchor = anchor.children[0]
-        self._left = _compile(_Node("sequence", items[:at]), _done, forward=False)
-        self._right = _compile(_Node("sequence", items[at + 1 :]), _done, forward=True)
+        self.before, self.after = Node("sequence", items[:at]), Node("sequence", items[at + 1 :])
+        self._left = _compile(self.before, _done, forward=False)
+        self._right = _compile(self.after, _done, forward=True)
 
     def match(self, chunks: Sequence[Featured], anchor: int) -> Captures | None:
         """The chunk ranges captured under each name, with the anchor at this index; None if it does not match."""

@@ -1,6 +1,6 @@
 """The rule files, checked and compiled for use."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 from dataclasses import dataclass
 from functools import lru_cache
@@ -9,9 +9,11 @@ from typing import Generic, TypeVar
 from erkb.core.errors import choices
 from erkb.core.rule_files import Origin, RuleFiles
 from erkb.text.rules import schema
+from erkb.text.rules.entity_patterns import entity_words
 from erkb.text.rules.lexicon import Key, Lexicon, Term, key_of, plural, terms_of
-from erkb.text.rules.patterns import Atom, Pattern, PatternError
+from erkb.text.rules.patterns import Atom, Featured, Pattern, PatternError
 from erkb.text.rules.scopes import ScopeTable
+from erkb.text.rules.sieve import Sieve, bits_of
 from erkb.text.rules.spelling import Speller, english
 from erkb.text.rules.tokenizer import Tokenizer
 
@@ -32,10 +34,15 @@ class Stage(dict[frozenset[str], list[tuple[R, Pattern]]], Generic[R]):
 
     def __init__(self, rules: list[tuple[R, Pattern]]) -> None:
         self.rules = rules
+        self._sieve = Sieve([pattern for _, pattern in rules])
+        self._chosen = lru_cache(maxsize=5000)(lambda mask: [rules[n] for n in sorted(bits_of(mask))])
 
     def __missing__(self, features: frozenset[str]) -> list[tuple[R, Pattern]]:
-        self[features] = [(rule, pattern) for rule, pattern in self.rules if pattern.anchor[features]]
-        return self[features]
+        return self.setdefault(features, self._chosen(self._sieve.anchored[features]))
+
+    def at(self, chunks: Sequence[Featured], anchor: int) -> list[tuple[R, Pattern]]:
+        """The rules that may match here: far fewer than are anchored on such a chunk."""
+        return self._chosen(self._sieve.passing(chunks, anchor))
 
 
 @dataclass(frozen=True)
@@ -60,9 +67,11 @@ class Rulebook:
         self.units = files.entries("units", schema.Units)
         self.lexicon = self._build_lexicon()
         self.abbreviations: dict[Key, list[tuple[schema.Abbreviations, str]]] = {}
-        for group, _ in files.entries("abbreviations", schema.Abbreviations):
+        for group, origin in files.entries("abbreviations", schema.Abbreviations):
             for short, long in group.expand.items():
-                self.abbreviations.setdefault(tuple(short.split()), []).append((group, long))
+                if not (origin.shipped and tuple(short.split()) in self.lexicon.own):  # a user's word is no shorthand
+                    self.abbreviations.setdefault(tuple(short.split()), []).append((group, long))
+        self.lexicon.add_expanded(lambda key: [long for _, long in self.abbreviations.get(key, ())])
 
         self.phrases = self._stage("phrases", schema.Rewrite)
         self.senses = self._stage("senses", schema.Rewrite)
@@ -108,6 +117,7 @@ class Rulebook:
             *self._files.entries("conditions", schema.Condition),
             *self._files.entries("words", schema.Words),
             *self._files.entries("actions", schema.Work),
+            *entity_words(self._files),
         ]
         for entry, origin in entries:
             if (mode := getattr(entry, "failure_mode", None)) and mode not in self.failure_modes:
@@ -117,6 +127,8 @@ class Rulebook:
             chosen = [entry for entry, origin in entries if origin.shipped == is_shipped]
             lexicon.add((pair for entry in chosen for pair in terms_of(entry, self.language)), replace=not is_shipped)
         lexicon.add(self._calendar_and_unit_terms())
+        own = (entry for entry, origin in entries if not (origin.shipped or origin.replaces))
+        lexicon.own = frozenset(key for entry in own for key, _ in terms_of(entry, self.language))
         return lexicon
 
     def _calendar_and_unit_terms(self) -> Iterator[tuple[Key, Term]]:

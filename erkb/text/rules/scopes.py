@@ -1,11 +1,10 @@
-"""The scope rules, compiled, and where their cues stand in a sentence."""
+"""The scope rules, compiled, and where their cues stand in a text."""
 
 from dataclasses import dataclass
 
 from erkb.text.rules.lexicon import Key, key_of
 from erkb.text.rules.patterns import Atom
 from erkb.text.rules.schema import Scope
-from erkb.text.tokens import Sentence
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,6 +14,7 @@ class _Compiled:
     stops: Atom
     passes: Atom | None
     stop_words: frozenset[str]
+    unless: tuple[Key, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +34,8 @@ class ScopeTable:
         self._by_first_word: dict[str, list[tuple[Key, _Compiled]]] = {}
         for rule in rules:
             passes = _tests(rule.through) if rule.through else None
-            compiled = _Compiled(rule, Atom.parse(rule.targets), _tests(rule.stop_at), passes, frozenset(rule.stop_at))
+            targets, unless = Atom.parse(rule.targets), tuple(map(key_of, rule.unless))
+            compiled = _Compiled(rule, targets, _tests(rule.stop_at), passes, frozenset(rule.stop_at), unless)
             for key in map(key_of, rule.cue):
                 self._by_first_word.setdefault(key[0], []).append((key, compiled))
 
@@ -42,17 +43,18 @@ class ScopeTable:
     def names_in(rule: Scope) -> set[str]:
         return _tests(rule.stop_at).names | _tests(rule.through).names | Atom.parse(rule.targets).names
 
-    def cues_in(self, norms: list[str], sentence: Sentence) -> list[Cue]:
-        cues = []
-        for i in range(sentence.first, sentence.last):
-            for key, scope in self._by_first_word.get(norms[i], ()):
-                if tuple(norms[i : i + len(key)]) == key and not _excepted(norms, i, key, scope.rule):
-                    cues.append(Cue(i, i + len(key), scope))
+    def cues_in(self, norms: list[str]) -> dict[str, list[Cue]]:
+        """A text's cues by their kind, in order."""
+        cues: dict[str, list[Cue]] = {}
+        for i, norm in enumerate(norms):
+            for key, scope in self._by_first_word.get(norm, ()):
+                if tuple(norms[i : i + len(key)]) == key and not _excepted(norms, i, key, scope.unless):
+                    cues.setdefault(scope.rule.kind, []).append(Cue(i, i + len(key), scope))
         return cues
 
 
-def _excepted(norms: list[str], at: int, key: Key, rule: Scope) -> bool:
-    for phrase in map(key_of, rule.unless):
+def _excepted(norms: list[str], at: int, key: Key, exceptions: tuple[Key, ...]) -> bool:
+    for phrase in exceptions:
         for offset, word in enumerate(phrase):
             if word == key[0] and at >= offset and tuple(norms[at - offset : at - offset + len(phrase)]) == phrase:
                 return True

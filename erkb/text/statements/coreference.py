@@ -1,14 +1,12 @@
 """What "it", "the valve" and "this condition" refer to."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from erkb.core.extraction import Coreference
+from erkb.text.chunks.pronouns import PronounCandidates
 from erkb.text.reading import Chunk, Reading
 from erkb.text.rules.patterns import Atom
 from erkb.text.statements.mentions import name_span, plain_name
-
-# For a pronoun, the words that the grammar allows it to mean, each with the weight that the source gives it.
-Candidates = Callable[[Chunk], dict[int, float]]
 
 _LOOK_BACK = 80  # chunks
 _REFERABLE = Atom.parse("NP|STATUS.NOUN")
@@ -16,7 +14,8 @@ _STATES_SOMETHING = Atom.parse("BAD|FINITE|VERB.PAST|VERB.PRESENT")
 _AUXILIARY = Atom.parse("AUX|NOT|LINK|REPORT|to")
 
 
-def resolve(reading: Reading, candidates: Candidates) -> None:
+def resolve(reading: Reading, candidates: PronounCandidates) -> None:
+    reading.coreference_method = candidates.method
     for i, chunk in enumerate(reading.chunks):
         features = chunk.features
         if "ANAPHOR" in features:
@@ -79,13 +78,13 @@ def _earlier_event(reading: Reading, index: int) -> Sequence[Chunk]:
     return clause[1:] if "DET" in clause[0].features else clause
 
 
-def _pronoun_antecedent(reading: Reading, index: int, candidates: Candidates) -> Sequence[Chunk]:
+def _pronoun_antecedent(reading: Reading, index: int, candidates: PronounCandidates) -> Sequence[Chunk]:
     """The grammatical candidate that best fits what is said of the pronoun: things leak, people do not."""
     pronoun = reading.chunks[index]
     earlier = [(i, chunk) for i, chunk in _before(reading, index) if _REFERABLE[chunk.features]]
     if not earlier:
         return ()
-    allowed = candidates(pronoun)
+    allowed = candidates(reading, pronoun)
     verb = next((c for c in reading.chunks[index + 1 : index + 6] if not _AUXILIARY[c.features]), pronoun)
     worked_on = "ACTION" in reading.chunks[index - 1].features or {"ACTION", "PAST"} <= verb.features
     passive = any("BE" in chunk.features for chunk in reading.chunks[index + 1 : index + 4])

@@ -21,7 +21,7 @@ _LEADING = Atom.parse("QUALIFIER|NUM|TAG.TERSE|ASSET.TERSE")
 def attach(reading: Reading, stage: Stage[Attachment], anchor: int) -> tuple[Attachment, list[Mention]] | None:
     """The first rule that settles what the anchor is about. With no mentions, it is about nothing named."""
     chunk = reading.chunks[anchor]
-    for rule, pattern in stage[chunk.features]:
+    for rule, pattern in stage.at(reading.chunks, anchor):
         if (captures := pattern.match(reading.chunks, anchor)) is None:
             continue
         mentions = list(_mentions(reading, captures))

@@ -28,12 +28,14 @@ def holds(reading: Reading, kind: ScopeKind, target: Chunk) -> bool:
 
 def judge(reading: Reading, kind: ScopeKind, target: Chunk) -> Verdict | None:
     """The nearest cue of this kind whose scope covers the target."""
+    if reading.cues is None:
+        reading.cues = reading.rules.scopes.cues_in(reading.norms)
+    if (cues := reading.cues.get(kind)) is None:
+        return None
     sentence = reading.sentence_at[target.first]
-    if (cues := reading.cues.get(sentence)) is None:
-        cues = reading.cues[sentence] = reading.rules.scopes.cues_in(reading.norms, sentence)
-    start = bisect_left(cues, target.first - _FURTHEST, key=_FIRST)
-    near = cues[start : bisect_left(cues, target.last + _FURTHEST, key=_FIRST)]
-    covering = [cue for cue in near if cue.scope.rule.kind == kind and _covers(reading, cue, target)]
+    start = bisect_left(cues, max(sentence.first, target.first - _FURTHEST), key=_FIRST)
+    end = bisect_left(cues, min(sentence.last, target.last + _FURTHEST), key=_FIRST)
+    covering = [cue for cue in cues[start:end] if _covers(reading, cue, target)]
     if not covering:
         return None
     cue = min(covering, key=lambda cue: (max(target.first - cue.last, cue.first - target.last), cue.first))
