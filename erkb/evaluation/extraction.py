@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from erkb.core.extraction import Finding, Relation, Span, Statements
-from erkb.evaluation.labels import FindingLabel, Labelled, Offsets, RelationLabel
+from erkb.core.extraction import Action, Finding, Relation, Span, Statements
+from erkb.evaluation.labels import ActionLabel, FindingLabel, Labelled, Offsets, RelationLabel
 
 _SPARE_WORDS = 4  # a result's span may be this much longer than the label's
 _RELATION_KINDS = {"causes": ("cause", "not_cause"), "order": ("before", "concurrent")}
@@ -81,8 +81,10 @@ class _Comparison:
         stated = [finding for finding in result.findings if finding.subject and finding.polarity != "neutral"]
         stated = [finding for finding in stated if finding.modality != "requested"]
         for label, finding in self._match("findings", gold.findings, stated, self._pair("status", "subject")):
-            self._note_flags(label, finding)
-        self._match("actions", gold.actions, [a for a in result.actions if a.object], self._pair("action", "object"))
+            self._note_flags(label, finding, ("polarity", "conjecture", "failure_mode"))
+        worked_on = [action for action in result.actions if action.object]
+        for label, action in self._match("actions", gold.actions, worked_on, self._pair("action", "object")):
+            self._note_flags(label, action, ("completed",))
         for task, kinds in _RELATION_KINDS.items():
             self._match(task, getattr(gold, task), self._relations(kinds), _same_relation)
         asked = [label.mention for label in gold.coreferences or ()]
@@ -138,12 +140,12 @@ class _Comparison:
         for kind, wrong in (("missed", missed), ("spurious", spurious)):
             self.scores.mistakes += [Mistake(self.gold.id, task, kind, words, self.gold.text) for words in wrong]
 
-    def _note_flags(self, label: FindingLabel, finding: Finding) -> None:
-        for flag in ("polarity", "conjecture"):
+    def _note_flags(self, label: FindingLabel | ActionLabel, item: Finding | Action, flags: Sequence[str]) -> None:
+        for flag in flags:
             if (wanted := getattr(label, flag)) is not None:
-                self.scores.flags.setdefault(flag, []).append(agrees := getattr(finding, flag) == wanted)
+                self.scores.flags.setdefault(flag, []).append(agrees := getattr(item, flag) == wanted)
                 if not agrees:
-                    self.scores.mistakes.append(Mistake(self.gold.id, flag, "wrong", _shown(finding), self.gold.text))
+                    self.scores.mistakes.append(Mistake(self.gold.id, flag, "wrong", _shown(item), self.gold.text))
 
     def _words(self, offsets: Offsets) -> str:
         return self.gold.text[offsets[0] : offsets[1]]

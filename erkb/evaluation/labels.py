@@ -20,6 +20,7 @@ class FindingLabel(Strict):
     polarity: Polarity | None = None
     conjecture: bool | None = None
     state: str | None = None
+    failure_mode: str | None = None
 
 
 class ActionLabel(Strict):
