@@ -6,6 +6,11 @@ language:
   fragment_words: 18
   clause_markers: [the, was, were, been, had, which, that, an, this, these, they]
   prose_markers: [the, was, were, been, had, has, have, which, that, an, this, these, they, are, is, a, by, it, will, may, can]
+  # Soon after one of these, the A of "62 A" is amperes.
+  current_words: [current, currents, amps, amperes, amperage, overcurrent, draw, draws, drawing, drew, pulling, pulls, fla, inrush]
+  # Soon after one of these, a reading and its limit are differences, so that 15 C is 27 F.
+  difference_words: [temperature rise, rise of, difference, differential temperature, temperature differential, delta, dt, δt,
+    temperature spread, approach temperature, superheat, subcooling, deviation]
   subject_words: {terse: 5, prose: 6}
   # In prose, an unlisted noun with one of these endings is an abstraction, not equipment.
   abstract_suffixes: [tion, sion, ment, ance, ence, ity, itie, ness, ship, ism, cy, cie, ing, ysi, yse, ogy, al]

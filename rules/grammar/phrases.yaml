@@ -104,6 +104,10 @@ phrases:
     examples:
       applies: ["Secure grease hoses [see text]"]
       does_not_apply: ["[Text] display faulty"]
+  - id: doubt.cannot_rule_out # no failure to function
+    pattern: "[ (cannot|can't|couldn't|(can|could) not|unable to|unable_to) @rule|exclude out? ]"
+    becomes: [BREAK, BOUNDARY]
+    examples: {applies: ["[Cannot rule out] a bent stem"], does_not_apply: ["Tested to [rule] out a bent stem"]}
   - id: time.log_entry
     pattern: "(STOP|BREAK|COMMA) [ @CLOCK|YEAR.MEASURE (hours|hrs)? ] !(UNIT|PREP)"
     becomes: [TIME, ASIDE]

@@ -32,19 +32,49 @@ scopes:
     kind: negation
     cue: [not, never, no longer, isn't, wasn't, aren't, weren't, doesn't, didn't, don't, hasn't, haven't, won't, cannot, can't, unlikely to]
     through: [AUX, INF, LINK, REPORT, EXHIBIT, DET, EVIDENCE, of, or, as, ADJS, STATUS.NOUN, ACTION.PAST, VERB.PAST.LINK]
-    unless: [not only]
+    unless: [not only, not rule out, cannot rule out, can't rule out, not exclude, cannot exclude, can't exclude]
     examples:
       applies: ["The seal is not [leaking].", "The trip was not [caused by] the relay."]
       does_not_apply: ["Fan not running and [noisy]"]
   - id: negation.not_found
     kind: negation
-    cue: [not found, not observed, not seen, not detected, not present, not evident, not identified, not noted, ruled out, none found, nil, did not occur]
+    cue: [not found, not observed, not seen, not detected, not present, not evident, not identified, not noted, none found, nil, did not occur]
     direction: backward
     targets: STATUS.NOUN
     through: [AUX, PREP, DET, NP, BREAK]
     examples:
       applies: ["[Leakage] was not observed."]
       does_not_apply: ["Seal [leak], spare not found"]
+  - id: negation.ruled_out
+    kind: negation
+    cue: [ruled out, can be ruled out, could be ruled out, can be completely ruled out, can be entirely ruled out, can be fully ruled out]
+    direction: backward
+    targets: STATUS.NOUN|STATUS.ATTR|STATUS.ING
+    through: [AUX, PREP, DET, NP, ADJS, ATTR, BREAK, or, LISTED]
+    stop_at: [NOT, MODAL, INF, not, never, yet, cannot, can't, couldn't, hasn't, haven't, wasn't, weren't, isn't, being, to]
+    unless: [ruled out a, ruled out an, ruled out any, ruled out the]
+    examples:
+      applies: ["A [bent] stem was ruled out.", "[Cavitation] can be ruled out."]
+      does_not_apply: ["A [bent] stem has not been ruled out.", "Stem [bent], cavitation ruled out"]
+  - id: negation.excluded
+    kind: negation
+    cue: [was excluded, were excluded, has been excluded, have been excluded, can be excluded, was discounted, has been discounted]
+    direction: backward
+    targets: STATUS.NOUN
+    through: [PREP, DET, NP]
+    unless: [was excluded from, were excluded from, has been excluded from, have been excluded from, can be excluded from]
+    examples:
+      applies: ["Shaft [misalignment] was excluded."]
+      does_not_apply: ["The seal [leak] was excluded from the work scope."]
+  - id: negation.rules_out
+    kind: negation
+    cue: [ruled out, rules out]
+    targets: STATUS.NOUN|STATUS.ATTR
+    through: [DET, NP, ADJS, ATTR, of, or, any]
+    unless: [not ruled out, not yet ruled out, never ruled out, hasn't ruled out, haven't ruled out]
+    examples:
+      applies: ["The inspection ruled out a [bent] stem."]
+      does_not_apply: ["We have not ruled out a [bent] stem.", "Cavitation ruled out, [bent] stem found"]
   - id: negation.found_normal
     kind: negation
     cue: [normal, acceptable, okay, ok, satisfactory, low, good, within, back to normal, back to baseline, returned to normal,
@@ -147,6 +177,29 @@ scopes:
     examples:
       applies: ["The noise was not caused by bearing [wear]."]
       does_not_apply: ["The [noise] was not caused by bearing wear."]
+  - id: conjecture.not_ruled_out
+    kind: conjecture
+    cue: [not ruled out, not yet ruled out, not been ruled out, not yet been ruled out, never ruled out, be ruled out, being ruled out,
+      hasn't been ruled out, haven't been ruled out, wasn't ruled out, weren't ruled out, isn't ruled out, not excluded,
+      not been excluded, not yet been excluded, not be excluded, cannot be excluded, can't be excluded, couldn't be excluded,
+      not be discounted, cannot be discounted, can't be discounted, be completely ruled out, be entirely ruled out, be fully ruled out,
+      not been completely ruled out, not been entirely ruled out, not been fully ruled out]
+    direction: backward
+    targets: STATUS.NOUN|STATUS.ATTR|STATUS.ING
+    through: [AUX, NOT, NEED, INF, PREP, DET, NP, ADJS, ATTR, BREAK, or, LISTED, yet]
+    unless: [can be ruled out, could be ruled out, can be completely ruled out, can be entirely ruled out, can be fully ruled out]
+    examples:
+      applies: ["A [bent] stem cannot be ruled out.", "Gear [wear] has not been excluded."]
+      does_not_apply: ["Gearbox [noisy], wear not ruled out", "Gear [wear] can be ruled out."]
+  - id: conjecture.cannot_rule_out
+    kind: conjecture
+    cue: [not rule out, cannot rule out, can't rule out, couldn't rule out, unable to rule out, not ruled out, not yet ruled out,
+      hasn't ruled out, haven't ruled out, cannot exclude, not exclude, can't exclude]
+    targets: STATUS
+    through: [DET, NP, ADJS, ATTR, STATUS.NOUN, of, or, that, AUX]
+    examples:
+      applies: ["We cannot rule out a [bent] stem."]
+      does_not_apply: ["Cannot rule out wear, gearbox [noisy]"]
   - id: conjecture.averted
     kind: conjecture
     cue: [to prevent, to avoid, to preclude, to protect, to mitigate, prevent, avoid]

@@ -13,6 +13,21 @@ abbreviations:
   - {id: shorthand.startup, before: [transformer, feed, feedwater, boiler], expand: {start up: startup}}
   - {id: shorthand.temporary, before: [mod, modification, repair, repairs, fix, patch, clamp, weld, hose, jumper, bypass, plug, wrap, repaired, fixed], expand: {temp: temporary}}
   - {id: shorthand.verdict, before: [STOP, MARK, and], after: [STOP, MARK, NOUN, VERB, TAG, NUM, UNIT], expand: {sat: satisfactory}}
+  - {id: shorthand.minimum, after: [",", "(", ";", UNIT, vs], before: [NUM], expand: {min: minimum}}
+  - {id: shorthand.steering, terse_only: true, after: [PART, POSITION, TAG, STATUS, ACTION, l/h, r/h, lh, rh], before: [STOP, MARK, NOUN, STATUS, cyl, cyls, acc, accum, valv, hyd, u/s], expand: {steer: steering}}
+  - {id: shorthand.steering_part, terse_only: true, before: [SUBSTANCE, PARAMETER, cyl, cyls, control, hyd, acc, accum, vlv, pmp, sys], expand: {steer: steering}}
+  - {id: shorthand.pressure_device, terse_only: true, before: [sw, s/w, swt, sens, sender, transmitter, xmtr, transducer, relief, reg, regulator], expand: {press: pressure}}
+  - {id: shorthand.after_short_part, terse_only: true, before: [STOP, MARK, TAG, PREP], after: [mtr, sw, pmp, vlv, brg, cyl, alt, a/c, aircon, uni, waterpump, way],
+     expand: {us: unserviceable}}
+  - {id: shorthand.before_short_part, terse_only: true, after: [STOP, and, "&"], before: [eng, hyd, trans, diff, cyl, mtr, pmp, vlv, brg, SUBSTANCE],
+     expand: {insp: inspect}}
+  - {id: shorthand.joint, terse_only: true, after: [PART, POSITION], before: [STOP, STATUS, u/s], expand: {universal: universal joint}}
+  - {id: shorthand.shutdown, terse_only: true, before: [fault, light, alarm, switch, solenoid, valve, relay], after: [STOP, PART, SUBSTANCE, PARAMETER, repair], expand: {shut down: shutdown}}
+  - {id: shorthand.accident, terse_only: true, before: [damage, dmg], expand: {acc: accident}}
+  - {id: shorthand.trailing_noun, terse_only: true, after: [PART, SUBSTANCE, steer], expand: {acc: accumulator, cly: cylinder, cy: cylinder}}
+  - {id: shorthand.pressure_ahead, terse_only: true, after: [diff, hyd, eng, trans, hi, lo], expand: {press: pressure}}
+  - {id: shorthand.weeks, terse_only: true, after: [NUM], before: [insp, inspection, service, svce, mech, elec], expand: {w: week}}
+  - {id: shorthand.fuel, terse_only: true, after: [fuel], before: [STOP, TAG, NUM, MARK], expand: {inject: injector}}
   - id: shorthand.contractions
     expand: {wont: won't, cant: can't, doesnt: doesn't, dont: don't, didnt: didn't, isnt: isn't, wasnt: wasn't, wouldnt: wouldn't,
       couldnt: couldn't, can not: cannot,
@@ -62,15 +77,36 @@ abbreviations:
       e/l: electrical, mg: motor generator, rf: right front, buck: bucket, val: valve, aircond: air conditioner, m/site: minesite, ply: pulley,
       c/hitch: centre hitch, compr: compressor, srv: service, gbx: gearbox, chn: chain, ped: pedestal, w/pump: water pump, lk: leak,
       supt: support, adj: adjust, inst: install, cal: calibrate, rev: reverse, o/flow: overflow, f/light: floodlight, mainten: maintenance,
-      ob: outboard, ib: inboard, gov: governor, dup: duplicate, dupe: duplicate, wo: work order, ir: infrared}
+      ob: outboard, ib: inboard, gov: governor, dup: duplicate, dupe: duplicate, wo: work order, ir: infrared,
+      diffs: differentials, f/drives: final drives, d/lines: drivelines, c/breakers: circuit breakers, h/rails: handrails, w/ways: walkways,
+      w/way: walkway, h/light: headlight, h/lights: headlights, w/bearing: wheel bearing, w/bearings: wheel bearings, t/conv: torque converter,
+      t/remote: tele-remote, tele remote: tele-remote, tele remotes: tele-remotes, e/stop: emergency-stop, o/head: overhead,
+      o/charging: overcharging, a/cooler: aftercooler, c/weight: counterweight, s/down: shutdown, shtdwn: shutdown, s/n: serial number,
+      h/v: high voltage, l/f: left front, r/f: right front, l/r: left rear, r/hs: right hand side, l/hs: left hand side, lh/s: left hand side,
+      rh/s: right hand side, l/hr: left hand rear, r/hr: right hand rear, l/hf: left hand front, r/hf: right hand front,
+      rhrear: right hand rear, lhrear: left hand rear, rhside: right hand side, lhside: left hand side, c/hut: crib hut, w/s: workshop,
+      j box: junction box, jbox: junction box, j/box: junction box, 2way: two-way, aframe: a-frame, zlink: z-link, prestart: pre-start,
+      shocky: shock absorber, shockie: shock absorber, shockies: shock absorbers, boilys: boilermakers, thermos: thermostats, regs: regulators,
+      bkts: brackets, brkt: bracket, brkts: brackets, brks: brakes, brkn: broken, bngs: bearings, flts: faults, flt: fault, probs: problems,
+      opr: operator, exch: exchange, diag: diagnose, dept: department, grp: group, assem: assembly, asem: assembly, grnd: ground, chge: change,
+      chg: change, chgeout: change out, horiz: horizontal, vac pump: vacuum pump, wkly: weekly, mthly: monthly, fwd: forward, pls: please, sml: small,
+      plgd: plugged, plg: plug, stg: stage, scrn: screen, sprg: spring, sply: supply, swt: switch, s/w: switch, emer: emergency, torq: torque,
+      scav: scavenge, manif: manifold, cartr: cartridge, accu: accumulator, buc: bucket, rx: receiver, mach: machine, struct: structure,
+      retic: reticulation, prpl: propel, shve: sheave, rplce: replace, wking: working, trani: transmission, overvolt: overvoltage,
+      overvolts: overvoltage, sens: sensor, tol: tolerance, bldg: building, sept: september, po's: POs, p/o: PO, w shop: workshop,
+      duo seal: duo-cone seal}
   - id: shorthand.spaced # one word typed as two, and initials typed apart
     terse_only: true
     expand: {drive line: driveline, dog bone: dogbone, auto greaser: autogreaser, lock out: lockout, work shop: workshop, gear case: gearcase,
       gear box: gearbox, hand rail: handrail, hand rails: handrails, walk way: walkway, cam shaft: camshaft, head light: headlight,
       head lights: headlights, drop box: dropbox, cross over: crossover, over heating: overheating, over voltage: overvoltage,
       over temp: overtemperature, pre lube: prelube, dip stick: dipstick, mud guard: mudguard, flood light: floodlight, bus bar: busbar,
+      over flowed: overflowed, over flowing: overflowing, out put: output, crank case: crankcase, re route: reroute, by pass: bypass,
       e stop: emergency-stop, u s: unserviceable, l h: left hand, r h: right hand, l h s: left hand side, r h s: right hand side, h v: high voltage}
   - id: shorthand.misspellings # slips that happen to be real words, or are too short to correct safely
     terse_only: true
     expand: {loosing: losing, relace: replace, valv: valve, vave: valve, hos: hose, brke: brake, batterys: batteries, finial: final, leek: leak, lite: light,
-      falt: fault, stut: stud, noisey: noisy, convertor: converter, senor: sensor, croud: crowd, isolater: isolator, tex: text, driv: drive, moun: mount, seperation: separation}
+      falt: fault, stut: stud, noisey: noisy, convertor: converter, senor: sensor, croud: crowd, isolater: isolator, tex: text, driv: drive, moun: mount, seperation: separation,
+      drve: drive, stic: stick, fram: frame, fule: fuel, feul: fuel, trye: tyre, tyer: tyre, laek: leak, alam: alarm, axel: axle, oli: oil,
+      hous: housing, crac: crack, folt: fault, brok: broken, rset: reset, pully: pulley, verticle: vertical, sheeve: sheave, weaping: weeping,
+      sheered: sheared, spaying: spraying}

@@ -16,8 +16,8 @@ units:
       degC: [°c, ° c, degc, deg c, degree c, degrees c, celsius, degrees celsius, degrees centigrade]
       degF: [°f, ° f, degf, deg f, degree f, degrees f, fahrenheit, degrees fahrenheit]
       degree: [degree, degrees, deg, °]
-      psi: [psi, psig, psia, psid]
-      bar: [bar, barg, bars]
+      psi: [psi]
+      bar: [bar, bars]
       mbar: [mbar]
       Pa: [pa]
       kPa: [kpa]
@@ -43,9 +43,13 @@ units:
       kV: [kv, kilovolt, kilovolts]
       mV: [mv]
       ampere: [amp, amps, ampere, amperes]
+      kA: [ka]
       mA: [ma, milliamps]
-      ohm: [ohm, ohms]
-      megaohm: [megohm, megohms, mohm]
+      ohm: [ohm, ohms, ω]
+      microohm: [microohm, microohms, microhm, microhms, micro ohm, micro ohms, uohm, uohms, µohm, μohm, µω, μω]
+      milliohm: [milliohm, milliohms, milli ohm, milli ohms]
+      kiloohm: [kohm, kohms, kilohm, kilohms, kω]
+      megaohm: [megohm, megohms, megaohm, megaohms, meg ohm, meg ohms]
       kW: [kw]
       MW: [mw, mwe, mwt, megawatts]
       mm: [mm, millimetres, millimeters]
@@ -64,8 +68,15 @@ units:
       foot*force_pound: [ft lb, ft lbs, foot pounds]
       percent: ["%", percent, per cent]
       ppm: [ppm]
-      gigaohm: [gohm, gohms, gigohm]
+      gigaohm: [gohm, gohms, gigohm, gω]
       dB: [db, dba, decibels]
+  # Where a pressure's zero lies. A reading and a limit with different zeros are an atmosphere apart.
+  - {id: unit.absolute, classes: [ABSOLUTE], spellings: {psi: [psia], bar: [bara], kPa: [kpaa]}}
+  - {id: unit.gauge, classes: [GAUGE_PRESSURE], spellings: {psi: [psig], bar: [barg], kPa: [kpag]}}
+  - {id: unit.differential, classes: [DIFFERENTIAL_PRESSURE], spellings: {psi: [psid]}}
+  # Told apart by their capitals. Where those say nothing, the unit is the one listed above, or else unknown.
+  - {id: unit.milli, classes: [MILLI], spellings: {milliohm: [mohm, mohms, mω], mW: [mw]}}
+  - {id: unit.mega, classes: [MEGA], spellings: {megaohm: [mohm, mohms, mω]}}
   - id: unit.letter # a unit only after a number of two digits or more: "95 C", but "Unit 2 C pump"
     classes: [LETTER, TAG]
     spellings: {degC: [c], degF: [f], volt: [v]}

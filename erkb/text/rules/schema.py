@@ -18,6 +18,8 @@ ScopeKind = Literal[
 
 class Language(Strict):
     prose_markers: frozenset[Phrase]
+    current_words: frozenset[Phrase]
+    difference_words: frozenset[Phrase]
     clause_markers: frozenset[Phrase]
     terse_words: int
     fragment_words: int

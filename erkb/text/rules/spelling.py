@@ -54,7 +54,12 @@ class Speller:
             return None
         slips = 1 + (len(word) >= _TWO_SLIPS_FROM)
         near = process.extract(word, candidates, scorer=OSA.distance, score_cutoff=slips, limit=None)
-        best = min(near, key=lambda found: (found[1], not self._is_technical(found[0]), found[2]), default=None)
+        # A letter is more often left out than added: "braket" is a bracket, not a brake.
+        best = min(
+            near,
+            key=lambda found: (found[1], not self._is_technical(found[0]), len(found[0]) <= len(word), found[2]),
+            default=None,
+        )
         if best is not None and best[1] == 1:
             return best[0]
         return self._split(word) or (best[0] if best else None)

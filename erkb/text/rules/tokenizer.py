@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from erkb.text.rules.lexicon import Key, Lexicon
+from erkb.text.rules.numerals import numerals_in
 from erkb.text.tokens import Word
 
 _RUN = re.compile(
@@ -29,7 +30,15 @@ class Tokenizer:
 
     def words(self, text: str) -> list[Word]:
         words: list[Word] = []
-        for run in _RUN.finditer(text):
+        position = 0
+        for numeral in numerals_in(text, self._lexicon):
+            words += [*self._between(text, position, numeral.start), numeral]
+            position = numeral.end
+        return words + self._between(text, position, len(text))
+
+    def _between(self, text: str, first: int, last: int) -> list[Word]:
+        words: list[Word] = []
+        for run in _RUN.finditer(text, first, last):
             raw, start = run.group(), run.start()
             if run.lastgroup != "WORD" or raw.isalpha():
                 words.append(Word(raw, raw.lower(), start, run.end(), run.lastgroup or "MARK"))
@@ -58,8 +67,14 @@ class Tokenizer:
 
     def _is_measure(self, measure: re.Match[str], following: str) -> bool:
         if not (unit := measure[4]):
-            next_word = re.match(r" ?([^\W\d]{2,}|%|°)", following.lower())  # "40-45 psi" is a range, "rod 14-55" a tag
-            return bool(measure[2]) and next_word is not None and self._lexicon.has(next_word[1], "UNIT")
+            next_word = re.match(r" ?([^\W\d]+|%|°)", following.lower())  # "40-45 psi" is a range, "rod 14-55" a tag
+            if not measure[2] or next_word is None:
+                return False
+            if len(letter := next_word[1]) == 1 and letter.isalpha():  # "85-90 C", but "breaker 52-1 C"
+                return 10 <= float(measure[1]) < float(measure[3]) and (
+                    letter == "a" or self._lexicon.has(letter, "UNIT")
+                )
+            return self._lexicon.has(next_word[1], "UNIT")
         if len(unit) == 1:  # "95C" is a temperature, "2C" a pump
             return float(measure[1]) >= 10 and self._lexicon.has(unit, "UNIT")
         return self._lexicon.has(unit, "UNIT")

@@ -1,12 +1,14 @@
 """What else a text says about a status: how much, against what limit, when and where."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from erkb.core.extraction import Location, Quantity, Span, Timing
 from erkb.text.reading import Chunk, Reading
-from erkb.text.statements.measures import convert, quantity_of, timing_of
+from erkb.text.statements.limits import compare, is_number
+from erkb.text.statements.measures import quantity_of, timing_of
 
 _LOCATIONS: dict[str, Location] = {"NEAR": "near", "ABOVE": "above", "BELOW": "below"}
+_SIDES = ("MINIMUM", "MAXIMUM")
 _LIMIT_REACH = 14  # words
 _TIME_REACH = 60  # words
 
@@ -33,7 +35,9 @@ def attributes_of(reading: Reading, index: int) -> Attributes:
 
     if measured := captured.get("value") or captured.get("delta"):
         found.quantity = quantity_of(reading, measured[0], delta="value" not in captured)
-        _compare_with_limit(reading, found, captured, measured[0])
+        limit = captured.get("limit") or _limit_after(reading, measured[0])
+        if found.quantity and limit:
+            found.quantity, found.beyond_limit = _against_limits(reading, found.quantity, measured[0], limit)
     if place := captured.get("where"):
         found.where = reading.span_of(*place)
         found.location = next((name for key, name in _LOCATIONS.items() if key in place[0].features), None)
@@ -42,20 +46,27 @@ def attributes_of(reading: Reading, index: int) -> Attributes:
     return found
 
 
-def _compare_with_limit(reading: Reading, found: Attributes, captured: dict[str, list[Chunk]], value: Chunk) -> None:
-    """A limit is taken as a maximum unless its words say minimum, and for a bare "limit" no verdict is given."""
-    phrase = [leaf for chunk in captured.get("limit") or _limit_after(reading, value) for leaf in _measures(chunk)]
-    limit = next((quantity_of(reading, c) for c in phrase if not c.features.isdisjoint(("QUANTITY", "NUM"))), None)
-    if found.quantity is None or limit is None:
-        return
-    if (bound := convert(limit.value, limit.unit or found.quantity.unit, found.quantity.unit)) is None:
-        return
-    found.quantity = replace(found.quantity, limit=bound)
-    classes = {name for chunk in phrase for leaf in chunk.leaves() for name in leaf.features}
-    if "MINIMUM" in classes:
-        found.beyond_limit = found.quantity.value < bound
-    elif "MAXIMUM" in classes or found.quantity.value > bound:
-        found.beyond_limit = found.quantity.value > bound
+def _against_limits(
+    reading: Reading, quantity: Quantity, value: Chunk, limit: list[Chunk]
+) -> tuple[Quantity, bool | None]:
+    """A reading within its first limit must also be within the other of "minimum 40, maximum 60"."""
+    first = [piece for chunk in limit for piece in _measures(chunk)]
+    compared, is_beyond = compare(reading, quantity, value, first)
+    stated = next(filter(is_number, first), None)
+    if stated is None:
+        return compared, is_beyond
+    if not (second := _limit_after(reading, stated)):
+        # In "40 minimum 60 maximum", which word goes with the 60 is not clear.
+        beside = reading.norms[stated.first - 1 : stated.last + 1]
+        has_both = all(any(reading.rules.lexicon.has(word, kind) for word in beside) for kind in _SIDES)
+        return (quantity, None) if has_both else (compared, is_beyond)
+    kinds = {name for piece in (*first, *second) for name in piece.features}
+    if is_beyond or second[-1].first > stated.last + 1 or not kinds.issuperset(_SIDES):
+        return compared, is_beyond
+    if second[-1] in first:  # one word between two numbers, as above
+        return quantity, None
+    against_second = compare(reading, quantity, value, second)
+    return (compared, is_beyond) if against_second[1] is False else against_second
 
 
 def _measures(chunk: Chunk) -> list[Chunk]:
@@ -68,13 +79,16 @@ def _measures(chunk: Chunk) -> list[Chunk]:
 def _limit_after(reading: Reading, value: Chunk) -> list[Chunk]:
     """The limit that soon follows a reading, as in "95 C (limit 80)" or "74 s to close, spec is 45 max"."""
     following = dict.fromkeys(filter(None, reading.chunk_at[value.last : value.last + _LIMIT_REACH]))
-    pieces = [piece for chunk in following for piece in _measures(chunk)]
+    pieces = [piece for chunk in following for piece in _measures(chunk) if piece.first >= value.last]
     at = next((n for n, piece in enumerate(pieces) if "LIMIT" in piece.features), None)
     if at is None:
         return []
-    numbers = [n for n, piece in enumerate(pieces) if not piece.features.isdisjoint(("QUANTITY", "NUM"))]
+    numbers = [n for n, piece in enumerate(pieces) if is_number(piece)]
     near = [n for n in numbers if at < n <= at + 3] or [n for n in numbers if n == at - 1]
-    return [pieces[near[0]], *pieces[at : near[0] + 2], pieces[at]] if near else []
+    if not near:
+        return []
+    end = near[0] + (1 if near[0] + 2 in numbers else 2)  # a word with a number of its own is another limit
+    return [pieces[near[0]], *pieces[at:end], pieces[at]]
 
 
 def time_of(reading: Reading, status: Chunk) -> Chunk | None:

@@ -11,6 +11,7 @@ from erkb.text.reading import Chunk, Reading
 from erkb.text.tokens import DAY_AND_MONTH, Word
 
 _DAY = 86_400
+_AS_COUNTED = {"rpm": "1/minute"}  # pint takes a turn as 2 pi, which would make 60 Hz 573 rpm
 
 
 @cache
@@ -21,16 +22,22 @@ def unit_registry() -> Any:
 
 
 @lru_cache(maxsize=1024)
-def convert(value: float, unit: str | None, to: str | None) -> float | None:
-    """The value in another unit; None when the two measure different things."""
+def convert(value: float, unit: str | None, to: str | None, is_difference: bool = False) -> float | None:
+    """The value in another unit; None when the two measure different things. A difference of 15 C is 27 F."""
     if unit is None or to is None or unit == to:
         return value
     from pint import PintError
 
+    registry = unit_registry()
+    source, target = (_AS_COUNTED.get(name, name) for name in (unit, to))
     try:
-        return float(unit_registry().Quantity(value, unit).to(to).magnitude)
+        # To pint, angles, counts and decibels are all plain numbers, and so would convert to a percentage.
+        if "dB" in (unit, to) or registry.get_root_units(source)[1] != registry.get_root_units(target)[1]:
+            return None
+        converted, zero = (float(registry.Quantity(number, source).to(target).magnitude) for number in (value, 0.0))
     except PintError:
         return None
+    return float(f"{converted - zero if is_difference else converted:.12g}")  # so that 176 F is 80 C exactly
 
 
 def _numbers(reading: Reading, leaves: list[Chunk]) -> list[float]:
@@ -47,13 +54,24 @@ def _numbers(reading: Reading, leaves: list[Chunk]) -> list[float]:
 
 def _unit(reading: Reading, leaves: list[Chunk]) -> str | None:
     for leaf in reversed(leaves):
-        for term in reading.rules.lexicon.senses.get(tuple(reading.norms[leaf.first : leaf.last]), ()):
-            if "UNIT" in term.classes:
-                return term.value
+        senses = reading.rules.lexicon.senses.get(tuple(reading.norms[leaf.first : leaf.last]), ())
+        if units := [term for term in senses if "UNIT" in term.classes]:
+            cased = [term for term in units if not term.classes.isdisjoint(("MILLI", "MEGA"))]
+            prefix = _prefix_shown(reading, leaf) if cased else None
+            fitting = [term for term in cased if prefix in term.classes] or [t for t in units if t not in cased]
+            return fitting[0].value if fitting else None
     return None
 
 
-def _has(reading: Reading, leaves: list[Chunk], name: str) -> bool:
+def _prefix_shown(reading: Reading, unit: Chunk) -> str | None:
+    """Only capitals tell "mOhm" from "MOhm". "mohm" and "MOHM" could be either."""
+    written = reading.span_of(unit).text
+    if written[0] == "m":
+        return None if written.islower() else "MILLI"
+    return "MEGA" if not written.isupper() or not written.isascii() else None
+
+
+def has_class(reading: Reading, leaves: list[Chunk], name: str) -> bool:
     senses = reading.rules.lexicon.senses
     keys = (tuple(reading.norms[leaf.first : leaf.last]) for leaf in leaves)
     return any(name in term.classes for key in keys for term in senses.get(key, ()))
@@ -68,8 +86,12 @@ def quantity_of(reading: Reading, chunk: Chunk, delta: bool = False) -> Quantity
         unit=_unit(reading, leaves),
         delta=delta,
         upper=values[1] if len(values) > 1 else None,
-        bound="at_least" if _has(reading, leaves, "MORE") else "at_most" if _has(reading, leaves, "LESS") else None,
-        approximate=_has(reading, leaves, "APPROX"),
+        bound="at_least"
+        if has_class(reading, leaves, "MORE")
+        else "at_most"
+        if has_class(reading, leaves, "LESS")
+        else None,
+        approximate=has_class(reading, leaves, "APPROX"),
     )
 
 
@@ -81,7 +103,7 @@ def seconds_of(reading: Reading, chunk: Chunk) -> float | None:
             count = values[0]
         elif reading.norms[leaf.first] in ("a", "an"):
             count = 1.0
-        elif _has(reading, [leaf], "VAGUE"):
+        elif has_class(reading, [leaf], "VAGUE"):
             return None
         elif count is not None and (unit := _unit(reading, [leaf])):
             total += count * (convert(1.0, unit, "second") or 0.0)
@@ -91,7 +113,7 @@ def seconds_of(reading: Reading, chunk: Chunk) -> float | None:
 
 def timing_of(reading: Reading, chunk: Chunk) -> Timing:
     leaves, language = chunk.leaves(), reading.rules.language
-    approximate = _has(reading, leaves, "APPROX") or _has(reading, leaves, "VAGUE")
+    approximate = has_class(reading, leaves, "APPROX") or has_class(reading, leaves, "VAGUE")
     if "DURATION" in chunk.features:
         return Timing("duration", approximate, seconds=seconds_of(reading, chunk))
     if "RELATIVE" not in chunk.features:

@@ -14,6 +14,7 @@ from erkb.text.words.shorthand import is_terse
 
 _WRAPPED_LINE = 60  # a line this long was probably broken by the page width
 _ANSWERED = re.compile(r"[:?=-] *(?:yes|no|none|nil|y|n)$", re.IGNORECASE)  # a line of a checklist
+_CARRIES_ON = ("CUE", "SUB", "WH", "INF", "JOIN", "DET", "ADV", "WELL", "BADLY", "SUBSTANCE", "VERB", "STATUS")
 
 
 @cache
@@ -107,7 +108,24 @@ def _breaks_line(reading: Reading, previous: Word, word: Word) -> bool:
         return False
     if lexicon.has(word.norm, "AND", "AUX") or (lexicon.has(word.norm, "PREP") and not word.text.istitle()):
         return False
+    if _is_whole_statement(reading, line) and not (text[word.start].islower() and lexicon.has(word.norm, *_CARRIES_ON)):
+        return True
     if len(line) >= _WRAPPED_LINE:
         return False
     said = any(lexicon.has(norm, "STATUS", "ACTION") for norm in line.lower().split())
     return said and (not text[word.start].islower() or lexicon.has(word.norm, "ACTION"))
+
+
+def _is_whole_statement(reading: Reading, line: str) -> bool:
+    """Whether the line ends as "ran well", "not running" or "seal is worn" does, and so needs nothing more."""
+    has, words = reading.rules.lexicon.has, line.lower().split()
+    if len(words) < 2:
+        return False
+    before, last = words[-2:]
+    if has(before, "FUNCTION") and has(last, "WELL", "BADLY", "GOOD"):
+        return True
+    if len(line) >= _WRAPPED_LINE:  # the other endings are too often cut from a longer phrase
+        return False
+    if has(last, "FUNCTION"):
+        return has(before, "NOT")
+    return has(last, "STATUS") and not has(last, "SCALAR", "NOUN") and has(before, "PART", "BE", "NOT")

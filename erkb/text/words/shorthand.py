@@ -9,9 +9,11 @@ from erkb.text.reading import Reading
 from erkb.text.rules.schema import Abbreviations, Language
 from erkb.text.tokens import DAY_AND_MONTH, Word
 from erkb.text.words.acronyms import define_acronyms
+from erkb.text.words.amperes import read_amperes
 
 _QUOTES = frozenset("'\"‘’“”`")
 _LONGEST_ABBREVIATION = 3
+_LONGEST_PREFIX = 5  # letters
 _FIELD_WIDTHS = (39, 40)  # SAP cuts its short text at 40 characters
 
 
@@ -28,6 +30,9 @@ def normalize(reading: Reading, as_name: bool = False) -> None:
     typed = rules.tokenizer.words(reading.text)
     define_acronyms(typed)
     norms = [word.norm for word in typed]
+    if not rules.language.current_words.isdisjoint(norms):
+        typed = read_amperes(typed, rules)
+        norms = [word.norm for word in typed]
     prose_share = sum(norm in rules.language.prose_markers for norm in norms) / max(len(norms), 1)
     terse = reading.terse = as_name or prose_share < 0.05 or is_terse(norms, rules.language)
 
@@ -86,7 +91,18 @@ def _correction(reading: Reading, words: list[Word], i: int, terse: bool) -> tup
     if not terse and not word.text.islower():  # in prose, capitals mark names and acronyms
         return 1, None, ""
     cut_short = terse and i == len(words) - 1 and len(reading.text) in _FIELD_WIDTHS
-    return 1, speller.correct(word.norm, cut_short), "spelling"
+    corrected = speller.correct(word.norm, cut_short)
+    return 1, corrected or (_run_together(reading, word.norm) if terse else None), "spelling"
+
+
+def _run_together(reading: Reading, word: str) -> str | None:
+    """An abbreviation typed against a part's name, as in "hydtank"."""
+    rules = reading.rules
+    for at in range(2, min(len(word) - 3, _LONGEST_PREFIX + 1)):
+        for group, long in rules.abbreviations.get((word[:at],), ()):
+            if not group.before and not group.after and rules.lexicon.has(word[at:], "PART", "POSITION"):
+                return f"{long} {word[at:]}"
+    return None
 
 
 def _lower_shouting(reading: Reading, words: list[Word]) -> None:
