@@ -37,3 +37,4 @@ states:
   trips_with: {turbine: [reactor, generator, boiler, unit, plant]}
   outside_causes: [reactor, grid, utility, offsite, mains, site, upstream, downstream, interlock, plant]
   history_after_days: 180 # an event dated this long before the report's first fault is history
+  doubtful_below: 0.05 # a statement of lower confidence goes to review, and neither fails nor clears an asset

@@ -45,7 +45,7 @@ COMMANDS: dict[str, list[Callable[..., None]]] = {
     "Models and diagnosis": [models.model, models.diagnose],
     "Margins and risk": [margins.margin, margins.tree, risk.risk],
     "Plan maintenance": [planning.plan, planning.intervals, planning.budget],
-    "Tune the vocabulary": [language.explain, language.suggest, language.evaluate],
+    "Tune the vocabulary": [language.explain, language.suggest, language.evaluate, language.train],
 }
 for job, commands in COMMANDS.items():
     for command in commands:

@@ -184,3 +184,42 @@ def evaluate(
     measures = ("precision", "recall", "f1", "accuracy", "share", "labels")
     columns = [name for name in measures if any(name in values for values in summary.values())]
     print_table(("task", *columns), ((task, *map(values.get, columns)) for task, values in summary.items()))
+
+
+def train(
+    labelled: Annotated[list[Path], typer.Argument(help="Labelled records, as JSON Lines.", show_default=False)],
+    out: Annotated[Path, typer.Option(help="The folder for weights.json. Give it to --rules to use them.")],
+    rules: opt.Rules = None,
+    seed: Annotated[int, typer.Option(help="Chooses the fifth of the records that is held out.")] = 0,
+    from_scratch: Annotated[
+        bool, typer.Option("--from-scratch", help="Do not start from the shipped weights.")
+    ] = False,
+    as_json: opt.Json = False,
+) -> None:
+    """Teach the learned stage your own labelled records, and show the figures before and after.
+
+    Example: erkb train labelled.jsonl --out my-rules
+    """
+    from erkb.evaluation.training import save_weights, train
+
+    result = train(labelled, rules or (), seed, from_scratch)
+    path = save_weights(result.weights, out)
+    if as_json:
+        print_json(
+            {"records": result.records, "held_out": result.held_out, "before": result.before, "after": result.after}
+        )
+        return
+    say(f"F1 or accuracy on {result.held_out:,} of the {result.records:,} records, which were held out:\n")
+    rows = (
+        (
+            task,
+            *(
+                figures.get(task, {}).get("f1" if "f1" in before else "accuracy")
+                for figures in (result.before, result.after)
+            ),
+            before["labels"],
+        )
+        for task, before in result.before.items()
+    )
+    print_table(("task", "before", "after", "labels"), rows)
+    say(f"\nWrote {path}, fitted to all the records. Use it with --rules {out}.")

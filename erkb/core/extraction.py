@@ -17,6 +17,7 @@ Modality = Literal["observed", "requested", "hypothetical", "history"]
 # How a statement came by its asset, or why it has none. `docs/states.md` explains each.
 Tie = Literal["named", "sentence", "kind", "passage", "column", "ambiguous", "other"]
 Order = Literal["earlier", "then", "now"]
+LEARNED = "learned"  # the `rule` of a result that only the learned stage found
 CoreferenceMethod = Literal["neural", "rules", "nearness"]
 RemarkKind = Literal["duplicate", "error", "not_done", "no_help", "temporary"]
 
@@ -97,6 +98,7 @@ class Finding:
     order: Order | None = None
     demanded: bool = False
     one_of_several: bool = False
+    confidence: float = 1.0
 
     @property
     def is_fault(self) -> bool:
@@ -125,6 +127,7 @@ class Action:
     candidates: tuple[str, ...] = ()
     order: Order | None = None
     timing: Timing | None = None
+    confidence: float = 1.0
 
 
 Statement = Finding | Action
@@ -148,6 +151,7 @@ class Relation:
     lag_seconds: float | None = None
     source_component: str | None = None
     source_asset: str | None = None
+    confidence: float = 1.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -167,7 +171,10 @@ class Remark:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Statements:
-    """All that follows from a text alone. `assets` are the tags that it names."""
+    """All that follows from a text alone. `assets` are the tags that it names.
+
+    The `overruled` ones are those that the rules found and the learned stage dropped.
+    """
 
     normalized: str
     findings: tuple[Finding, ...] = ()
@@ -178,6 +185,8 @@ class Statements:
     assets: tuple[str, ...] = ()
     unknown_words: tuple[str, ...] = ()
     remarks: tuple[Remark, ...] = ()
+    overruled_findings: tuple[Finding, ...] = ()
+    overruled_actions: tuple[Action, ...] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -27,8 +27,9 @@ LIST_SECTIONS = (
 )
 SETTINGS_SECTIONS = (
     *("language", "macros", "failure_modes", "entity_labels", "names", "columns", "readings"),
-    *("policy", "states", "triage", "risk"),
+    *("policy", "states", "triage", "risk", "learning"),
 )
+WEIGHTS_FILE = "weights.json"
 _MAX_DEPTH = 20
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
@@ -50,6 +51,10 @@ class RuleFiles:
 
     version: str = ""
     folders: tuple[Path, ...] = ()
+    weights: tuple[Path, str] = (
+        Path(WEIGHTS_FILE),
+        "{}",
+    )  # the learned stage's file and its text, from the last folder
     entity_patterns: list[tuple[str, Origin]] = field(default_factory=list)  # lines of JSON
     _lists: dict[str, dict[str, tuple[dict[str, Any], Origin]]] = field(default_factory=dict)
     _settings: dict[str, list[tuple[dict[str, Any], Origin]]] = field(default_factory=dict)
@@ -109,6 +114,7 @@ def load_rule_files(folders: Iterable[str | PathLike[str]] = ()) -> RuleFiles:
 
 def _texts_in(folder: Path) -> Iterator[tuple[Path, str]]:
     paths = [folder] if folder.is_file() else sorted(filter(_is_rule_file, folder.rglob("*")))
+    paths += sorted(folder.rglob(WEIGHTS_FILE)) if folder.is_dir() else []
     if not paths:
         cause = (
             "it holds no .yaml file, nor a .jsonl file of patterns." if folder.is_dir() else "there is no such folder."
@@ -136,6 +142,9 @@ def _parse_layers(layers: tuple[tuple[tuple[Path, str], ...], ...], folders: tup
     for depth, layer in enumerate(layers):
         new: dict[str, Any] = {}
         for path, text in layer:
+            if path.name == WEIGHTS_FILE:
+                files.weights = path, text
+                continue
             if path.suffix == ".jsonl":
                 lines = enumerate(text.split("\n"), 1)
                 files.entity_patterns += [(line, Origin(path, n, depth == 0)) for n, line in lines if line.strip()]

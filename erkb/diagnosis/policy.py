@@ -55,6 +55,7 @@ class StatePolicy(Strict):
     trips_with: dict[str, frozenset[str]]
     outside_causes: frozenset[str]
     history_after_days: Days
+    doubtful_below: Margin
 
     def family(self, condition: str) -> str:
         return self.same_conditions.get(condition, condition)

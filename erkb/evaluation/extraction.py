@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from erkb.core.extraction import Action, Finding, Relation, Span, Statements
-from erkb.evaluation.labels import ActionLabel, FindingLabel, Labelled, Offsets, RelationLabel
+from erkb.core.extraction import Action, Finding, Relation, Statements
+from erkb.evaluation.labels import ActionLabel, FindingLabel, Labelled, Offsets
+from erkb.evaluation.matching import is_same_event, is_same_relation, is_same_thing, joins, touches
 
-_SPARE_WORDS = 4  # a result's span may be this much longer than the label's
 _RELATION_KINDS = {"causes": ("cause", "not_cause"), "order": ("before", "concurrent")}
 
 
@@ -60,16 +60,6 @@ def score(pairs: Iterable[tuple[Labelled, Statements]]) -> Scores:
     return scores
 
 
-def _touches(span: Span, label: Offsets) -> bool:
-    return span.start < label[1] and span.end > label[0]
-
-
-def _joins(relation: Relation, source: Offsets, target: Offsets) -> bool:
-    """Each side touches its own label and not the other's."""
-    touching = [_touches(side, label) for side in (relation.source, relation.target) for label in (source, target)]
-    return touching == [True, False, False, True]
-
-
 @dataclass
 class _Comparison:
     gold: Labelled
@@ -86,9 +76,9 @@ class _Comparison:
         for label, action in self._match("actions", gold.actions, worked_on, self._pair("action", "object")):
             self._note_flags(label, action, ("completed",))
         for task, kinds in _RELATION_KINDS.items():
-            self._match(task, getattr(gold, task), self._relations(kinds), _same_relation)
+            self._match(task, getattr(gold, task), self._relations(kinds), is_same_relation)
         asked = [label.mention for label in gold.coreferences or ()]
-        links = [link for link in result.coreferences if any(_touches(link.mention, mention) for mention in asked)]
+        links = [link for link in result.coreferences if any(touches(link.mention, mention) for mention in asked)]
         self._match("coreferences", gold.coreferences, links, self._pair("mention", "antecedent"))
         if gold.expansions is not None:
             self._expansions(gold.expansions)
@@ -97,16 +87,13 @@ class _Comparison:
         relations = [relation for relation in self.result.relations if relation.kind in kinds]
         if (pair := self.gold.only_between) is None:
             return relations
-        return [r for r in relations if r.kind == "cause" and (_joins(r, *pair) or _joins(r, *reversed(pair)))][:1]
+        return [r for r in relations if r.kind == "cause" and (joins(r, *pair) or joins(r, *reversed(pair)))][:1]
 
     def _pair(self, event: str, thing: str) -> Callable[[Any, Any], bool]:
-        """The event must touch its label, and the thing must hold its label's last word, which is the head."""
-
         def matches(label: Any, item: Any) -> bool:
-            spans = [(getattr(item, name), getattr(label, name)) for name in (event, thing)]
-            tight = all(len(s.text.split()) - len(self._words(o).split()) <= _SPARE_WORDS for s, o in spans)
-            (event_span, event_label), (thing_span, (_, head_end)) = spans
-            return tight and _touches(event_span, event_label) and _touches(thing_span, (head_end - 1, head_end))
+            text = self.gold.text
+            is_event = is_same_event(text, getattr(item, event), getattr(label, event))
+            return is_event and is_same_thing(text, getattr(item, thing), getattr(label, thing))
 
         return matches
 
@@ -149,11 +136,6 @@ class _Comparison:
 
     def _words(self, offsets: Offsets) -> str:
         return self.gold.text[offsets[0] : offsets[1]]
-
-
-def _same_relation(label: RelationLabel, relation: Relation) -> bool:
-    either_way = label.kind == "concurrent" and _joins(relation, label.target, label.source)
-    return relation.kind == label.kind and (either_way or _joins(relation, label.source, label.target))
 
 
 def _shown(item: Any) -> str:

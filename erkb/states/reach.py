@@ -48,6 +48,11 @@ def judge_reach(statements: Sequence[Judged], text: str, fleet: Fleet) -> None:
         statement.note(reach="the part is one of several" if is_one_of_several else _ANSWERS[place.role])
         if finding.conjecture or _is_only_nearby(finding):
             statement.state = "suspect"
+        elif statement.is_doubtful(fleet.states):
+            statement.state, statement.doubt = (
+                "suspect",
+                f'It is not sure that "{statement.span.text}" reports a fault of it.',
+            )
         elif finding.state == "failed" and (is_one_of_several or not _stops_the_asset(finding, place, fleet)):
             statement.state = "degraded" if place.counts else finding.state
             if place.role == "unknown":

@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from typing import Any, TypeVar
 
 from erkb.core.dates import is_future
-from erkb.core.extraction import Action, Extraction, Finding, Span, Statement, Statements, Tie
+from erkb.core.extraction import LEARNED, Action, Extraction, Finding, Span, Statement, Statements, Tie, span_of
 from erkb.core.record import Record
 from erkb.plant.fleet import Fleet
 from erkb.states.sequence import is_narrative
@@ -47,9 +47,20 @@ def tie(record: Record, statements: Statements, language_model: str, fleet: Flee
         return replace(_dated(item, record.time), asset=tag, element=element, tie=how, candidates=candidates)
 
     read = {item.name: getattr(statements, item.name) for item in fields(Statements)}
-    read |= {"findings": tuple(map(tied, statements.findings)), "actions": tuple(map(tied, statements.actions))}
+    for kept, overruled in (("findings", "overruled_findings"), ("actions", "overruled_actions")):
+        read[kept], read[overruled] = _reinstated(list(map(tied, read[kept])), list(map(tied, read[overruled])))
     given = {item.name: getattr(record, item.name) for item in fields(Record)}
     return Extraction(**read, **given | {"warnings": tuple(dict.fromkeys(warnings))}, language_model=language_model)
+
+
+def _reinstated(kept: list[_Item], overruled: list[_Item]) -> tuple[tuple[_Item, ...], tuple[_Item, ...]]:
+    """The learned stage never takes away what the rules say of an asset. That stays, with its low confidence."""
+    if not (back := [item for item in overruled if item.asset or item.candidates]):
+        return tuple(kept), tuple(overruled)
+    words = set(map(span_of, back))
+    kept = [item for item in kept if item.rule != LEARNED or span_of(item) not in words]
+    in_order = sorted((*kept, *back), key=lambda item: span_of(item).start)
+    return tuple(in_order), tuple(item for item in overruled if not (item.asset or item.candidates))
 
 
 def _choose(

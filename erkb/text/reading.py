@@ -69,6 +69,7 @@ class Draft:
     statement: Finding | Action
     anchor: Chunk
     mention: Mention | None
+    is_overruled: bool = False
 
     @property
     def is_fault(self) -> bool:
@@ -81,6 +82,15 @@ class Firing:
 
     rule: str
     spans: tuple[Span, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Weighing:
+    """The learned stage at work, for `erkb explain`: the features that counted most, with their weights."""
+
+    words: tuple[Span, ...]
+    confidence: float
+    features: tuple[tuple[str, float], ...]
 
 
 @dataclass(slots=True, eq=False)
@@ -111,10 +121,13 @@ class Reading:
     unknown_words: list[str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     actions: list[Action] = field(default_factory=list)
+    overruled: list[Finding | Action] = field(default_factory=list)
     relations: list[Relation] = field(default_factory=list)
     coreferences: list[Coreference] = field(default_factory=list)
     coreference_method: CoreferenceMethod | None = None
     trace: list[Firing] = field(default_factory=list)
+    weighings: list[Weighing] = field(default_factory=list)
+    ruled_by_user: set[Chunk] = field(default_factory=set)
 
     @property
     def is_short(self) -> bool:
@@ -129,7 +142,19 @@ class Reading:
     def span_of(self, *chunks: Chunk) -> Span:
         return self.span(chunks[0].first, chunks[-1].last)
 
+    def is_users(self, chunk: Chunk) -> bool:
+        """Whether a user's own word or rule decided how it is read."""
+        if not (ids := self.rules.users_ids):
+            return False
+        leaves = (chunk, *chunk.leaves())
+        return any(c in self.ruled_by_user or (c.term and c.term.entry and c.term.entry.id in ids) for c in leaves)
+
+    def weighed(self, words: tuple[Span, ...], confidence: float, features: Sequence[tuple[str, float]]) -> None:
+        self.weighings.append(Weighing(words, round(confidence, 2), tuple(features)))
+
     def fired(self, rule: str, *parts: Chunk | Span | None) -> None:
+        if rule in self.rules.users_ids:
+            self.ruled_by_user.update(part for part in parts if isinstance(part, Chunk))
         if self.tracing:
             spans = (self.span_of(part) if isinstance(part, Chunk) else part for part in parts if part)
             self.trace.append(Firing(rule, tuple(spans)))
@@ -145,4 +170,6 @@ class Reading:
             assets=tuple(dict.fromkeys(tag for found in self.references if found.firm for tag in found.tags)),
             unknown_words=tuple(dict.fromkeys(self.unknown_words)),
             remarks=tuple(self.remarks),
+            overruled_findings=tuple(item for item in self.overruled if isinstance(item, Finding)),
+            overruled_actions=tuple(item for item in self.overruled if isinstance(item, Action)),
         )

@@ -87,7 +87,7 @@ statuses:
     condition: condition.no_function
     examples: {applies: ["The pump [failed to start]."], does_not_apply: ["The pump [failed] on Monday."]}
   - id: status.failure_to
-    pattern: "[ @failure|inability INF ADV* FUNCTION ]"
+    pattern: "[ @failure|fail|inability INF ADV* FUNCTION ]"
     becomes: [NOUN]
     condition: condition.no_function
     examples: {applies: ["Pump [failure to start]"], does_not_apply: ["Pump [failure]"]}
@@ -145,7 +145,7 @@ statuses:
   - id: status.stopped_working
     pattern: "[ @stop.PAST|stop.PRESENT|quit|ceased FUNCTION.ING ]"
     becomes: [VERB, PAST]
-    condition: condition.no_function
+    condition: condition.stopped.no_function
     examples: {applies: ["Fan [stopped working]"], does_not_apply: ["The operator [stopped] the fan."]}
   - id: status.shuts_down_on_fault
     pattern: "!(BE|PERSON) @shut_down.!ING|shutdown|stop.PAST &(on (ATTR|STATUS)|unexpectedly|by_itself|on_its_own)"
@@ -292,6 +292,17 @@ statuses:
     becomes: [ADJ]
     condition: condition.problem
     examples: {applies: ["The bearing was installed [incorrectly]."], does_not_apply: ["The gauge reads [incorrectly]."]}
+  - id: status.set_up_wrongly
+    pattern: "[ @incorrectly|improperly|inappropriately|inadequately VERB.PAST.PROSE.!STATUS.!REPORT.!LINK ]"
+    becomes: [VERB, PAST]
+    condition: condition.problem
+    examples: {applies: ["The switch had been [incorrectly positioned]."], does_not_apply: ["The switch had been [correctly set]."]}
+  - id: status.not_set_up_properly
+    pattern: "BE [ @NOT (properly|adequately|correctly) VERB.PAST.PROSE.!STATUS.!REPORT.!LINK.!LOOKING ]"
+    becomes: [VERB, PAST]
+    condition: condition.problem
+    negated: true
+    examples: {applies: ["The cable was [not adequately protected]."], does_not_apply: ["The cable was [adequately protected]."]}
   - id: status.works_well
     pattern: >-
       [ @FUNCTION|OCCUR|PERFORM.!AS_PARTICIPLE|perform (ADV|open|closed|close|shut|full|and|TAG|NUM|QUANTITY|twice|times|in <nominal>+)*
@@ -464,7 +475,7 @@ statuses:
     examples: {applies: ["The bearing temperature was [95 C]."], does_not_apply: ["The bearing temperature rose to [95 C]."]}
   - id: status.reading_with_limit
     pattern: >-
-      !(LIMIT (of|BE|BREAK)?|MEASURABLE _?) @QUANTITY &(!STOP.!STATUS.!QUANTITY* STOP? STOP? !STOP.!STATUS.!QUANTITY? (LIMIT
+      !(LIMIT (of|BE|BREAK)?|MEASURABLE _?|by|STATUS at) @QUANTITY &(!STOP.!STATUS.!QUANTITY* STOP? STOP? !STOP.!STATUS.!QUANTITY? (LIMIT
       (of|BE|BREAK|at)? (QUANTITY|NUM)|(QUANTITY|NUM) NOUN? LIMIT))
     add: [ADJ]
     condition: condition.reading

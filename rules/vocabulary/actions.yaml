@@ -20,7 +20,7 @@ actions:
     verbs: [repair, fix, rectify, mend, rework, patch, reseal, repack, reweld, weld, weld up, rewire, reterminate, resolder,
       straighten, reline, remachine, lap, regrind, reshim, resocket, rebush, reattach, reconnect, line bore, sleeve, regas, seal,
       splice, resplice, vulcanise, vulcanize, braze, solder, regasket, recoat, relag, dress, unjam, build back up, remake, repipe,
-      restake, resleeve, retap, helicoil, weld repair, plug off, splice in, relug, reland]
+      restake, resleeve, retap, helicoil, weld repair, plug off, splice in, relug, reland, recouple, resurface]
     nouns: [repair, rework, weld repair, rectification, tube plugging]
     terms: [plugged, remade, removed from service by plugging, preventively plugged, plugged and stabilized]
   - id: action.adjust
@@ -47,7 +47,7 @@ actions:
     verbs: [inspect, reinspect, examine, check, recheck, troubleshoot, trouble shoot, diagnose, disassemble, dismantle, borescope,
       resample, ndt, walk down, look at, look over, scan]
     nouns: [ut, inspection, examination, check, troubleshooting, disassembly, ndt, failure analysis, walkdown, thermography,
-      vibration analysis]
+      vibration analysis, exam, nde]
   - id: action.test
     classes: [LOOKING]
     verbs: [test, retest, megger, pressure test, load test, leak test, crack test, hydrotest, function test, stroke test, test run,

@@ -58,12 +58,13 @@ conditions:
       tagged for scheduled maintenance, tagged for preventive maintenance, tagged for scheduled preventive maintenance, left isolated]
     classes: [OUTAGE]
   - {id: condition.no_function, state: failed, kind: function, failure_mode: FTF}
-  - {id: condition.spurious_operation, kind: function, failure_mode: SPO}
+  - {id: condition.spurious_operation, kind: function, failure_mode: SPO, nouns: [inadvertent start, inadvertent actuation, spurious operation, unexpected closure]}
   - {id: condition.out_of_position, kind: function, failure_mode: OTH}
   - id: condition.poor_function
     kind: function
     failure_mode: ERO
-    adjectives: [down on performance, down on flow, down on pressure, down on power, down on capacity, down on output, not keeping up]
+    adjectives: [down on performance, down on flow, down on pressure, down on power, down on capacity, down on output,
+      not keeping up, inefficient, not efficient, not pumping enough]
   - id: condition.trip
     state: failed
     kind: function
@@ -88,7 +89,7 @@ conditions:
   - id: condition.stuck
     state: failed
     kind: function
-    failure_mode: BRD
+    failure_mode: FTF
     verbs: [jam, jam up, hang up]
     adjectives: [stuck, stuck open, stuck closed, stuck shut, stuck on, bogged, bogged out, hung up, hung open, sanded, sanded up,
       plugged solid, blocked solid, choked solid, ragged solid, completely blocked, completely plugged, totally blocked, fully blocked,
@@ -106,15 +107,30 @@ conditions:
     failure_mode: STD
     nouns: [fracture, breakage]
     verbs: [fracture, snap, shatter, shear, sever, disintegrate, destroy, wreck, twist off, grenade]
-    adjectives: [broken, broke, broken off, busted, smashed, shredded, wiped, broken in two, in pieces, in two pieces, in half,
+    adjectives: [shredded, wiped, broken in two, in pieces, in two pieces, in half,
       torn in half, ripped in half, parted, thrown, threw, spun out, stripped]
   - id: condition.separation
     state: failed
     kind: damage
     failure_mode: STD
     nouns: [separation]
-    verbs: [fall off, come apart, detach, drop off, come adrift]
-    adjectives: [separated, came off, come off, uncoupled]
+    verbs: [come apart]
+    adjectives: [separated, uncoupled]
+  # An id's last part names the condition, so these differ from their namesakes only in failure mode.
+  - {id: condition.whole.breakage, state: failed, kind: damage, failure_mode: BRD, adjectives: [broken, broke, broken off, busted, smashed]}
+  - id: condition.loose.separation
+    state: failed
+    kind: damage
+    failure_mode: SER
+    verbs: [fall off, detach, drop off, come adrift, slip off, fall apart]
+    adjectives: [came off, come off]
+  - id: condition.fitting.misalignment
+    kind: damage
+    failure_mode: SER
+    adjectives: [out of adjustment, misadjusted, mispositioned, miswired, out of position, adrift, unsupported, undersized, oversized]
+  - {id: condition.output.low, failure_mode: LOO, classes: [SCALAR], adjectives: [underperforming, struggling]}
+  - {id: condition.dirt.contamination, failure_mode: SER, adjectives: [dirty, filthy]}
+  - {id: condition.stopped.no_function, state: failed, kind: function, failure_mode: UST}
   - id: condition.shorted
     state: failed
     kind: damage
@@ -145,6 +161,7 @@ conditions:
     failure_mode: STD
     nouns: [crack, cracking, fissure, flaw, fatigue, stress corrosion cracking, igscc, pwscc]
     verbs: [crack]
+    adjectives: [flawed]
   - id: condition.hole
     kind: damage
     failure_mode: STD
@@ -165,7 +182,7 @@ conditions:
   - id: condition.corrosion
     kind: damage
     failure_mode: STD
-    nouns: [corrosion, rust, oxidation, embrittlement, wall loss, metal loss]
+    nouns: [corrosion, rust, oxidation, embrittlement, wall loss, metal loss, corrosion bonding, corrosion deposit]
     verbs: [corrode, rust, rust out, oxidize, oxidise, rust through, rot]
     adjectives: [rusty, brittle, embrittled]
   - id: condition.deformation
@@ -177,9 +194,9 @@ conditions:
   - id: condition.misalignment
     kind: damage
     failure_mode: VIB
-    nouns: [misalignment, imbalance, unbalance, mismatch, soft foot, mistracking]
-    adjectives: [misaligned, unbalanced, imbalanced, mismatched, out of alignment, out of balance, out of adjustment, misadjusted,
-      off center, undersized, oversized, mispositioned, miswired, out of position, cocked, adrift, unsupported, off centre, off track,
+    nouns: [misalignment, imbalance, unbalance, mismatch, soft foot, mistracking, misadjustment]
+    adjectives: [misaligned, unbalanced, imbalanced, mismatched, out of alignment, out of balance,
+      off center, cocked, off centre, off track,
       out of line, skewed]
     verbs: [mistrack, track off, run off, wander]
   - id: condition.looseness
@@ -188,7 +205,7 @@ conditions:
     nouns: [looseness, loosening]
     verbs: [come loose, work loose, fall out, come out, pull out, back out, dislodge, back off]
     adjectives: [loose, loosened, ajar, propped open, slack, disconnected, unplugged, unlatched, sprung, unseated, hanging, sloppy,
-      wobbly]
+      wobbly, not secure, not secured, not attached, unsecured, insecure]
   - {id: condition.missing, kind: damage, failure_mode: SER, adjectives: [missing, absent]}
   - id: condition.damage
     kind: damage
@@ -207,7 +224,7 @@ conditions:
     kind: damage
     failure_mode: OTH
     nouns: [ground fault, earth fault, arcing, shorting, sparking, arc flash, hot short, electrical fault, partial discharge,
-      tracking marks, corona]
+      tracking marks, corona, electrical arc]
     verbs: [arc]
     adjectives: [shorting, sparking]
   - {id: condition.short, kind: damage, failure_mode: OTH, classes: [NAMING, COUNTABLE], nouns: [short, ground]}
@@ -225,8 +242,8 @@ conditions:
     nouns: [contamination, ingress, intrusion, discoloration, discolouration, condensation, foreign material, carryover, carry over,
       foaming, varnish]
     verbs: [contaminate]
-    adjectives: [dirty, milky, cloudy, discolored, discoloured, emulsified, flooded, wetted, submerged, foamy, foaming, frothy,
-      saturated, filthy, burnt smelling, carrying over]
+    adjectives: [milky, cloudy, discolored, discoloured, emulsified, flooded, wetted, submerged, foamy, foaming, frothy,
+      saturated, burnt smelling, carrying over]
 
   # Symptoms
   - id: condition.leak
@@ -273,7 +290,7 @@ conditions:
   - id: condition.overload
     failure_mode: HIO
     classes: [NAMING]
-    nouns: [overload, overloading, overspeed, overcurrent, overvoltage, overpressure, overcharge, overstress]
+    nouns: [overload, overloading, overspeed, overcurrent, overvoltage, overpressure, overcharge, overstress, overpower]
     verbs: [overload, overcharge, overfill, overgrease, overtighten, overpressurize, over rev]
   - {id: condition.undersupply, failure_mode: LOO, classes: [NAMING], nouns: [undervoltage, under voltage, underfrequency, starvation, lack, shortage], verbs: [starve, derate, depressurize]}
   - id: condition.sticking
@@ -290,13 +307,12 @@ conditions:
     verbs: [oscillate, pulse, fluctuate, hunt, drift, spike, flicker, misfire, play up, short cycle, stumble]
     adjectives: [erratic, unstable, surging, flashing, unreliable, jerky, cutting in and out, swinging, bouncing, jumping, skipping,
       jerking]
-  - {id: condition.misreading, failure_mode: AIR, adjectives: [inaccurate, out of calibration, erroneous, off scale, pegged, miscalibrated], nouns: [false reading, false alarm, false indication]}
-  - {id: condition.high, failure_mode: PDE, classes: [SCALAR], adjectives: [high, elevated, excessive, excess, too high, high high, too much]}
+  - {id: condition.misreading, failure_mode: AIR, adjectives: [inaccurate, out of calibration, erroneous, off scale, pegged, miscalibrated, not accurate], nouns: [false reading, false alarm, false indication]}
+  - {id: condition.high, failure_mode: PDE, classes: [SCALAR], adjectives: [high, elevated, excessive, excess, too high, high high, too much, hi hi]}
   - id: condition.low
     failure_mode: PDE
     classes: [SCALAR]
-    adjectives: [low, insufficient, inadequate, too low, low low, reduced, not enough, less than adequate, weak, underperforming,
-      struggling]
+    adjectives: [low, insufficient, inadequate, too low, low low, reduced, not enough, less than adequate, weak, lo lo]
   - {id: condition.abnormal, failure_mode: PDE, classes: [SCALAR], adjectives: [abnormal, anomalous, unusual, irregular, uneven, poor, improper, undesirable, unwanted]}
   - id: condition.rising
     failure_mode: PDE
@@ -325,14 +341,16 @@ conditions:
     nouns: [fault, problem, issue, error, trouble, anomaly, abnormality, deficiency]
     adjectives: [faulty, faulted, faulting, defective, bad, incorrect, wrong, suspect, deficient]
 
-  # Health
-  - {id: condition.integrity, state: healthy, kind: damage}
+  # Health. The failure mode is that of its denial, as in "not operational".
+  - {id: condition.integrity, state: healthy, failure_mode: STD, kind: damage}
   - id: condition.operable
     state: healthy
+    failure_mode: BRD
     kind: function
     adjectives: [operable, available, operational, functional, serviceable, capable, usable, unaffected, uninterrupted]
   - id: condition.works
     state: healthy
+    failure_mode: FTF
     kind: function
     adjectives: [smooth and quiet, quiet and smooth, lit first time,
       started first time, fired first time, started right up, lit off, started on first try, started on the first try,
@@ -364,14 +382,16 @@ conditions:
     classes: [PREDICATIVE]
     adjectives: [normal, stable, good, steady, adequate, sufficient, cold, cool, back to normal, returned to normal, at baseline,
       back to baseline, as normal]
-  - {id: condition.quiet, state: healthy, classes: [PREDICATIVE], adjectives: [quiet, silent]}
-  - {id: condition.smooth, state: healthy, classes: [PREDICATIVE], adjectives: [smooth]}
+  - {id: condition.quiet, state: healthy, failure_mode: NOI, classes: [PREDICATIVE], adjectives: [quiet, silent]}
+  - {id: condition.smooth, state: healthy, failure_mode: VIB, classes: [PREDICATIVE], adjectives: [smooth]}
   - {id: condition.improving, state: healthy, classes: [TREND], verbs: [improve, recover]}
   - id: condition.within_limits
     state: healthy
+    failure_mode: PDE
     adjectives: [in tolerance, in specification, in range, in band, in limits, on specification]
   - id: condition.leak_tight
     state: healthy
+    failure_mode: LEK
     adjectives: [leak tight, leak free, leaktight, bone dry, dry as a bone, bubble tight, drip free, holds tight, holding tight,
       holding pressure, holds pressure, held pressure, all dry, no reverse flow, no backflow]
 

@@ -44,8 +44,8 @@ def figures(reference):
 
 def test_held_out_failure_modes(reference):
     counts = figures(reference)
-    assert counts["right"] / counts["phrases"] >= 0.40
-    assert counts["right"] / counts["answered"] >= 0.50
+    assert counts["right"] / counts["phrases"] >= 0.44
+    assert counts["right"] / counts["answered"] >= 0.55
 
 
 def test_evaluate_scores_failure_modes_and_completed_work(cli, write):

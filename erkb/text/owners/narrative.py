@@ -49,6 +49,10 @@ class Narrative:
             self._last_return = draft.anchor.first
         return owner
 
+    def named_owner(self, draft: Draft) -> Owner:
+        """By its own words alone."""
+        return self._by_own_words(draft)
+
     @property
     def _latest_ailing(self) -> tuple[str, ...]:
         return tuple(self._ailing)[-_MOST_AILING:]

@@ -15,7 +15,7 @@ class WorkOrder:
 
     def owner_of(self, draft: Draft, previous: Owner) -> Owner:
         """`previous` is the answer for the statement before, if that is in the same sentence."""
-        owner = self._named.owner(draft, draft.mention.around if draft.mention else ())
+        owner = self.named_owner(draft)
         if owner.tie is None and draft.mention is None and self._follows_another(draft):
             return OTHER
         if owner.tie is None and draft.mention:
@@ -26,6 +26,10 @@ class WorkOrder:
             return self._by_topic(draft, previous)
         self._topic = owner
         return owner
+
+    def named_owner(self, draft: Draft) -> Owner:
+        """By its own words alone."""
+        return self._named.owner(draft, draft.mention.around if draft.mention else ())
 
     def _follows_another(self, draft: Draft) -> bool:
         """The good news of "put in a temporary pump, running well" is that pump's."""

@@ -16,6 +16,7 @@ from erkb.text.rules.scopes import ScopeTable
 from erkb.text.rules.sieve import Sieve, bits_of
 from erkb.text.rules.spelling import Speller, english
 from erkb.text.rules.tokenizer import Tokenizer
+from erkb.text.rules.weights import Regression, parse_weights
 
 # Classes that the engine gives, beside those that the vocabulary and the rules declare.
 BUILT_IN_CLASSES = frozenset({
@@ -59,11 +60,13 @@ class Rulebook:
         self.language = files.settings("language", schema.Language)
         self.naming, self.names = files.settings("names", schema.NameRules), Names()
         self.failure_modes = files.settings("failure_modes", schema.Texts).root
+        self.learning, self.weights = files.settings("learning", schema.Learning), parse_weights(*files.weights)
         self.rules: list[tuple[schema.Rule, Origin]] = []
         self._files, self._macros = files, files.settings("macros", schema.Texts).root
         self._tested: list[tuple[set[str], Origin]] = []
 
         self.conditions = {entry.id: entry for entry, _ in files.entries("conditions", schema.Condition)}
+        self.work = {entry.id: entry for entry, _ in files.entries("actions", schema.Work)}
         self.units = files.entries("units", schema.Units)
         self.lexicon = self._build_lexicon()
         self.abbreviations: dict[Key, list[tuple[schema.Abbreviations, str]]] = {}
@@ -87,10 +90,15 @@ class Rulebook:
         self.scopes = ScopeTable([scope for scope, _ in scopes])
         self._tested += [(self.scopes.names_in(scope), origin) for scope, origin in scopes]
         self._check_references()
+        self.users_ids = {entry.id for entry, origin in self._vocabulary() if not origin.shipped}
+        self.users_ids |= {rule.id for rule, origin in self.rules if not origin.shipped}
 
         # A word becomes a feature only if some rule tests for it, which keeps the feature sets few.
         self.literals = {name for names, _ in self._tested for name in names if not name.isupper()}
         self._index_words()
+
+    def has_learned(self, regression: Regression) -> bool:
+        return self.learning.enabled and regression in self.weights.regressions
 
     def with_names(self, names: Names) -> "Rulebook":
         """A copy that also knows a plant's assets and parts."""
@@ -112,13 +120,16 @@ class Rulebook:
         self.tokenizer = Tokenizer(self.lexicon, {word for key in self.abbreviations for word in key})
         self.abbreviation_starts = {key[0] for key in self.abbreviations}
 
-    def _build_lexicon(self) -> Lexicon:
-        entries: list[tuple[schema.Vocabulary, Origin]] = [
+    def _vocabulary(self) -> list[tuple[schema.Vocabulary, Origin]]:
+        return [
             *self._files.entries("conditions", schema.Condition),
             *self._files.entries("words", schema.Words),
             *self._files.entries("actions", schema.Work),
             *entity_words(self._files),
         ]
+
+    def _build_lexicon(self) -> Lexicon:
+        entries = self._vocabulary()
         for entry, origin in entries:
             if (mode := getattr(entry, "failure_mode", None)) and mode not in self.failure_modes:
                 raise origin.error(f'"{mode}" is not a failure mode.', f"use {choices(mode, self.failure_modes, 30)}.")

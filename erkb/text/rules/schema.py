@@ -68,6 +68,16 @@ class NameRules(Strict):
     short_record_words: int
 
 
+class Learning(Strict):
+    """`rules/learned/learning.yaml` explains each key."""
+
+    enabled: bool
+    kept_above: float = Field(gt=0, le=1)
+    unlabelled: frozenset[str]
+    conditions: dict[Literal["healthy", "degraded", "failed"], str]
+    work: str
+
+
 class Texts(RootModel[dict[str, str]]):
     """Named texts: the macros, and the failure modes."""
 

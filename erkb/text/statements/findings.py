@@ -1,32 +1,57 @@
 """Findings: each status with its subjects, once negation and doubt are applied."""
 
 from dataclasses import replace
+from typing import Any
 
 from erkb.core.extraction import Finding, Polarity, Severity
-from erkb.text.reading import Chunk, Draft, Reading
+from erkb.text.learned.choose import FINDINGS
+from erkb.text.learned.features import line_of, of_state
+from erkb.text.reading import Chunk, Draft, Mention, Reading
 from erkb.text.rules.schema import Condition, Words
 from erkb.text.statements.attributes import attributes_of
-from erkb.text.statements.mentions import attach, plain_name
+from erkb.text.statements.mentions import plain_name
 from erkb.text.statements.modality import modality_of, order_of
+from erkb.text.statements.review import review
 from erkb.text.statements.scope import holds, judge
 
 
 def find_findings(reading: Reading) -> None:
-    for i, chunk in enumerate(reading.chunks):
-        if "STATUS" not in chunk.features or not (term := chunk.term) or not isinstance(term.entry, Condition):
+    unlabelled = reading.rules.learning.unlabelled
+
+    def is_unlabelled(chunk: Chunk) -> bool:
+        condition = chunk.term.entry if chunk.term else None
+        if not isinstance(condition, Condition) or condition.id in unlabelled or condition.state == "neutral":
+            return True
+        return holds(reading, "requested", chunk)
+
+    for at, choices in review(reading, FINDINGS, reading.rules.subjects, is_unlabelled):
+        chunk = reading.chunks[at]
+        if (condition := _condition_at(reading, at)) is None:
             continue
-        if (attached := attach(reading, reading.rules.subjects, i)) is None:
-            continue
-        rule, mentions = attached
-        finding = _describe(reading, i, term.entry, rule.id)
-        for m in mentions:
-            placed = replace(finding, subject=m.span, component=m.component, parameter=m.parameter, context=m.context)
-            reading.drafts.append(Draft(placed, chunk, m))
-        if not mentions:
-            reading.drafts.append(Draft(finding, chunk, None))
+        finding = _describe(reading, at, condition)
+        for choice in choices:
+            about = _about(choice.mention) if choice.mention else {}
+            chosen = replace(finding, rule=choice.rule, confidence=choice.confidence, **about)
+            reading.drafts.append(Draft(chosen, chunk, choice.mention, choice.is_overruled))
 
 
-def _describe(reading: Reading, index: int, condition: Condition, rule: str) -> Finding:
+def _about(mention: Mention) -> dict[str, Any]:
+    names = {"component": mention.component, "parameter": mention.parameter, "context": mention.context}
+    return {"subject": mention.span, **names}
+
+
+def _condition_at(reading: Reading, at: int) -> Condition | None:
+    """The vocabulary's. For a word that only the model knows, a general one of the state that the model gives."""
+    chunk, rules = reading.chunks[at], reading.rules
+    if "STATUS" in chunk.features:
+        return chunk.term.entry if chunk.term and isinstance(chunk.term.entry, Condition) else None
+    features = of_state(line_of(reading), at)
+    is_healthy, is_failed = (rules.weights.chance(state, features) > 0.5 for state in ("healthy", "failed"))
+    general = rules.learning.conditions
+    return rules.conditions.get(general["healthy" if is_healthy else "failed" if is_failed else "degraded"])
+
+
+def _describe(reading: Reading, index: int, condition: Condition) -> Finding:
     chunk = reading.chunks[index]
     denial = judge(reading, "negation", chunk)
     doubt = judge(reading, "conjecture", chunk)
@@ -47,7 +72,7 @@ def _describe(reading: Reading, index: int, condition: Condition, rule: str) -> 
         quantity=attributes.quantity,
         when=attributes.when,
         where=attributes.where,
-        rule=rule,
+        rule="",
         substance=_substance(reading, index),
         condition=f"not {condition.name}" if denied and polarity == "negative" else condition.name,
         kind=condition.kind,

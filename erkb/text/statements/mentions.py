@@ -1,6 +1,7 @@
 """The things that a captured stretch of chunks is about."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import groupby
 
 from erkb.core.extraction import Span
@@ -15,27 +16,32 @@ _LINK = Atom.parse("PREP|BREAK")
 _NAMING = Atom.parse("NOUN.!LIGHT.!NUMBERED|ADJ.!QUALIFIER|POSITION|UNKNOWN")
 _SHOWN_THROUGH = Atom.parse("PARTITIVE|EVIDENCE|LIGHT|ASPECT|STATUS|ACTION|ADJS")
 _TRAILING = Atom.parse("TAG|NUM.TERSE|NUMBERED|ADJ.!POSITION")
+_DESIGNATOR = Atom.parse("TAG.PROSE")  # "DG 1B" says more than "DG"
 _LEADING = Atom.parse("QUALIFIER|NUM|TAG.TERSE|ASSET.TERSE")
 
 
-def attach(reading: Reading, stage: Stage[Attachment], anchor: int) -> tuple[Attachment, list[Mention]] | None:
-    """The first rule that settles what the anchor is about. With no mentions, it is about nothing named."""
+@dataclass(frozen=True, slots=True)
+class Attached:
+    """With no mentions, the anchor is about nothing named. If `is_refused`, the rule says that it is no statement."""
+
+    rule: Attachment
+    mentions: list[Mention]
+    is_refused: bool = False
+
+
+def attach(reading: Reading, stage: Stage[Attachment], anchor: int) -> Attached | None:
+    """By the first rule that settles what the anchor is about."""
     chunk = reading.chunks[anchor]
     for rule, pattern in stage.at(reading.chunks, anchor):
         if (captures := pattern.match(reading.chunks, anchor)) is None:
             continue
-        mentions = list(_mentions(reading, captures))
+        mentions = [] if rule.skip else list(_mentions(reading, captures))
         if "TERSE" in chunk.features:  # beside a named part, a bare tag is only its number: "position 3 and 4 tyres"
             mentions = [m for m in mentions if m.component or asset_in(reading, m.group)] or mentions
-        if not rule.skip and not mentions and _is_unexplained_it(reading, captures):
-            reading.fired(rule.id, chunk)
-            return rule, []
-        if rule.skip or (rule.final and "thing" in captures and not mentions):
-            reading.fired(rule.id, chunk)
-            return None
-        if mentions or "thing" not in captures:
+        is_about_something = bool(mentions) or "thing" not in captures or _is_unexplained_it(reading, captures)
+        if is_about_something or rule.skip or rule.final:
             reading.fired(rule.id, chunk, *(mention.span for mention in mentions))
-            return rule, mentions
+            return Attached(rule, mentions, is_refused=rule.skip or not is_about_something)
     return None
 
 
@@ -57,7 +63,7 @@ def _mentions(reading: Reading, captures: Captures) -> Iterator[Mention]:
                 referents = reading.antecedents.get(thing, ()) if "PRON" in thing.features else [thing]
                 for referent in referents:
                     if "THING" in referent.features:
-                        yield _mention(reading, referent, around)
+                        yield mention_of(reading, referent, around)
 
 
 def split(chunks: Sequence[Chunk], separator: Atom) -> list[list[Chunk]]:
@@ -89,7 +95,7 @@ def _is_followed_by_condition(phrase: list[Chunk], noun: Chunk) -> bool:
 def name_span(reading: Reading, group: Chunk) -> Span:
     """The group's name, without counts, trailing tags or more leading words than a name usefully has."""
     parts, head = list(group.parts or (group,)), group.head or group
-    while parts[-1] is not head and _TRAILING[parts[-1].features]:
+    while parts[-1] is not head and _TRAILING[parts[-1].features] and not _DESIGNATOR[parts[-1].features]:
         parts.pop()
     while parts[0] is not head and _LEADING[parts[0].features]:
         parts.pop(0)
@@ -118,7 +124,7 @@ def asset_in(reading: Reading, group: Chunk) -> str | None:
     return next((tag for reference in named for tag in reference.tags), None)
 
 
-def _mention(reading: Reading, group: Chunk, around: list[Chunk]) -> Mention:
+def mention_of(reading: Reading, group: Chunk, around: list[Chunk]) -> Mention:
     fuller = next((chunk for chunk in reading.antecedents.get(group, ()) if "THING" in chunk.features), group)
     context = tuple(filter(None, (plain_name(reading, chunk) for chunk in around)))
     component = plain_name(reading, fuller)

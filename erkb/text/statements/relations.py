@@ -1,8 +1,10 @@
 """Causes and order: the events on each side of a cue."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
-from erkb.core.extraction import Relation, RelationKind, Span
+from erkb.core.extraction import LEARNED, Relation, RelationKind, Span
+from erkb.text.learned.features import Line, line_of, of_relation
 from erkb.text.reading import Chunk, Reading
 from erkb.text.rules.patterns import Atom, Captures
 from erkb.text.rules.schema import RelationRule
@@ -20,23 +22,80 @@ _NAMES_THE_EFFECT = Atom.parse("VERB.!CUE.!INFLUENCES|HINDERS")
 _SEPARATOR = Atom.parse("AND|COMMA")
 
 
+@dataclass(frozen=True, slots=True)
+class Proposed:
+    """A relation that a rule offers for the cue at chunk `at`. Only the first rule to match `is_ruled`."""
+
+    relation: Relation
+    at: int
+    source: Sequence[Chunk]
+    target: Sequence[Chunk]
+    is_ruled: bool
+
+    def features(self, line: Line) -> list[str]:
+        return of_relation(line, self.at, self.relation, (self.source, self.target), self.is_ruled)
+
+
 def find_relations(reading: Reading) -> None:
+    is_weighed = reading.rules.has_learned("relation")
     seen: set[tuple[str, Span, Span]] = set()
-    for i, chunk in enumerate(reading.chunks):
-        for rule, pattern in reading.rules.relations[chunk.features]:
-            if (captures := pattern.match(reading.chunks, i)) is None:
+    for proposals in proposed_relations(reading, with_alternatives=is_weighed):
+        for relation in _weighed(reading, proposals) if is_weighed else (p.relation for p in proposals):
+            if (key := (relation.kind, relation.source, relation.target)) not in seen:
+                seen.add(key)
+                reading.relations.append(relation)
+
+
+def proposed_relations(reading: Reading, with_alternatives: bool) -> Iterator[list[Proposed]]:
+    """For each cue, what the first rule to match makes of it, and then what the later ones would."""
+    for at, chunk in enumerate(reading.chunks):
+        proposals: list[Proposed] = []
+        is_settled = False
+        for rule, pattern in reading.rules.relations.at(reading.chunks, at):
+            if is_settled and (not with_alternatives or reading.is_users(chunk)):
+                break
+            if (captures := pattern.match(reading.chunks, at)) is None:
                 continue
-            if rule.kind == "none":
-                reading.fired(rule.id, chunk)
-                break
-            relations = _relations(reading, chunk, rule, rule.kind, _with_cue(captures, chunk, i))
-            for relation in relations:
-                reading.fired(rule.id, relation.source, relation.cue, relation.target)
-                if (key := (relation.kind, relation.source, relation.target)) not in seen:
-                    seen.add(key)
-                    reading.relations.append(relation)
-            if relations and not rule.more:
-                break
+            found = (
+                [] if rule.kind == "none" else _relations(reading, at, rule, rule.kind, _with_cue(captures, chunk, at))
+            )
+            if not is_settled and (found or rule.kind == "none"):
+                _note_firing(reading, rule, chunk, found)
+            proposals += [replace(proposal, is_ruled=not is_settled) for proposal in found]
+            is_settled = is_settled or rule.kind == "none" or (bool(found) and not rule.more)
+        if proposals:
+            yield proposals
+
+
+def _note_firing(reading: Reading, rule: RelationRule, cue: Chunk, found: list[Proposed]) -> None:
+    if not found:
+        reading.fired(rule.id, cue)
+    for proposal in found:
+        reading.fired(rule.id, proposal.relation.source, cue, proposal.relation.target)
+
+
+def _weighed(reading: Reading, proposals: list[Proposed]) -> Iterator[Relation]:
+    """The likely ones among the rules' choice; failing any, the likeliest other reading of the cue."""
+    line, rules = line_of(reading), reading.rules
+    if reading.is_users(line.chunks[proposals[0].at]):
+        yield from (proposal.relation for proposal in proposals)
+        return
+    chances = []
+    for proposal in proposals:
+        features, relation = proposal.features(line), proposal.relation
+        chances.append(chance := rules.weights.chance("relation", features))
+        if reading.tracing:
+            reading.weighed((relation.source, relation.target), chance, rules.weights.strongest("relation", features))
+    likely = [
+        (p, round(chance, 2))
+        for p, chance in zip(proposals, chances, strict=True)
+        if chance >= rules.learning.kept_above
+    ]
+    if ruled := [replace(p.relation, confidence=chance) for p, chance in likely if p.is_ruled]:
+        yield from ruled
+    elif likely:
+        best, chance = max(likely, key=lambda pair: pair[1])
+        yield replace(best.relation, rule=LEARNED, confidence=chance)
 
 
 def _with_cue(captures: Captures, cue: Chunk, at: int) -> Captures:
@@ -50,9 +109,8 @@ def _with_cue(captures: Captures, cue: Chunk, at: int) -> Captures:
     return captures
 
 
-def _relations(
-    reading: Reading, cue: Chunk, rule: RelationRule, kind: RelationKind, captures: Captures
-) -> list[Relation]:
+def _relations(reading: Reading, at: int, rule: RelationRule, kind: RelationKind, captures: Captures) -> list[Proposed]:
+    cue = reading.chunks[at]
     is_causal = kind in ("cause", "not_cause")
     pairs = [
         (source, target)
@@ -67,7 +125,7 @@ def _relations(
     conjecture = rule.conjecture or judge(reading, "conjecture", cue) is not None
     times = reading.times.get(reading.sentence_at[cue.first], ())
     lag = next((c for c in times if "LAG" in c.features and c.last == cue.first), None)
-    return [
+    relations = [
         Relation(
             kind=kind,
             source=reading.span_of(*source),
@@ -81,6 +139,7 @@ def _relations(
         )
         for source, target in pairs
     ]
+    return [Proposed(relation, at, *pair, is_ruled=True) for relation, pair in zip(relations, pairs, strict=True)]
 
 
 def _events(reading: Reading, ranges: Sequence[tuple[int, int]], split_lists: bool) -> list[Sequence[Chunk]]:

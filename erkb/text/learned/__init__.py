@@ -1,0 +1,1 @@
+"""The learned stage: logistic regressions that weigh what the rules propose (see `docs/extraction.md`)."""
