@@ -14,8 +14,10 @@ from erkb.cli.terminal import SOME_REJECTED, note, print_json, print_table, prog
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from erkb.core.extraction import Extraction
-    from erkb.text.reading import Reading
+    from erkb.core.extraction import Action, Extraction, Finding, Relation
+    from erkb.text.reading import Reading, Weighing
+
+_FEATURES_SHOWN = 3
 
 rules_app = typer.Typer(help="Work with rule files.", no_args_is_help=True)
 
@@ -70,7 +72,8 @@ def explain(
     result = tie(record, reading.statements(), reader.language_model, fleet)
     states = explain_states(result, fleet) if plant or asset else None
     if as_json:
-        print_json(result.to_dict() | {"chunks": chunks_of(reading), "steps": steps_of(reading), "states": states})
+        workings = {"chunks": chunks_of(reading), "steps": steps_of(reading), "weighings": reading.weighings}
+        print_json(result.to_dict() | workings | {"states": states})
         return
     say(f"Read as: {result.normalized}\n")
     print_table(
@@ -80,10 +83,25 @@ def explain(
     steps = ((step.rule, " | ".join(span.text for span in step.words), step.defined_at) for step in steps_of(reading))
     print_table(("Rule that fired", "On", "Defined in"), steps)
     say()
+    if reading.weighings:
+        print_table(
+            ("Weighed by the model", "Confidence", "Features that counted most"), map(_as_row, reading.weighings)
+        )
+        say()
     for line in list(_conclusions(result)) or ["Nothing was found."]:
         say(line)
     for line in states.lines() if states else ():
         say(line)
+
+
+def _as_row(weighing: Weighing) -> tuple[str, str, str]:
+    strongest = sorted(weighing.features, key=lambda pair: -abs(pair[1]))[:_FEATURES_SHOWN]
+    features = "; ".join(f"{name} {weight:+.1f}" for name, weight in strongest)
+    return " | ".join(span.text for span in weighing.words), f"{weighing.confidence:.2f}", features
+
+
+def _trust(item: Finding | Action | Relation) -> str:
+    return f"confidence {item.confidence:.2f}" + (", found only by the model" if item.rule == "learned" else "")
 
 
 def _conclusions(result: Extraction) -> Iterator[str]:
@@ -99,12 +117,14 @@ def _conclusions(result: Extraction) -> Iterator[str]:
             f.element,
         )
         subject = f.subject.text if f.subject else "(no subject)"
-        yield f"Finding: {subject} / {f.status.text} ({', '.join(filter(None, traits))})"
+        yield f"Finding: {subject} / {f.status.text} ({', '.join(filter(None, traits))}), {_trust(f)}"
     for a in result.actions:
         thing = a.object.text if a.object else "(no object)"
-        yield f"Action: {a.action.text} / {thing} ({'completed' if a.completed else 'not completed'})"
+        yield f"Action: {a.action.text} / {thing} ({'completed' if a.completed else 'not completed'}), {_trust(a)}"
     for r in result.relations:
-        yield f"Relation: {r.source.text} -> {r.target.text} ({r.kind}{', conjecture' * r.conjecture})"
+        yield f"Relation: {r.source.text} -> {r.target.text} ({r.kind}{', conjecture' * r.conjecture}), {_trust(r)}"
+    for words in (*(f.status for f in result.overruled_findings), *(a.action for a in result.overruled_actions)):
+        yield f'Overruled by the model: the rules\' reading of "{words.text}"'
     for c in result.coreferences:
         yield f"Coreference: {c.mention.text} = {c.antecedent.text}"
     if result.unknown_words:
@@ -210,16 +230,10 @@ def train(
         )
         return
     say(f"F1 or accuracy on {result.held_out:,} of the {result.records:,} records, which were held out:\n")
-    rows = (
-        (
-            task,
-            *(
-                figures.get(task, {}).get("f1" if "f1" in before else "accuracy")
-                for figures in (result.before, result.after)
-            ),
-            before["labels"],
-        )
-        for task, before in result.before.items()
+    before, after = (
+        {task: figures.get("f1", figures.get("accuracy", figures.get("share"))) for task, figures in scores.items()}
+        for scores in (result.before, result.after)
     )
+    rows = ((task, before[task], after.get(task), result.before[task]["labels"]) for task in before)
     print_table(("task", "before", "after", "labels"), rows)
     say(f"\nWrote {path}, fitted to all the records. Use it with --rules {out}.")

@@ -27,6 +27,7 @@ class Scores:
     flags: dict[str, list[bool]] = field(default_factory=dict)
     shares: dict[str, list[bool]] = field(default_factory=dict)
     mistakes: list[Mistake] = field(default_factory=list)
+    confidences: list[tuple[float, bool]] = field(default_factory=list)  # of each finding, and whether it was right
 
     def count(self, task: str, matched: int, missed: int, spurious: int) -> None:
         earlier = self.counts.get(task, [0, 0, 0])
@@ -48,7 +49,9 @@ class Scores:
             }
             for task, (matched, missed, spurious) in self.counts.items()
         }
-        for measure, tallies in (("accuracy", self.flags), ("share", self.shares)):
+        ranked = sorted(self.confidences, key=lambda pair: -pair[0])
+        confident = {"confident_half": [is_right for _, is_right in ranked[: len(ranked) // 2]]} if ranked[1:] else {}
+        for measure, tallies in (("accuracy", self.flags), ("share", self.shares | confident)):
             result |= {name: {measure: ratio(sum(v), len(v)), "labels": len(v)} for name, v in tallies.items()}
         return result
 
@@ -70,7 +73,11 @@ class _Comparison:
         gold, result = self.gold, self.result
         stated = [finding for finding in result.findings if finding.subject and finding.polarity != "neutral"]
         stated = [finding for finding in stated if finding.modality != "requested"]
-        for label, finding in self._match("findings", gold.findings, stated, self._pair("status", "subject")):
+        pairs = self._match("findings", gold.findings, stated, self._pair("status", "subject"))
+        if gold.findings is not None:
+            right = {id(finding) for _, finding in pairs}
+            self.scores.confidences += [(finding.confidence, id(finding) in right) for finding in stated]
+        for label, finding in pairs:
             self._note_flags(label, finding, ("polarity", "conjecture", "failure_mode"))
         worked_on = [action for action in result.actions if action.object]
         for label, action in self._match("actions", gold.actions, worked_on, self._pair("action", "object")):

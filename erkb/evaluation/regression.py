@@ -11,7 +11,7 @@ from scipy.special import expit
 
 _PENALTY = 2.0  # on the squared change of each weight; chosen by cross-validation
 _LEAST_SEEN = 2  # examples, for a feature to get a weight
-_SMALLEST_WEIGHT = 0.04  # smaller ones are left out, to keep the file small
+_SMALLEST_WEIGHT = 0.07  # smaller ones are left out, to keep the file small
 
 
 def fit(examples: Sequence[tuple[list[str], bool]], earlier: Mapping[str, float]) -> dict[str, float]:

@@ -105,11 +105,14 @@ def _figures(cases: Sequence[Labelled], reader: TextReader) -> Figures:
 
 
 def _rules_precision(cases: Sequence[Labelled], rules: Sequence[Path]) -> dict[str, float]:
-    """The share of the rules' own findings that the labels bear out, in each style of text."""
+    """The share of the rules' own results that the labels bear out, for each task and style of text."""
     reader = _reader_with(rules, {"off.yaml": "learning: {enabled: false}"})
-    cases = [case for case in cases if case.findings is not None]
     by_style = defaultdict(list)
     for case, reading in zip(cases, reader.readings([case.text for case in cases]), strict=True):
         by_style["terse" if reading.terse else "prose"].append((case, reading.statements()))
-    shares = {style: score(pairs).summary()["findings"]["precision"] for style, pairs in by_style.items()}
-    return {style: round(share, 2) for style, share in shares.items() if share is not None}
+    return {
+        f"{task} {style}": round(share, 2)
+        for style, pairs in by_style.items()
+        for task, figures in score(pairs).summary().items()
+        if (share := figures.get("precision")) and (figures["labels"] or 0) >= _FEWEST
+    }

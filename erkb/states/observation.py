@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from erkb.core.dates import comparable, is_future
-from erkb.core.extraction import Action, Extraction, Finding
+from erkb.core.extraction import LEARNED, Action, Extraction, Finding, Statement
 from erkb.diagnosis.policy import StatePolicy
 from erkb.states.statement import Judged
 
@@ -29,10 +29,16 @@ def is_void(record: Extraction) -> bool:
     return "error" in remarks and is_done(record)
 
 
+def is_doubtful(item: Statement, policy: StatePolicy) -> bool:
+    """What no rule found is always in doubt, and so is a rule's result that the learned stage all but rules out."""
+    return item.rule == LEARNED or item.confidence < policy.doubtful_below
+
+
 def keep_observations(statements: Sequence[Judged], record: Extraction, policy: StatePolicy) -> None:
     written = comparable(record.time) if record.time else None
     for statement in statements:
         timing = statement.item.timing
+        statement.is_doubtful = is_doubtful(statement.item, policy)
         statement.time = comparable(timing.time) if timing and timing.time else None
     dated = [s.time for s in statements if s.time and s.is_fault and s.item.modality == "observed"]
     history_ends = dated[0] - timedelta(days=policy.history_after_days) if dated and dated[0].year > 200 else None

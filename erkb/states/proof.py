@@ -47,7 +47,7 @@ def weigh_proof(tag: str, ordered: Sequence[Judged], record: Extraction, fleet: 
             statement.note(clearing="it stays open until there is proof")
         elif veto or statement.span.start < vain_until:
             statement.set_aside(clearing=f"it clears nothing: {veto or 'the work did not help'}")
-        elif statement.is_doubtful(fleet.states):
+        elif statement.is_doubtful:
             statement.set_aside(clearing="it clears nothing: the words may have been misread")
         elif "temporary" in kinds:
             statement.set_aside(clearing="it clears nothing: a temporary repair leaves the asset degraded")

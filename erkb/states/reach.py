@@ -42,21 +42,22 @@ def judge_reach(statements: Sequence[Judged], text: str, fleet: Fleet) -> None:
             for leader in _leaders(statement, stoppages, fleet):
                 leader.set_aside(reach="nowhere: it is what demanded the trip")
             continue
-        if place.role == "cosmetic" and finding.condition in fleet.states.always_count:
-            place = statement.place = replace(place, role="supporting", counts=True)
-        is_one_of_several = finding.one_of_several and (not place.is_asset or finding.tie == "column")
-        statement.note(reach="the part is one of several" if is_one_of_several else _ANSWERS[place.role])
-        if finding.conjecture or _is_only_nearby(finding):
-            statement.state = "suspect"
-        elif statement.is_doubtful(fleet.states):
-            statement.state, statement.doubt = (
-                "suspect",
-                f'It is not sure that "{statement.span.text}" reports a fault of it.',
-            )
-        elif finding.state == "failed" and (is_one_of_several or not _stops_the_asset(finding, place, fleet)):
-            statement.state = "degraded" if place.counts else finding.state
-            if place.role == "unknown":
-                statement.doubt = f'It is not known whether the asset can work without its "{place.name}".'
+        _judge_fault(statement, finding, place, fleet)
+
+
+def _judge_fault(statement: Judged, finding: Finding, place: Place, fleet: Fleet) -> None:
+    if place.role == "cosmetic" and finding.condition in fleet.states.always_count:
+        place = statement.place = replace(place, role="supporting", counts=True)
+    is_one_of_several = finding.one_of_several and (not place.is_asset or finding.tie == "column")
+    statement.note(reach="the part is one of several" if is_one_of_several else _ANSWERS[place.role])
+    if finding.conjecture or _is_only_nearby(finding):
+        statement.state = "suspect"
+    elif statement.is_doubtful:
+        statement.state, statement.doubt = "suspect", f'The words "{statement.span.text}" may have been misread.'
+    elif finding.state == "failed" and (is_one_of_several or not _stops_the_asset(finding, place, fleet)):
+        statement.state = "degraded" if place.counts else finding.state
+        if place.role == "unknown":
+            statement.doubt = f'It is not known whether the asset can work without its "{place.name}".'
 
 
 def _rest_of_sentence(statements: Sequence[Judged], trip: int, text: str) -> list[Judged]:

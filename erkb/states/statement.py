@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from erkb.core.extraction import LEARNED, Action, Finding, Span, Statement, span_of
+from erkb.core.extraction import Action, Finding, Span, Statement, span_of
 from erkb.diagnosis.evidence import Place, Proof, Steps
-from erkb.diagnosis.policy import State, StatePolicy
+from erkb.diagnosis.policy import State
 
 
 @dataclass(slots=True, eq=False)
@@ -16,6 +16,7 @@ class Judged:
     place: Place | None
     steps: Steps
     counts: bool = True
+    is_doubtful: bool = False  # its words may well have been misread
     state: State | None = None
     doubt: str | None = None
     time: datetime | None = None
@@ -45,10 +46,6 @@ class Judged:
     @property
     def kind(self) -> str | None:
         return self.item.kind if isinstance(self.item, Finding) else None
-
-    def is_doubtful(self, policy: StatePolicy) -> bool:
-        """Whether the words may well have been misread. What no rule found is always in doubt."""
-        return self.item.confidence < policy.doubtful_below or self.item.rule == LEARNED
 
     def note(self, **answers: str) -> None:
         self.steps = replace(self.steps, **answers)

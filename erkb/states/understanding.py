@@ -9,7 +9,7 @@ _WORDS_NAMED = 5
 
 
 def unplaced_faults(answers: Answers) -> list[Judged]:
-    return [fault for fault in answers.faults if fault.place is None]
+    return [fault for fault in answers.faults if fault.place is None and not fault.is_doubtful]
 
 
 def why_not_understood(record: Extraction, answers: Answers) -> str | None:
@@ -38,6 +38,8 @@ def doubts_about(record: Extraction, answers: Answers) -> list[str]:
     doubts = [why_not_understood(record, answers), *(fault.doubt for fault in answers.faults)]
     if unplaced_faults(answers):
         doubts.append("A fault could not be tied to an asset, so its effect on the margin is not known.")
+    if any(fault.place is None and fault.is_doubtful for fault in answers.faults):
+        doubts.append("It may report a fault, in words that may have been misread.")
     if "its date is in the future" in record.warnings:
         doubts.append("Its date is in the future.")
     return list(dict.fromkeys(filter(None, doubts)))

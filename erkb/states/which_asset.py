@@ -55,7 +55,8 @@ def tie(record: Record, statements: Statements, language_model: str, fleet: Flee
 
 def _reinstated(kept: list[_Item], overruled: list[_Item]) -> tuple[tuple[_Item, ...], tuple[_Item, ...]]:
     """The learned stage never takes away what the rules say of an asset. That stays, with its low confidence."""
-    if not (back := [item for item in overruled if item.asset or item.candidates]):
+    back: list[_Item] = [item for item in overruled if item.asset or item.candidates]
+    if not back:
         return tuple(kept), tuple(overruled)
     words = set(map(span_of, back))
     kept = [item for item in kept if item.rule != LEARNED or span_of(item) not in words]

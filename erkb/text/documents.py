@@ -112,4 +112,6 @@ def _label(finding: Finding) -> str:
     """Only a fault that is reported outright is shown as one."""
     if finding.modality != "observed":
         return finding.modality.upper()
+    if finding.rule == extraction.LEARNED:
+        return "DOUBTFUL"
     return "HEDGED" if finding.conjecture else _POLARITIES[finding.polarity]

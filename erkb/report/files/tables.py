@@ -14,13 +14,13 @@ _NAMES = {
     "priorities": "asset element condition state margin gain reason look_at",
     "assets": "tag state margin assumed importance gain records out_of_service needs_review review_reasons",
     "findings": "record time asset element component condition failure_mode polarity state severity "
-    "negated conjecture value unit subject status start end rule text modality",
+    "negated conjecture value unit subject status start end rule text modality confidence",
     "margins": "time scope tag state margin",
     "rejected": "file row reason content",
 }
 _KINDS: dict[str, type] = {
     "time": datetime,
-    **dict.fromkeys(("margin", "gain", "importance", "value"), float),
+    **dict.fromkeys(("margin", "gain", "importance", "value", "confidence"), float),
     **dict.fromkeys(("records", "start", "end", "row"), int),
     **dict.fromkeys(("assumed", "negated", "conjecture", "out_of_service", "needs_review"), bool),
 }
@@ -38,7 +38,7 @@ def finding_rows(record: Extraction) -> Iterator[tuple[Any, ...]]:
             *((f.quantity.value, f.quantity.unit) if f.quantity else (None, None)),
             *(f.subject.text if f.subject else None, f.status.text, f.status.start, f.status.end, f.rule),
             record.text[start : start + _TEXT_SHOWN],
-            f.modality,
+            *(f.modality, f.confidence),
         )
 
 

@@ -21,12 +21,13 @@ _NO_STATEMENT = Atom.parse("STOP|DET|PREP|AUX|NOT|INF|AND|ALSO|COMMA|BREAK|PRON|
 class Task:
     """`listed` is the class of the words that the vocabulary has for it."""
 
+    name: str
     listed: str
     anchor: Regression
     pair: Regression
 
 
-FINDINGS, ACTIONS = Task("STATUS", "status", "subject"), Task("ACTION", "action", "object")
+FINDINGS, ACTIONS = Task("findings", "STATUS", "status", "subject"), Task("actions", "ACTION", "action", "object")
 
 
 @dataclass(frozen=True, slots=True)

@@ -19,17 +19,21 @@ _Weight = Annotated[float, Field(allow_inf_nan=False, ge=-100, le=100)]
 
 
 class Weights(Strict):
-    """`precision` is how often the rules were right, in terse text and in prose, on the records trained on."""
+    """`precision` is how often the rules alone were right on the records trained on, by keys such as "causes prose"."""
 
     format: Literal[1] = 1
-    precision: dict[str, Annotated[float, Field(ge=0, le=1)]] = {}
-    regressions: dict[Regression, dict[str, _Weight]] = {}
+    precision: dict[str, Annotated[float, Field(ge=0, le=1)]] = Field(default_factory=dict)
+    regressions: dict[Regression, dict[str, _Weight]] = Field(default_factory=dict)
 
     def log_odds(self, regression: Regression, features: Iterable[str]) -> float:
         return sum(filter(None, map(self.regressions.get(regression, {}).get, features)))
 
     def chance(self, regression: Regression, features: Iterable[str]) -> float:
         return 0.5 + math.tanh(self.log_odds(regression, features) / 2) / 2  # the logistic function, without overflow
+
+    def precision_of(self, task: str, style: str) -> float:
+        """The confidence in a result that the model does not weigh."""
+        return self.precision.get(f"{task} {style}", self.precision.get(f"{task} prose", 1.0))
 
     def strongest(self, regression: Regression, features: Iterable[str]) -> list[tuple[str, float]]:
         table = self.regressions.get(regression, {})

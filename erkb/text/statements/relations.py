@@ -40,7 +40,10 @@ def find_relations(reading: Reading) -> None:
     is_weighed = reading.rules.has_learned("relation")
     seen: set[tuple[str, Span, Span]] = set()
     for proposals in proposed_relations(reading, with_alternatives=is_weighed):
-        for relation in _weighed(reading, proposals) if is_weighed else (p.relation for p in proposals):
+        is_users = reading.is_users(reading.chunks[proposals[0].at])
+        for relation in (
+            _weighed(reading, proposals) if is_weighed and not is_users else _as_ruled(reading, proposals, is_users)
+        ):
             if (key := (relation.kind, relation.source, relation.target)) not in seen:
                 seen.add(key)
                 reading.relations.append(relation)
@@ -74,12 +77,15 @@ def _note_firing(reading: Reading, rule: RelationRule, cue: Chunk, found: list[P
         reading.fired(rule.id, proposal.relation.source, cue, proposal.relation.target)
 
 
+def _as_ruled(reading: Reading, proposals: list[Proposed], is_users: bool) -> Iterator[Relation]:
+    for relation in (proposal.relation for proposal in proposals if proposal.is_ruled):
+        task = "causes" if relation.kind in ("cause", "not_cause") else "order"
+        yield relation if is_users else replace(relation, confidence=reading.rules.weights.precision_of(task, "prose"))
+
+
 def _weighed(reading: Reading, proposals: list[Proposed]) -> Iterator[Relation]:
     """The likely ones among the rules' choice; failing any, the likeliest other reading of the cue."""
     line, rules = line_of(reading), reading.rules
-    if reading.is_users(line.chunks[proposals[0].at]):
-        yield from (proposal.relation for proposal in proposals)
-        return
     chances = []
     for proposal in proposals:
         features, relation = proposal.features(line), proposal.relation

@@ -47,7 +47,7 @@ def review(
         chunk, mentions = line.chunks[proposal.at], attached.mentions if attached else []
         is_users = any(map(reading.is_users, (chunk, *(mention.group for mention in mentions))))
         if is_users or not is_on or is_unlabelled(chunk):
-            choices = _as_ruled(line, proposal, mentions, _OF_A_USER if is_users else None)
+            choices = _as_ruled(line, task, proposal, mentions, _OF_A_USER if is_users else None)
         else:
             choices = _weighed(line, task, proposal, mentions)
         if choices:
@@ -57,14 +57,12 @@ def review(
             yield proposal.at, choices
 
 
-def rules_precision(line: Line, at: int) -> float:
-    """The confidence in what the model does not weigh: how often the rules are right in that style of text."""
-    return line.reading.rules.weights.precision.get(line.style(at), _OF_A_USER)
-
-
-def _as_ruled(line: Line, proposal: Proposal, mentions: list[Mention], confidence: float | None) -> list[Choice]:
+def _as_ruled(
+    line: Line, task: Task, proposal: Proposal, mentions: list[Mention], confidence: float | None
+) -> list[Choice]:
+    confidence = confidence or line.reading.rules.weights.precision_of(task.name, line.style(proposal.at))
     things: Sequence[Mention | None] = (mentions or (None,)) if proposal.is_accepted else ()
-    return [Choice(thing, proposal.rule, confidence or rules_precision(line, proposal.at)) for thing in things]
+    return [Choice(thing, proposal.rule, confidence) for thing in things]
 
 
 def _weighed(line: Line, task: Task, proposal: Proposal, mentions: list[Mention]) -> list[Choice]:
@@ -78,7 +76,7 @@ def _weighed(line: Line, task: Task, proposal: Proposal, mentions: list[Mention]
         elif "THING" in group.features or not reading.is_users(group):
             choices.append(Choice(mention_of(reading, group, _things_round(line, at, mentions)), LEARNED, confidence))
     # Labels always have a subject, so the model can only overrule a statement with none by finding it one.
-    bare = _as_ruled(line, proposal, [], None) if not mentions else []
+    bare = _as_ruled(line, task, proposal, [], None) if not mentions else []
     return [*(replace(choice, is_overruled=bool(choices)) for choice in bare), *choices]
 
 
