@@ -13,6 +13,7 @@ from erkb.risk.schema import INDEPENDENT, UNCONFIRMED, Component
 from erkb.risk.study import Study
 from erkb.risk.timeline import TimelineChange, with_outage
 from erkb.states.ledger import Ledger
+from erkb.states.observation import is_doubtful
 
 _Downtime = tuple[float, float, str, str]  # from, to, cause, record
 _NEVER = 1e12
@@ -27,7 +28,8 @@ class _Failures:
         for record in records:
             self.evidence.add(record)
             self._stated[record.id] = [r for r in record.relations if r.kind == "cause" and not r.conjecture]
-            self._failures |= {(record.id, f.status.start) for f in record.findings if f.state == "failed"}
+            failed = (f for f in record.findings if f.state == "failed" and not is_doubtful(f, fleet.states))
+            self._failures |= {(record.id, f.status.start) for f in failed}
 
     def _hour(self, time: datetime) -> float:
         return self._study.file.horizon_hours if time == UNDATED else (time - self._start).total_seconds() / 3600

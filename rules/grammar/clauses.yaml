@@ -4,6 +4,16 @@ clauses:
     pattern: "DEFINITE (NP|ADJS)* @STATUS.NOUN|STATUS.ATTR"
     add: [GIVEN]
     examples: {applies: ["That likely led to the [blown] fuse."], does_not_apply: ["That likely led to a [blown] fuse."]}
+  - id: clause.member_of
+    pattern: >-
+      @NP.train|NP.division|NP.channel|NP.loop|NP.subsystem|NP.component|NP.cell|NP.function|NP.indication|NP.output|NP.load|NP.speed
+      &(of DET* NP.THING.PROSE)
+    add: [MEMBER]
+    examples: {applies: ["Both [trains] of chilled water were lost."], does_not_apply: ["Both [trains] were lost."]}
+  - id: clause.serial
+    pattern: "@NP.unit.PROSE|NP.division.PROSE|NP.train.PROSE|NP.channel.PROSE"
+    add: [SERIAL]
+    examples: {applies: ["The [Unit 1] and Unit 2 fans were stopped."], does_not_apply: ["The Unit 1 and [Unit 2 fans] were stopped."]}
   - id: clause.due_to_this_thing
     pattern: "@due_to_this.PROSE|because_of_this.PROSE &(<noun>+ (PREP <list>)? (COMMA|STOP))"
     becomes: [CUE, DUE_TO, BOUNDARY]

@@ -116,4 +116,4 @@ words:
       eastern time, central time]
   - {id: time.ago, classes: [AGO, ADV], terms: [ago, earlier]}
   - {id: time.season, classes: [NOUN, EVENT, PERIOD], terms: [last summer, last winter, last spring, last fall, last outage, last shutdown, last turnaround]}
-  - {id: verb.plain, verbs: [carry, exit, relight, ensure, reject, take, say, reenergize, re energize, make sure, repower]}
+  - {id: verb.plain, verbs: [carry, satisfy, exit, relight, ensure, reject, take, say, reenergize, re energize, make sure, repower]}

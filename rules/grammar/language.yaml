@@ -11,6 +11,8 @@ language:
   # Soon after one of these, a reading and its limit are differences, so that 15 C is 27 F.
   difference_words: [temperature rise, rise of, difference, differential temperature, temperature differential, delta, dt, δt,
     temperature spread, approach temperature, superheat, subcooling, deviation]
+  # Less of these is always better, so a bare "limit" on one is a maximum.
+  limited_above: [vibration, leakage, leak, leak rate, noise, runout, wear, misalignment, imbalance, unbalance, backlash, particle count]
   subject_words: {terse: 5, prose: 6}
   # In prose, an unlisted noun with one of these endings is an abstraction, not equipment.
   abstract_suffixes: [tion, sion, ment, ance, ence, ity, itie, ness, ship, ism, cy, cie, ing, ysi, yse, ogy, al]

@@ -25,6 +25,14 @@ marks:
     kind: requested
     pattern: "INSTRUCTION !STOP.!REPORT.!COMMA.!BREAK.!BECAUSE.!but* @OF_FUNCTION|BAD.OF_DAMAGE.NOUN"
     examples: {applies: ["Send the [failed] card to the vendor"], does_not_apply: ["Send the crew, the card has [failed]"]}
+  - id: requested.by_specification
+    kind: requested
+    pattern: >-
+      (NP.ts|NP.technical_specification|NP.lco|NP.LIMIT|NP.procedure|NP.calculation) !STOP*
+      (require.PRESENT|require.BASE|allows|states|assumes|limit.VERB) that? !STOP.!BOUNDARY* @STATUS.PROSE
+    examples:
+      applies: ["The specification allows no boundary [leakage]."]
+      does_not_apply: ["The specification was missed and the seal [leaked]."]
   - id: requested.do_not_let
     kind: requested
     pattern: "(STOP|COMMA) (DO NOT|DO.NOT|never) VERB.BASE.!FUNCTION !STOP.!REPORT.!COMMA.!BREAK.!BECAUSE* @BAD"

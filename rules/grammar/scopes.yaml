@@ -215,10 +215,13 @@ scopes:
     cue: [will, shall, should, must, would, may, might, could, to be, need, needs, needed, require, requires, request, requested,
       recommend, recommended, plan to, plans to, planned, scheduled, awaiting, await, pending, being, please, until, if, yet to,
       attempted, tried, unable to, no time to, to have, to get, requesting, quote for, quote to, planned corrective actions,
-      planned actions, long term corrective actions, to allow, to permit, to support, to effect, to facilitate]
+      planned actions, long term corrective actions, to allow, to permit, to support, to effect, to facilitate,
+      consideration of, considering, to periodically, procedure to, procedures to, decision to, attempt to, attempts to]
     stop_at: [";", but, JOIN, WH, when, was, were]
     targets: ACTION
-    unless: [until we, until they, found to have, appears to have, seems to have, as required, as needed, to prevent recurrence]
+    unless: [until we, until they, found to have, appears to have, seems to have, as required, as needed, to prevent recurrence,
+      of scheduled, during scheduled, during a scheduled, during planned, during a planned, following planned, following scheduled,
+      for a scheduled, after planned, after scheduled, for planned maintenance, for scheduled maintenance]
     examples:
       applies: ["The valve will be [repaired].", "Seal needs to be [replaced]"]
       does_not_apply: ["The valve was [repaired] and will be tested."]
@@ -228,13 +231,14 @@ scopes:
     direction: backward
     targets: ACTION.!PAST
     stop_at: [BOUNDARY, as]
+    unless: [the required, a required, the scheduled, a scheduled, the planned, a planned, of scheduled, of required,
+      planned maintenance, scheduled maintenance]
     examples:
       applies: ["Seal [replacement] required"]
       does_not_apply: ["[Replace] rollers as required"]
   - id: done.reported
     kind: done
-    cue: [completed, complete, done, performed, conducted, carried out, finished, revealed, showed, identified, were made, was made,
-      made, were complete, was complete]
+    cue: [completed, complete, done, performed, conducted, carried out, finished, were complete, was complete]
     direction: backward
     targets: ACTION
     stop_at: [SUB, WH, JOIN, to be, MODAL, not, INF]
@@ -242,9 +246,19 @@ scopes:
     examples:
       applies: ["Seal [replacement] completed", "The [inspection] of the pump was performed."]
       does_not_apply: ["Seal [replacement] not completed"]
+  - id: done.bore_fruit
+    kind: done
+    cue: [revealed, showed, identified, made]
+    direction: backward
+    targets: ACTION.!BASE|ACTION.TERSE
+    stop_at: [SUB, WH, JOIN, to be, MODAL, not, INF]
+    reach: 18
+    examples:
+      applies: ["[Repairs] to the casing were made."]
+      does_not_apply: ["A way to [repair] the casing was identified."]
   - id: done.looking_back
     kind: done
-    cue: [completed, performed, conducted, carried out, finished, after, following, since, included]
+    cue: [completed, performed, conducted, carried out, finished, after, following, since, included, made]
     targets: ACTION.NOUN|ACTION.ING
     through: [DET, NP, ADJS, AND, ACTION, of]
     examples:
@@ -254,16 +268,27 @@ scopes:
   - id: done.corrective_actions
     kind: done
     cue: [actions included, action included, actions taken, action taken, completed corrective actions, actions were to,
-      action was to, immediate corrective actions, immediate corrective action, completion of, actions completed, actions include,
-      action includes, actions taken include, actions consisted of, actions were, action was, recurrence include, recurrence included,
+      action was to, immediate corrective actions, immediate corrective action, completion of, actions completed,
+      action taken includes, actions taken include, actions consisted of, actions were, action was, recurrence include, recurrence included,
       action was taken to, actions were taken to, action for this event was, action taken was, action consisted of,
-      actions for this event include, actions for this event included, actions consist of, actions taken to date]
+      actions for this event included, actions consist of, actions taken to date]
     targets: ACTION
+    stop_at: [will, PLAN, scheduled, planned]
+    unless: [planned corrective actions, planned actions, future corrective actions, planned corrective action,
+      correct action was]
+    examples:
+      applies: ["The immediate corrective action was to [replace] the card."]
+      does_not_apply: ["Corrective actions will include [replacing] the card."]
+  # In the present tense the list mixes what is done with what is planned. Only mending what broke is taken as done.
+  - id: done.repair_among_actions
+    kind: done
+    cue: [actions include, action includes, actions for this event include]
+    targets: repair|rework|weld_repair
     stop_at: [will, PLAN, scheduled, planned]
     unless: [planned corrective actions, planned actions, future corrective actions, planned corrective action]
     examples:
-      applies: ["Corrective actions included cleaning the rack and [replacing] the card."]
-      does_not_apply: ["Corrective actions will include [replacing] the card."]
+      applies: ["Corrective actions include [repairing] the cable."]
+      does_not_apply: ["Corrective actions include [modifying] the cable tray."]
   - id: done.means
     kind: done
     cue: [by]

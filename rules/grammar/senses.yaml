@@ -10,6 +10,14 @@ senses:
     pattern: "@a.CAPITAL"
     becomes: [TAG]
     examples: {applies: ["The fan [A] brake failed."], does_not_apply: ["[A] fan brake failed."]}
+  - id: sense.number_sign
+    pattern: "NOUN @no.CAPITAL &(NUM|TAG)"
+    becomes: [NOUN, NUMBERED]
+    examples: {applies: ["The line to Diesel Generator [No] 21 was new."], does_not_apply: ["The fan had [no] guard."]}
+  - id: sense.site_as_adjective
+    pattern: "[ @off|on site ] &((ADJ|TAG)* NOUN.!AUX.!CUE.!PREP)"
+    becomes: [ADJ]
+    examples: {applies: ["They lost [off site] power."], does_not_apply: ["The spares [on site] are old."]}
   - id: sense.capitalised_name
     pattern: "CAPITAL @VERB.CAPITAL.PROSE.!NOUN.!STATUS.!CUE|PREP.CAPITAL.PROSE|ADV.CAPITAL.PROSE &(CAPITAL.NOUN|CAPITAL.ADJ)"
     becomes: [ADJ]
@@ -72,6 +80,15 @@ senses:
     pattern: "(NOUN|WH|AUX|INF|PRON|TAG|COMMA|AND) ADV* @cause.VERB (DET|<nominal>|STATUS|PRON|VERB|ADV)"
     sense: CAUSES
     examples: {applies: ["Worn seals [cause] leaks."], does_not_apply: ["The [cause] of the leak was wear."]}
+  - id: sense.suspect_part
+    pattern: "(DET|of|NUM) @suspect.PROSE &(<nominal>* PART)"
+    sense: STATUS
+    add: [ATTR]
+    examples: {applies: ["They pulled the [suspect] relay."], does_not_apply: ["They [suspect] the relay."]}
+  - id: sense.starts_to
+    pattern: "@start.VERB.PROSE|started.PROSE &(to VERB.BASE.STATUS)"
+    becomes: [VERB, PAST, LINK]
+    examples: {applies: ["The level [started] to fall."], does_not_apply: ["The pump [started] to supply the header."]}
   - id: sense.cue_before_noun
     pattern: "DET ADJ* @CAUSES.!NOUN|PERFORM|NEED|PLAN|LINK|REPORT <noun_ahead>"
     becomes: [ADJ, QUALIFIER]
@@ -119,7 +136,7 @@ senses:
     becomes: [AUX, BE, FINITE]
     examples: {applies: ["[Its] leaking again"], does_not_apply: ["[Its] seal leaks"]}
   - id: sense.plugging_tubes
-    pattern: "(<opening>|AND|PERSON) @plugged &((NUM|DET|STATUS.ING|STATUS.PAST)+ tube)"
+    pattern: "(<opening>|AND|PERSON|HAVE) @plugged &((NUM|DET|STATUS.ING|STATUS.PAST)+ tube|all (<nominal>|STATUS)+ tube)"
     sense: ACTION
     add: [VERB, PAST]
     examples: {applies: ["[Plugged] 3 leaking tubes"], does_not_apply: ["Three tubes [plugged]"]}
@@ -173,6 +190,89 @@ senses:
     pattern: "@loss of (<nominal>|NAMING|FUNCTION.BASE)+ (SIGNAL|interlock|permissive)"
     becomes: [NOUN, EVENT]
     examples: {applies: ["It received a [Loss] of Main Turbine Trip Signal."], does_not_apply: ["There was a [loss] of cooling."]}
+  - id: sense.separation_by_design
+    pattern: "(train|cable|electrical|physical|divisional|required|adequate|degree of|provide) @separation.PROSE"
+    becomes: [NOUN, PARAMETER]
+    examples: {applies: ["The wall gives train [separation]."], does_not_apply: ["There was disc [separation] in the valve."]}
+  - id: sense.control_of_a_process
+    pattern: >-
+      (PARAMETER|PART|SUBSTANCE|electrical|excitation|automatic|corrosion|overcurrent) @control.NOUN.PROSE.!AS_VERB|protection.PROSE
+      !(NOUN.!STATUS.!ZONE|ADJ|DET)
+    becomes: [NOUN, PARAMETER]
+    examples: {applies: ["The level [control] was lost."], does_not_apply: ["The work [control] was weak."]}
+  - id: sense.disabled
+    pattern: "!(PERSON (AUX|ADV)*|INF be|INTENDED|without|by) @disable.PAST.PROSE|disable.ING.PROSE"
+    becomes: [VERB, PAST]
+    condition: condition.failure
+    examples: {applies: ["The surge [disabled] the sirens."], does_not_apply: ["The operator [disabled] the sirens."]}
+  - id: sense.came_apart
+    pattern: >-
+      ((become|come|find.PAST|discover.PAST) (INF be)?|find.PAST DET <nominal>+) @disconnected.PROSE|disengaged.PROSE|detached.PROSE
+    becomes: [ADJ]
+    condition: condition.looseness
+    examples: {applies: ["The linkage became [disconnected]."], does_not_apply: ["The hose was [disconnected] for the test."]}
+  - id: sense.fuse_blows
+    pattern: "fuse (TAG|NUM|INF|to|HAVE|ADV)* @blow|blows|blowing|opening|opened|cleared !(DET|NOUN)"
+    becomes: [VERB, PAST]
+    condition: condition.rupture
+    examples: {applies: ["The surge caused the fuse to [blow]."], does_not_apply: ["The door [opened]."]}
+  - id: sense.blows_a_fuse
+    pattern: "!(PERSON|by|INF) @blow|blows|blowing|opening &(DET <nominal>* fuse !(NOUN))"
+    becomes: [VERB, ING, HARMS]
+    condition: condition.rupture
+    examples: {applies: ["It shorted, [blowing] a fuse."], does_not_apply: ["It shorted, [opening] a breaker."]}
+  - id: sense.open_fuse
+    pattern: "DET @open &(<nominal>* fuse !(NOUN))"
+    becomes: [ADJ, ATTR]
+    condition: condition.rupture
+    examples: {applies: ["They found an [open] fuse."], does_not_apply: ["They found an [open] fuse box."]}
+  - id: sense.intermittent_contact
+    pattern: "@intermittent.PROSE &((electrical)? (connection|contact|operation|signal))"
+    becomes: [ADJ, ATTR]
+    condition: condition.erratic
+    examples: {applies: ["The cause was an [intermittent] connection."], does_not_apply: ["It is in [intermittent] use."]}
+  - id: sense.false_signal
+    pattern: "@spurious.PROSE|false.PROSE &((NOUN|NAMING)* SIGNAL)"
+    becomes: [ADJ, ATTR]
+    condition: condition.misreading
+    examples: {applies: ["The card gave a [false] signal."], does_not_apply: ["The rumour was [false]."]}
+  - id: sense.signal_at_fault
+    pattern: "(spurious|false|erratic|erroneous) NOUN* @signal.PROSE"
+    becomes: [NOUN, PARAMETER]
+    examples: {applies: ["The card gave a false [signal]."], does_not_apply: ["The card gave a start [signal]."]}
+  - id: sense.flaw_found
+    pattern: "(reveal|identify|display|detect|find) NUM? @indications.PROSE !(of|that)"
+    becomes: [NOUN, PLURAL]
+    condition: condition.crack
+    examples: {applies: ["The scan revealed [indications] in two welds."], does_not_apply: ["The scan revealed [indications] of wear."]}
+  - id: sense.matter_out_of_place
+    pattern: "@debris.PROSE|sediment.PROSE &((AUX|REPORT|caught|trapped)* (in|inside|between|on|around|within))"
+    becomes: [NOUN]
+    condition: condition.contamination
+    examples: {applies: ["There was [debris] inside the valve."], does_not_apply: ["The [debris] screen was new."]}
+  - id: sense.friction
+    pattern: "@friction.PROSE &(in|between|on|within)"
+    becomes: [NOUN]
+    condition: condition.sticking
+    examples: {applies: ["It stalled from [friction] in the guides."], does_not_apply: ["The [friction] clutch was new."]}
+  - id: sense.lowering_level
+    pattern: "(DUE_TO|of|DET|on|with) @lowering &(<nominal>* PARAMETER)"
+    becomes: [ADJ, ATTR, TREND]
+    condition: condition.falling
+    examples: {applies: ["It tripped due to [lowering] tank level."], does_not_apply: ["They began [lowering] tank level."]}
+  - id: sense.level_lowers
+    pattern: "PARAMETER (BE|begin|ADV)* @lowering !(DET|NOUN)"
+    becomes: [VERB, ING, TREND]
+    condition: condition.falling
+    examples: {applies: ["The tank level was [lowering]."], does_not_apply: ["The crane was [lowering] the load."]}
+  - id: sense.what_is_lost
+    pattern: >-
+      loss of (DET|ADJ|PART|PARAMETER|SUBSTANCE|POSITION|TAG|UNKNOWN|ATTRIBUTIVE)*
+      @communication|signal.!CAPITAL|sampling|protection|control.NOUN|monitoring|injection|isolation|ability !(NOUN.!STATUS.!ZONE)
+    becomes: [NOUN, PARAMETER]
+    examples:
+      applies: ["There was a loss of [communication] with the panel."]
+      does_not_apply: ["There was poor [communication] on the shift."]
   - id: sense.functional_test
     pattern: "@functional|operational &(surveillance|LOOKING.NOUN)"
     becomes: [ADJ]
@@ -233,6 +333,13 @@ senses:
     pattern: "@align.PAST.PROSE|realign.PAST.PROSE|reposition.PAST.PROSE &(to|for|correctly|as_designed|and FUNCTION)"
     becomes: [VERB, PAST]
     examples: {applies: ["The bus was [aligned] to the other supply."], does_not_apply: ["The coupling was [aligned]."]}
+  - id: sense.purpose_in_name
+    pattern: >-
+      (DET|NOUN.!PERSON|ADJ|TAG|of)
+      @sensing|regulating|traveling|travelling|monitoring|rotating|mounting|connecting|sampling|charging|retaining|sealing|seating|sliding|indicating|conditioning|circulating|isolating|locking|reducing.HYPHENATED|starting|based|welded|biased
+      &(PROSE) <noun_ahead>
+    becomes: [ADJ]
+    examples: {applies: ["The instrument [sensing] line was dry."], does_not_apply: ["The probe was [sensing] the level."]}
   - id: sense.casual_in_prose
     pattern: "@ACTION.CASUAL.PROSE.!NOUN.!FUNCTION|ACTION.CASUAL.PROSE.AS_VERB.!BASE.!PRESENT.!FUNCTION"
     becomes: [VERB, PAST]
@@ -263,7 +370,7 @@ senses:
     examples: {applies: ["[Leak] at the seal"], does_not_apply: ["The seals [leak] at the flange"]}
   - id: sense.imperative
     pattern: >-
-      (<opening>|ACTION.VERB AND|NEED|(PERSON|TAG) (to|INF)) @ACTION.BASE.!PART.!SUBSTANCE.!PARAMETER !(AUX|of|STATUS.PAST
+      (<opening>|ACTION.VERB AND|NEED.TERSE|(PERSON|TAG) (to|INF)) @ACTION.BASE.!PART.!SUBSTANCE.!PARAMETER !(AUX|of|to.PROSE DET|STATUS.PAST
       STOP|GENERIC.NOUN STOP)
     sense: ACTION.VERB
     examples: {applies: ["[Repair] door frame", "[Check] the oil level."], does_not_apply: ["Door frame [repair]"]}
@@ -286,7 +393,7 @@ senses:
   - id: sense.scalar_in_title
     pattern: "@SCALAR.PROSE &(CAPITAL.PARAMETER CAPITAL.!LIGHT.!STATUS)"
     becomes: [ADJ]
-    examples: {applies: ["The [High] Pressure Coolant Injection flow was normal."], does_not_apply: ["It tripped on [Low] Steam Generator level."]}
+    examples: {applies: ["The [Low] Temperature Cooling Loop flow was normal."], does_not_apply: ["It tripped on [Low] Steam Generator level."]}
   - id: sense.resulting_position
     pattern: "STATUS.VERB @open|closed|shut|low|high !(NOUN)"
     becomes: [ADV]
@@ -327,10 +434,83 @@ senses:
     examples: {applies: ["Disconnect audible [alarm]"], does_not_apply: ["Chip sensor [alarm]"]}
 
   # Work
+  - id: sense.tubes_plugged_as_repair
+    pattern: >-
+      ((defective|suspect|flawed|leaking|cracked|degraded) <nominal>* tube !STOP.!PART* BE|tube !STOP* (being|(will|INF) be)) ADV*
+      @plugged.PROSE &(STOP|BOUNDARY.!DUE_TO|AND|PREP.!with.!by|INF) !(ADV* (with|by))
+    sense: ACTION
+    add: [VERB, PAST]
+    examples:
+      applies: ["The two cracked tubes were [plugged].", "In the next outage the tubes will be [plugged]."]
+      does_not_apply: ["The cooler tubes were [plugged].", "The tubes are being [plugged] by silt."]
+  - id: sense.upkeep_of_a_thing
+    pattern: >-
+      [ (preventive|preventative|corrective)? @maintenance.PROSE|surveillance.PROSE ]
+      &(activity? (BE+ ADV* PERFORM)? (on|of) DET? (<nominal>|ATTRIBUTIVE))
+    sense: ACTION
+    examples:
+      applies: ["The fuse blew during [maintenance] on the charger."]
+      does_not_apply: ["The [maintenance] procedure was out of date."]
+  - id: sense.out_for_upkeep
+    pattern: >-
+      (for (ADJ|PLAN.PAST)*|PART) [ (preventive|preventative|corrective)? @maintenance.PROSE ] !(NOUN.!activity.!AS_VERB|PERSON|ADJ)
+    sense: ACTION
+    examples:
+      applies: ["The fan was taken out of service for planned [maintenance].", "It was left open after the pump [maintenance]."]
+      does_not_apply: ["It was a job for [maintenance] personnel."]
+  - id: sense.restoration_of_a_thing
+    pattern: "@restoration.PROSE &(of DET? <nominal>* (PART|ASSET))"
+    sense: ACTION
+    examples: {applies: ["They began [restoration] of the damper."], does_not_apply: ["They began [restoration] of power."]}
+  - id: sense.upkeep_in_general
+    pattern: "@surveillance|restoration"
+    sense: EVENT
+    examples: {applies: ["The [surveillance] was missed."], does_not_apply: ["They began a [surveillance] of the dampers."]}
+  - id: sense.work_as_subject
+    pattern: >-
+      @troubleshooting.PROSE|testing.PROSE|repair.BASE.PROSE
+      &(ADV* (PERFORM.PAST|REPORT.PAST|EXHIBIT.PAST|AUX.FINITE|of|on|by|to DET))
+    sense: ACTION.NOUN
+    examples:
+      applies: ["[Troubleshooting] performed on the drive found a bad fuse."]
+      does_not_apply: ["They were [troubleshooting] the drive."]
+  - id: sense.tested_with_success # the adverb carries the result, so that the test stays an action
+    pattern: "BE ADV* @successfully &(retest.PAST|test.PAST|stroke_test.PAST)"
+    becomes: [ADJ]
+    condition: condition.restored
+    examples: {applies: ["The damper was [successfully] tested."], does_not_apply: ["The damper was [successfully] closed."]}
+  - id: sense.when_last_done
+    pattern: "BE NOT? @last|first|as_found &(ACTION.PAST)"
+    becomes: [ADV]
+    examples: {applies: ["The relay was [last] calibrated in the spring."], does_not_apply: ["It was the [last] relay."]}
+  - id: sense.describes_what_is_worked_on
+    pattern: >-
+      (ACTION.ING.PROSE|ACTION.BASE.VERB.PROSE) ADV*
+      @VERB.PAST.!NOUN.!STATUS.!CUE.!LINK.!REPORT.!NEED.!PERFORM|VERB.ING.!NOUN.!STATUS.!CUE.!PREP.!LINK.!REPORT.!EXHIBIT.!INCLUDE
+      <noun_ahead>
+    becomes: [ADJ]
+    examples: {applies: ["They will be replacing [impacted] cables."], does_not_apply: ["The fire [impacted] cables."]}
+  - id: sense.work_word_describes_a_part
+    pattern: >-
+      (DET ADV* (ADJ|VERB.PAST)?|ATTR|PART.!PLURAL|with <nominal>) @lubricating.PROSE|flushing.PROSE|tested.PROSE
+      &(<nominal>* (PART|SUBSTANCE|surface|seam))
+    becomes: [ADJ]
+    examples: {applies: ["Grit lay on the [tested] surfaces."], does_not_apply: ["They are [flushing] the surfaces."]}
   - id: sense.work_in_name
-    pattern: "@ACTION.NOUN.PROSE.!AS_VERB.!PART.!SUBSTANCE &(ADJ.!STATUS? NOUN.!LIGHT.!ZONE.!AS_VERB.!CUE)"
+    pattern: "@ACTION.NOUN.PROSE.!AS_VERB.!PART.!SUBSTANCE &(ADJ.!STATUS? NOUN.!LIGHT.!ZONE.!AS_VERB.!CUE.!work.!effort)"
     becomes: [NOUN, EVENT]
     examples: {applies: ["The [replacement] valve was new."], does_not_apply: ["The valve [replacement] was late."]}
+  - id: sense.kind_of_test # these words name the method, and not the thing tested
+    pattern: >-
+      [ (acceptance|capacity|operability|qualification|overlap|performance|service|inservice|in service|in_service|as_found|as_left|eddy
+      current|eddy_current|ultrasonic|visual|radiographic|thermographic|volumetric|non? destructive|non_destructive|nondestructive|(dye|liquid)?
+      penetrant|dye_penetrant|magnetic particle|bare metal|diagnostic|functional|timing|response time|setpoint|set_point|lift|stroke
+      time|surveillance|quarterly|monthly|weekly|annual|periodic|routine|local|bench|laboratory|preservice|offsite|off_site)+
+      @LOOKING.NOUN.PROSE.!CASUAL ] !(DET)
+    sense: ACTION.NOUN
+    examples:
+      applies: ["The battery [capacity test] was finished."]
+      does_not_apply: ["The battery [test] was finished."]
   - id: sense.casual_noun_in_prose
     pattern: "@ACTION.CASUAL.PROSE.!PART.!EVENT.!ABSTRACT.!PARAMETER.!FUNCTION"
     becomes: [NOUN, EVENT]

@@ -109,18 +109,58 @@ statuses:
     condition: condition.low
     negated: true
     examples: {applies: ["The pump is [not producing enough flow]."], does_not_apply: ["The pump is [not] leaking."]}
+  - id: status.not_able
+    pattern: "!(PERSON AUX*) [ MODAL? @NOT (HAVE|BE|ADV)* able INF ADV* be? VERB ]"
+    becomes: [VERB, PAST]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["The fan [would not have been able to start]."], does_not_apply: ["The crew was [not] able to attend."]}
   - id: status.does_not_function
     pattern: "[ (MODAL|DO)? @NOT ADV* (be|able INF)? (FUNCTION.BASE|FUNCTION.ING|PERFORM.BASE|PERFORM.ING|VERB.TERSE.!STATUS.!ACTION.!PAST.!CUE.!NEED.!LINK.!REPORT) ]"
     becomes: [VERB, PAST]
     condition: condition.no_function
     negated: true
     examples: {applies: ["Beacon [not working]", "The breaker [did not close]."], does_not_apply: ["The seal did [not] leak."]}
+  - id: status.would_not_have
+    pattern: "[ (MODAL|HAVE) @NOT.PROSE HAVE? ADV* (FUNCTION.PAST|PERFORM.PAST.perform) ]"
+    becomes: [VERB, PAST]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["The damper [would not have closed]."], does_not_apply: ["The damper would [not] have leaked."]}
   - id: status.cannot_be_worked
-    pattern: "[ (could|can)? @NOT.cannot|NOT.not be FUNCTION.PAST ]"
+    pattern: "[ (could|can)? @NOT.cannot|NOT.not (have been|be) ADV* (FUNCTION.PAST|obtained|assured|ensured) ]"
     becomes: [VERB, PAST]
     condition: condition.no_function
     negated: true
     examples: {applies: ["The valve [could not be opened]."], does_not_apply: ["The valve was [not] opened."]}
+  - id: status.able
+    pattern: "!(PERSON (AUX|ADV)*|NOT (AUX|ADV)*) [ @able.PROSE INF ADV* (perform|fulfill|fulfil|meet) ]"
+    becomes: [ADJ]
+    condition: condition.operable
+    examples: {applies: ["The fan was [able to perform] its function."], does_not_apply: ["The crew was [able] to perform the test."]}
+  - id: status.not_made_fast
+    pattern: "BE [ @NOT.PROSE (being|ADV)* (latch.PAST|engage.PAST|seat.PAST|torqued|tightened) ]"
+    becomes: [ADJ]
+    condition: condition.poor_function
+    negated: true
+    examples: {applies: ["The lever was [no longer latched]."], does_not_apply: ["The lever was [not] painted."]}
+  - id: status.does_not_conform
+    pattern: "[ @NOT.PROSE (in (conformance|compliance)|INF (comply|meet|conform)) ]"
+    becomes: [ADJ]
+    condition: condition.out_of_limits
+    negated: true
+    examples: {applies: ["The hanger was [not in conformance] with its drawing."], does_not_apply: ["The hanger was [not] in the room."]}
+  - id: status.left_out_of_position
+    pattern: "(inadvertently|mistakenly|incorrectly|erroneously|improperly) [ @left (open|closed|shut|isolated) ]"
+    becomes: [ADJ]
+    condition: condition.out_of_position
+    examples: {applies: ["The vent was mistakenly [left open]."], does_not_apply: ["The vent was [left] open to drain."]}
+  - id: status.does_not_satisfy
+    pattern: "[ (MODAL|DO) @NOT satisfy ] &(DET? <nominal>* (LIMIT|LOOKING.NOUN LIMIT))"
+    becomes: [VERB, PAST]
+    condition: condition.out_of_limits
+    negated: true
+    examples: {applies: ["The damper [did not satisfy] the time limit."], does_not_apply: ["The damper did [not] satisfy the inspector."]}
   - id: status.not_in_position
     pattern: "[ @NOT (fully|completely|properly) (close.PAST|open|seat.PAST|latch.PAST|engage.PAST|insert.PAST) ]"
     becomes: [ADJ]
@@ -248,7 +288,7 @@ statuses:
     condition: condition.works
     examples: {applies: ["[Starts on demand]: No"], does_not_apply: ["[Starts] on demand"]}
   - id: status.worked_when_tried
-    pattern: "BE ADV* successfully @start.PAST|retest.PAST|test.PAST|stroke_test.PAST|stroke.PAST|run.PAST|operate.PAST"
+    pattern: "BE ADV* successfully @start.PAST|stroke.PAST|run.PAST|operate.PAST"
     becomes: [VERB, PAST]
     condition: condition.restored
     examples: {applies: ["The chiller was successfully [started]."], does_not_apply: ["The chiller was [started]."]}
@@ -287,13 +327,18 @@ statuses:
     becomes: [VERB, PAST]
     condition: condition.poor_function
     examples: {applies: ["Oil blender [running constantly]"], does_not_apply: ["Seal [leaking] constantly"]}
+  - id: status.fitted_wrong_way
+    pattern: "(install.PAST|wired|connected|assembled|mounted|fitted) @backwards|backward|reversed"
+    becomes: [ADJ]
+    condition: condition.problem
+    examples: {applies: ["The check valve was installed [backwards]."], does_not_apply: ["The fan ran [backwards]."]}
   - id: status.done_badly
     pattern: "ACTION.PAST @incorrectly|improperly|wrongly"
     becomes: [ADJ]
     condition: condition.problem
     examples: {applies: ["The bearing was installed [incorrectly]."], does_not_apply: ["The gauge reads [incorrectly]."]}
   - id: status.set_up_wrongly
-    pattern: "[ @incorrectly|improperly|inappropriately|inadequately VERB.PAST.PROSE.!STATUS.!REPORT.!LINK ]"
+    pattern: "[ @incorrectly|improperly|inappropriately|inadequately|erroneously VERB.PAST.PROSE.!STATUS.!REPORT.!LINK ]"
     becomes: [VERB, PAST]
     condition: condition.problem
     examples: {applies: ["The switch had been [incorrectly positioned]."], does_not_apply: ["The switch had been [correctly set]."]}
@@ -310,6 +355,34 @@ statuses:
     becomes: [VERB, PAST]
     condition: condition.works
     examples: {applies: ["All systems [functioned as designed]."], does_not_apply: ["The pump [started]."]}
+  - id: status.well_before_verb
+    pattern: "!(NOT (AUX|ADV)*|PERSON AUX*) [ @properly.PROSE|correctly.PROSE FUNCTION.PAST ]"
+    becomes: [VERB, PAST]
+    condition: condition.works
+    examples: {applies: ["The two fans [properly started]."], does_not_apply: ["The operator [properly] started the fans."]}
+  - id: status.rods_went_in
+    pattern: "!(other|remaining) (rod|control_rod) (AUX|ADV|REPORT|INF)* [ fully @insert.PAST ]"
+    becomes: [VERB, PAST]
+    condition: condition.works
+    examples: {applies: ["Every control rod [fully inserted]."], does_not_apply: ["The key was [fully inserted]."]}
+  - id: status.stayed_energized
+    pattern: "[ @remain.PROSE energize.PAST ]"
+    becomes: [VERB, PAST]
+    condition: condition.operable
+    examples: {applies: ["The bus [remained energized]."], does_not_apply: ["The bus was [energized]."]}
+  - id: status.was_as_expected
+    pattern: "BE NOT? @as_expected.PROSE|as_designed.PROSE &(STOP|BOUNDARY|and|with|for)"
+    becomes: [ADJ]
+    condition: condition.normal
+    examples: {applies: ["The flow was [as expected]."], does_not_apply: ["It tripped, [as expected]."]}
+  - id: status.as_designed_later
+    pattern: >-
+      (FUNCTION.PAST|initiate.PAST|powered|sequenced) !STOP.!NOT.!STATUS.!SUB.!WH* @as_designed.PROSE|as_expected.PROSE|per_design.PROSE
+    becomes: [ADJ, AFTERTHOUGHT]
+    condition: condition.works
+    examples:
+      applies: ["The damper closed on the test signal [as designed]."]
+      does_not_apply: ["The damper did not close on the signal [as designed]."]
   - id: status.leak_check_passed
     pattern: "(leak_check|leak_test|pressure_test|hydro|hydrotest|leak check|soap test) (BE|BREAK)* @WELL|satisfactory|ok|okay|good|pass.PAST"
     becomes: [ADJ]
@@ -341,7 +414,7 @@ statuses:
     condition: condition.works
     examples: {applies: ["The pump [passed] its surveillance test."], does_not_apply: ["Steam [passed] through the valve."]}
   - id: status.restored
-    pattern: "(function|power|annunciator|indication|cooling|flow|capability|supply) AUX* @restore.PAST !(to DET? (normal|ADJ STOP))"
+    pattern: "(function|power|annunciator|indication|cooling|flow|capability|supply|level|vacuum) (AUX|ADV)* @restore.PAST !(to DET? (normal|ADJ STOP))"
     becomes: [VERB, PAST]
     condition: condition.restored
     examples: {applies: ["Power was [restored]."], does_not_apply: ["The lineup was [restored]."]}
@@ -380,23 +453,40 @@ statuses:
     condition: condition.no_function
     examples: {applies: ["The valve [went closed]."], does_not_apply: ["The valve [was] closed."]}
   - id: status.not_affected
-    pattern: "BE [ @NOT ADV* (affected|impacted) ]"
+    pattern: "(BE|INF) [ @NOT be? ADV* (affected|impacted|challenged) ]"
     becomes: [ADJ]
     condition: condition.operable
     negated: true
     examples: {applies: ["The other pump was [not affected]."], does_not_apply: ["The other pump was [not] running."]}
+  - id: status.adversely_affected
+    pattern: "!(NOT (AUX|ADV)*) [ @adversely (affect|affected|affecting|impact|impacted|impacting) ]"
+    becomes: [VERB, PAST, HARMS]
+    condition: condition.degradation
+    examples: {applies: ["The heat [adversely affected] the relay."], does_not_apply: ["The heat [affected] the schedule."]}
+  - id: status.interferes
+    pattern: "[ @interfered|interfering|interferes|interfere with ] &(DET)"
+    becomes: [VERB, PAST, HARMS]
+    condition: condition.sticking
+    examples: {applies: ["A wire [interfered with] the latch."], does_not_apply: ["The noise [interfered]."]}
   - id: status.restored_to_limits
     pattern: "restore.PAST [ @to DET? <nominal>* LIMIT ]"
     becomes: [ADJ]
     condition: condition.within_limits
     examples: {applies: ["Pressure was restored [to the required band]."], does_not_apply: ["Pressure was restored [to] the header."]}
+  - id: status.meets_limits
+    pattern: "!(NOT (AUX|ADV)*|BE ADV*) @meet.PAST.PROSE|satisfy.PAST.PROSE &(DET? (<nominal>|STATUS.NOUN)* LIMIT)"
+    becomes: [VERB, PAST]
+    condition: condition.within_limits
+    examples: {applies: ["The filter [met] the acceptance criteria."], does_not_apply: ["The crew [met] the vendor."]}
   - id: status.within_limits
     pattern: "[ @within DET? (<nominal>|VERB.PAST|STATUS.ADJ)* LIMIT ]"
     becomes: [ADJ]
     condition: condition.within_limits
     examples: {applies: ["The vibration was [within the required limits]."], does_not_apply: ["The leak was [within] the pump."]}
   - id: status.beyond_limits
-    pattern: "[ @above|over|below|outside|beyond|MORE|LESS|exceeded|exceeds|exceeding of? ] &(DET? (<nominal>|VERB.PAST|STATUS.ADJ|NAMING)* (LIMIT|allowed|required|normal|expected))"
+    pattern: >-
+      [ @above|over|below|outside|beyond|MORE|LESS|exceed|exceeded|exceeds|exceeding of? ]
+      &(DET? (<nominal>|VERB.PAST|STATUS.ADJ|NAMING|TAG and)* (LIMIT|allowed|required|normal|expected|rating|design basis))
     becomes: [ADJ, BEYOND]
     condition: condition.out_of_limits
     examples: {applies: ["The lift setting was [lower than] the setpoint."], does_not_apply: ["The puddle was [below] the pump."]}
@@ -405,7 +495,7 @@ statuses:
     add: [VERB]
     examples: {applies: ["Bearing [running hot]"], does_not_apply: ["Bearing [hot]"]}
   - id: status.affects_function
-    pattern: "[ @affect|affected|affecting|affects|impacted|impacting|impact|challenge|challenged DET? (operability|functionality|ability) ]"
+    pattern: "[ @affect|affected|affecting|affects|impacted|impacting|impact|challenge|challenged DET? (operability|functionality|ability|integrity) ]"
     becomes: [NOUN]
     condition: condition.degradation
     examples: {applies: ["This could [affect the operability] of the pumps."], does_not_apply: ["This could [affect] the schedule."]}
@@ -429,6 +519,13 @@ statuses:
     becomes: [ADJ]
     condition: condition.operable
     examples: {applies: ["The pump is in an [operable status]."], does_not_apply: ["The [operable] pump was running."]}
+  - id: status.too_much_in_a_part
+    pattern: >-
+      [ @high.PROSE|excessive.PROSE|elevated.PROSE contact? (resistance|clearance|leak_rate|leakage_rate) LIGHT? ] &(on|in|across|at|of
+      !(QUANTITY|NUM)|through)
+    becomes: [NOUN]
+    condition: condition.high
+    examples: {applies: ["There was [high resistance] across the contacts."], does_not_apply: ["The [high] resistance was noted."]}
   - id: status.fault_grows
     pattern: "[ @BAD.NOUN.!TREND (level|LIGHT)? (AUX|LINK)* (increase.VERB|rise.VERB|climb|trend_up|high.!ATTR|excessive.!ATTR|elevated.!ATTR) ]"
     add: [GROWING]
@@ -475,7 +572,7 @@ statuses:
     examples: {applies: ["The bearing temperature was [95 C]."], does_not_apply: ["The bearing temperature rose to [95 C]."]}
   - id: status.reading_with_limit
     pattern: >-
-      !(LIMIT (of|BE|BREAK)?|MEASURABLE _?|by|STATUS at) @QUANTITY &(!STOP.!STATUS.!QUANTITY* STOP? STOP? !STOP.!STATUS.!QUANTITY? (LIMIT
+      !(LIMIT (of|BE|BREAK)?|MEASURABLE _?|by|STATUS at) @QUANTITY !(outside) &(!STOP.!STATUS.!QUANTITY* STOP? STOP? !STOP.!STATUS.!QUANTITY? (LIMIT
       (of|BE|BREAK|at)? (QUANTITY|NUM)|(QUANTITY|NUM) NOUN? LIMIT))
     add: [ADJ]
     condition: condition.reading

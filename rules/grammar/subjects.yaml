@@ -34,6 +34,35 @@ subjects:
   - id: finding.verdict_on_readings
     pattern: "<opening> (DET|ADJS)* NP.reading.!THING <helper>* @GOOD.SHORT"
     examples: {applies: ["All readings are [normal]."], does_not_apply: ["Oil level is [normal]."]}
+  - id: finding.setting_or_duty
+    pattern: "@SCALAR.ATTR.PROSE|TREND.ATTR.PROSE &(NP.setpoint|NP.function|NP STATUS.NOUN.!STOPPAGE.!alarm)"
+    skip: true
+    examples: {applies: ["They raised the [low] level setpoint."], does_not_apply: ["The tank had a [low] level."]}
+  - id: finding.power_manoeuvre
+    pattern: "@reduced.PROSE|reduction.PROSE &(of? NP.power)"
+    skip: true
+    examples: {applies: ["The unit ran at [reduced] power."], does_not_apply: ["The pump ran at [reduced] flow."]}
+  - id: finding.loses_power
+    pattern: "<subject> <helper>* @lose.VERB.PROSE &(NP.power !(to))"
+    examples: {applies: ["The [bus] [lost] power."], does_not_apply: ["They [lost] [power] to the bus."]}
+  - id: finding.fault_of_an_aspect
+    pattern: >-
+      @BAD.ATTR.PROSE (AND? ATTR|ADJS)*
+      (NP.PARTITIVE|NP.ASPECT|NP.configuration|NP.assembly.!PLURAL|NP.test_result|ACTION.NOUN.!LOOKING) (of|in|for) thing:<chain>
+    examples:
+      applies: ["They cut out the [failed] section of the [hose]."]
+      does_not_apply: ["They cut out the [failed] seal of the [pump]."]
+  - id: finding.in_a_condition
+    pattern: "<subject> (<helper>|ACTION.PAST)+ in DET? @STATUS.ATTR.PROSE &(NP.LIGHT.!THING|NP.state)"
+    examples:
+      applies: ["The [bearing] was found in a [degraded] condition."]
+      does_not_apply: ["The [bearing] was found in a [degraded] pump."]
+  - id: finding.harms
+    pattern: >-
+      !(BE <helper>*|INF|PERSON <helper>*)
+      @HARMS|de_energize.PROSE|deenergize.PROSE|damage.VERB.PROSE|rupture.VERB.PROSE|depressurize.PROSE|compromised|disable|overflow.VERB.PROSE|degrade.PROSE.!ATTR|trip.VERB.PROSE.!AS_PARTICIPLE
+      &(DET|ADJS.NUM|NP.PLURAL) thing:<things>
+    examples: {applies: ["The surge [ruptured] the [tank] and the [pipe]."], does_not_apply: ["The [tank] was [ruptured]."]}
   - id: finding.attribute
     pattern: "(context:NP COMMA? WH? EXHIBIT DET?|context:NP?) @STATUS.ATTR (AND? ATTR|ADJS)* thing:(NP (AND NP !(STATUS|ACTION.NOUN|AUX))*) context:((PREP.!with+ <phrase>)*)"
     final: true
@@ -61,6 +90,11 @@ subjects:
   - id: finding.substance_then_thing
     pattern: "thing:SUBSTANCE @STATUS.NOUN.TERSE !((BREAK|PREP|DET|ADJS)* NAMED) !(PREP DET* THING)"
     examples: {applies: ["[Fuel] [leak]"], does_not_apply: ["[Fuel] [leak] at pump"]}
+  - id: finding.kind_of_fault_at_thing
+    pattern: >-
+      (NP.PARAMETER|NP.SUBSTANCE|NP.UNKNOWN|NP.boundary|NP.material) @STATUS.NOUN.PROSE.!STOPPAGE.!TREND (<helper>|OCCUR|EXHIBIT.PAST)*
+      (of|in|on|at|inside|into|through|from) &(DET* ATTR? NP.NAMED) thing:<things>
+    examples: {applies: ["There was a pressure [spike] inside the [tank]."], does_not_apply: ["There was a seal [leak] on the [pump]."]}
   - id: finding.compound
     pattern: "thing:((NP AND)* NP.!SUBSTANCE.!TAG.!ASSET) @STATUS.NOUN context:((PREP+ <phrase>)*)"
     examples: {applies: ["[Pump shaft] [degradation]"], does_not_apply: ["[Oil] [leak] at pump"]}
@@ -74,8 +108,8 @@ subjects:
     examples: {applies: ["The [pump] had signs of [leakage]."], does_not_apply: ["The [pump] had a [leak] at the seal."]}
   - id: finding.noun_at_thing
     pattern: >-
-      @STATUS.NOUN (AND STATUS.NOUN)* ((of|BE|VERB)? QUANTITY)? (WH|<helper>|OCCUR|REPORT|develop|like PRON|originated)*
-      (in|on|at|from|for|across|between|within|with|inside|internal_to|past|through|NEAR|ABOVE|BELOW) thing:<things>
+      @STATUS.NOUN (AND STATUS.NOUN)* ((of|BE|VERB)? QUANTITY)? (WH|<helper>|OCCUR|REPORT|develop|like PRON|originated|caught|trapped)*
+      (in|into|on|at|from|for|across|between|within|with|inside|internal_to|past|through|NEAR|ABOVE|BELOW) thing:<things>
     examples: {applies: ["A [leak] was noticed from the [pump]."], does_not_apply: ["A [leak] stopped the [pump]."]}
   - id: finding.result_of_looking
     pattern: >-
@@ -95,7 +129,7 @@ subjects:
   # A verb or an adjective: "the seal is leaking"
   - id: finding.loses
     pattern: "@lose.VERB|blew|de_energize.BASE|damage.VERB|destroy.VERB|trip.VERB.!AS_PARTICIPLE thing:(DET* NP.THING.!TAG)"
-    examples: {applies: ["The fire [damaged] the [cable]."], does_not_apply: ["The [cable] was [damaged]."]}
+    examples: {applies: ["The fire [destroyed] the [cable]."], does_not_apply: ["The [cable] was [destroyed]."]}
   - id: finding.trend_without_parameter
     pattern: "!((PARAMETER|SUBSTANCE|STATUS.NOUN|PRON|TERSE|rod|control_rod) (PREP+ <phrase>)* <helper>*) @TREND"
     skip: true
@@ -115,20 +149,38 @@ subjects:
   - id: finding.circumstance
     pattern: "(with|prevent.VERB) thing:<list> (being|LINK)? @STATUS.!NOUN.PROSE"
     examples: {applies: ["The unit entered Mode 4 with the [pump] [inoperable]."], does_not_apply: ["The [pump] was [inoperable]."]}
+  - id: finding.did_as_designed
+    pattern: "thing:<list> <helper>* (VERB.PAST ALSO)* (FUNCTION.PAST|initiate.PAST|powered|sequenced) !STOP.!JOIN.!SUB.!FINITE*? @AFTERTHOUGHT"
+    examples:
+      applies: ["The [damper] closed on the test signal [as designed]."]
+      does_not_apply: ["The damper closed on the [test signal] [as designed]."]
+  - id: finding.ability_of
+    pattern: "NP.ability of thing:<list> INF VERB !BOUNDARY.!FINITE* <helper>* @STATUS.!NOUN"
+    examples: {applies: ["The ability of the [valve] to close was [degraded]."], does_not_apply: ["The [valve] was [degraded]."]}
   - id: finding.relative_clause
     pattern: "thing:(<phrase> (of <phrase>)?) COMMA? WH <helper>* @STATUS.!NOUN"
     final: true
     examples: {applies: ["They removed the [card] that [failed]."], does_not_apply: ["The [card] [failed]."]}
+  - id: finding.some_of_them
+    pattern: "of thing:<phrase> (VERB.PAST|ACTION.PAST)? COMMA ADJS.NUM <helper>* @STATUS.!NOUN"
+    examples: {applies: ["Of the nine [hangers] checked, two were [bent]."], does_not_apply: ["The [hangers] were [bent]."]}
   - id: finding.said_of_no_thing
     pattern: "<opening> DET* (NP.EVENT|NP.OUTCOME|NP.EVIDENCE|NP.LIGHT|ADJS) <helper>* @BAD.SHORT.!NOUN.!ATTR.!TREND.!SCALAR !(PREP DET* NAMED)"
     examples: {applies: ["Second attempt [failed]"], does_not_apply: ["Second pump [failed]"]}
   - id: finding.predicate_after_modifier
-    pattern: "thing:<list> VERB.PAST.!REPORT.!STATUS.!CUE PREP <chain> AUX.FINITE <helper>* @STATUS.!NOUN"
+    pattern: >-
+      thing:<list> (VERB.PAST.!REPORT.!STATUS.!CUE (PREP|INF VERB)|VERB.ING.PROSE.!REPORT.!STATUS.!CUE.!LINK.!EXHIBIT.!ACTION) <chain>
+      AUX.FINITE <helper>* @STATUS.!NOUN
     examples: {applies: ["The [piping] exposed to the spray was [corroded]."], does_not_apply: ["The [piping] was [corroded]."]}
   - id: finding.object_complement
     pattern: "(CAUSES|REPORT|LINK|EXHIBIT|INF VERB|remove.PAST) thing:<list> (INF|to DET?|as)? BE? @STATUS.!NOUN"
     final: true
     examples: {applies: ["The fault rendered the [pump] [inoperable]."], does_not_apply: ["The [pump] was [inoperable]."]}
+  - id: finding.acts_beyond_limits
+    pattern: "thing:<list> <helper>* (ACTION.PAST ALSO)? (FUNCTION|ACTION.PAST) (at (QUANTITY|NEUTRAL) COMMA?)? QUANTITY? @BEYOND"
+    examples:
+      applies: ["The [valve] lifted at 90 psig, 4 psig [outside] its range."]
+      does_not_apply: ["The [valve] was [outside] its range."]
   - id: finding.predicate
     pattern: >-
       <subject> (<helper>|ADJS.PROSE|QUANTITY COMMA?)* ((STATUS.!NOUN|ACTION.VERB|FUNCTION) ALSO <helper>*)*
@@ -149,7 +201,51 @@ subjects:
     final: true
     examples: {applies: ["The [pump] started but [tripped]."], does_not_apply: ["The [pump] started but the fan [tripped]."]}
 
+  # In a narrative the subject may lie further off.
+  - id: finding.described_after_its_tag
+    pattern: "NP.TAG COMMA thing:<list> COMMA <helper>* (STATUS.!NOUN ALSO <helper>*)? @STATUS.!NOUN.!ING.PROSE"
+    examples: {applies: ["Then V12, the [inlet valve] to the tank, [failed] at noon."], does_not_apply: ["The [inlet valve] [failed]."]}
+  - id: finding.after_an_aside
+    pattern: >-
+      thing:<list> COMMA (DET|NP|WH|VERB.PAST|PREP) !STOP.!COMMA* COMMA <helper>* (STATUS.!NOUN ALSO <helper>*)?
+      @STATUS.!NOUN.!ING.PROSE
+    examples: {applies: ["The [relay], a spare from stores, [failed] at noon."], does_not_apply: ["The [relay] [failed] at noon."]}
+  - id: finding.how_it_was_done
+    pattern: "<subject> <helper>* ACTION.PAST @STATUS.ADJ.PROSE.!ATTR"
+    examples: {applies: ["The [check valve] was installed [backwards]."], does_not_apply: ["The [check valve] was [stuck]."]}
+  - id: finding.tripped_on
+    pattern: "thing:<list> <helper>* STOPPAGE.VERB on DET? @BAD.NOUN.PROSE"
+    examples: {applies: ["The [fan] tripped on [overcurrent]."], does_not_apply: ["The [fan] tripped on a breaker [fault]."]}
+  - id: finding.prone_to
+    pattern: "<subject> <helper>* (ADJS.susceptible|ADJS.vulnerable|ADJS.prone) (to|INF) (DET|ADJS)* @STATUS"
+    examples: {applies: ["The [welds] are susceptible to [cracking]."], does_not_apply: ["The [welds] are [cracking]."]}
+  - id: finding.behind_a_failure
+    pattern: >-
+      (STATUS.NOUN of thing:<chain>|thing:NP STATUS.NOUN|thing:<list> <helper>* BAD.!NOUN) <helper>* (DUE_TO|from) (DET|ADJS|STATUS.NOUN
+      AND)* @BAD.NOUN.PROSE.!STOPPAGE.!OF_FUNCTION.!GENERIC|degradation.PROSE
+    examples: {applies: ["The [bolts] failed due to [fatigue]."], does_not_apply: ["The [bolts] were changed due to [fatigue]."]}
+  - id: finding.named_as_the_cause
+    pattern: >-
+      (CAUSE_NOUN|NP.failure_mechanism) (of|for) ((DET|ADJS)* STATUS.NOUN (of|in|on))? thing:<chain> (STATUS.NOUN)? <helper>+ DUE_TO?
+      (DET|ADJS|STATUS.NOUN AND)* @BAD.NOUN.PROSE.!STOPPAGE
+    examples:
+      applies: ["The cause of the [shaft] failure was [fatigue]."]
+      does_not_apply: ["The cause of the delay to the [shaft] was [fatigue]."]
+  - id: finding.its_fault
+    pattern: "<clause_subject> (BOUNDARY|THEREFORE)+ (its|their) ADJS? @BAD.NOUN.PROSE"
+    examples:
+      applies: ["The [valves] were tested, and their [leakage] was small."]
+      does_not_apply: ["The [valves] were tested, and the [leakage] was small."]
+  - id: finding.traced_to_thing
+    pattern: >-
+      @BAD.NOUN.PROSE (DUE_TO <phrase>)? <helper>+ (EXHIBIT.PAST|sensed|as|coming|originating)* (on|in|at|from|originate_from)
+      thing:<things>
+    examples: {applies: ["A [leak] due to a crack was found on the [header]."], does_not_apply: ["A [leak] stopped the [pump]."]}
+
   # Work orders put things in any order.
+  - id: finding.happening_at
+    pattern: "(DUE_TO|of|REPORT|observing) @BAD.ING.PROSE (on|in|at|within|between|BELOW) thing:<things>"
+    examples: {applies: ["It tripped due to [leaking] at the [flange]."], does_not_apply: ["The [flange] was [leaking]."]}
   - id: finding.nearest_before
     pattern: "thing:(NP.THING.!TAG.!SUBSTANCE.!PARAMETER) !STOP.!CUE.!SUB*? @STATUS.TERSE"
     examples: {applies: ["Replace [transmission] - [cracked]"], does_not_apply: ["[Transmission] replaced. [Cracked]."]}

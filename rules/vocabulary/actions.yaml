@@ -20,8 +20,9 @@ actions:
     verbs: [repair, fix, rectify, mend, rework, patch, reseal, repack, reweld, weld, weld up, rewire, reterminate, resolder,
       straighten, reline, remachine, lap, regrind, reshim, resocket, rebush, reattach, reconnect, line bore, sleeve, regas, seal,
       splice, resplice, vulcanise, vulcanize, braze, solder, regasket, recoat, relag, dress, unjam, build back up, remake, repipe,
-      restake, resleeve, retap, helicoil, weld repair, plug off, splice in, relug, reland, recouple, resurface]
-    nouns: [repair, rework, weld repair, rectification, tube plugging]
+      restake, resleeve, retap, helicoil, weld repair, plug off, splice in, relug, reland, recouple, resurface, seal weld,
+      burnish]
+    nouns: [repair, rework, weld repair, rectification, tube plugging, rewelding, burnishing]
     terms: [plugged, remade, removed from service by plugging, preventively plugged, plugged and stabilized]
   - id: action.adjust
     remedy: repair
@@ -41,22 +42,26 @@ actions:
     nouns: [top up, greasing]
   - id: action.modify
     verbs: [modify, redesign, upgrade, reroute, relocate, reinforce, fabricate]
-    nouns: [modification, upgrade, design change]
+    nouns: [modification, upgrade, design change, relocation, rerouting]
   - id: action.inspect
     classes: [LOOKING]
     verbs: [inspect, reinspect, examine, check, recheck, troubleshoot, trouble shoot, diagnose, disassemble, dismantle, borescope,
       resample, ndt, walk down, look at, look over, scan]
     nouns: [ut, inspection, examination, check, troubleshooting, disassembly, ndt, failure analysis, walkdown, thermography,
-      vibration analysis, exam, nde]
+      vibration analysis, exam, nde, reinspection, radiography]
   - id: action.test
     classes: [LOOKING]
     verbs: [test, retest, megger, pressure test, load test, leak test, crack test, hydrotest, function test, stroke test, test run,
       bump test]
     nouns: [test, testing, retest, leak test, pressure test, surveillance test, surveillance testing, post maintenance test,
       post maintenance testing, leak rate test, leak rate testing, diagnostic test, hydro, hydrotest, test run, stroke test, load test,
-      function test, functional test, leak check, run test, trial run]
+      function test, functional test, leak check, run test, trial run, retesting, post maintenance retest]
   - {id: action.investigate, classes: [LOOKING, CASUAL], verbs: [investigate, sample, analyse, analyze, audit, measure, measure up, monitor, assess, survey], nouns: [audit, investigation, sample]}
+  - {id: action.surveillance, classes: [LOOKING, CASUAL], nouns: [surveillance]}
   - {id: action.service, classes: [CASUAL], verbs: [service], nouns: [service, servicing, maintenance]}
+  - {id: action.put_back, classes: [CASUAL], nouns: [restoration]}
+  # Steps of a job, which by themselves put nothing right
+  - {id: action.prepare, verbs: [grind out, reprime, fill and vent], nouns: [fill and vent, reassembly], terms: [filled and vented]}
   - {id: action.restore, remedy: repair, classes: [CASUAL], verbs: [secure, free, free up, clear, correct, reset, fill, bleed, prime, boost, tension, set up, jump start, reboot], nouns: [set up]}
   - {id: action.remove, verbs: [remove], nouns: [removal]}
   - id: action.handle

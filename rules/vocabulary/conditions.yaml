@@ -36,7 +36,7 @@ conditions:
     kind: function
     failure_mode: BRD
     nouns: [failure, breakdown, fail, inoperability, unavailability, nonfunctionality, malfunction, failure mode, common cause failure,
-      overcrank]
+      overcrank, common mode failure, start failure]
     verbs: [fail, break down, malfunction, pack up, give out, let go, crap out, go bad]
     adjectives: [inoperable, inoperative, unserviceable, unavailable, nonfunctional, non functional, non operational, unresponsive,
       unusable, out of order, out of action, no good, defeated, incapable, kaput, stuffed, knackered, dead in the water, toast, cactus,
@@ -58,7 +58,8 @@ conditions:
       tagged for scheduled maintenance, tagged for preventive maintenance, tagged for scheduled preventive maintenance, left isolated]
     classes: [OUTAGE]
   - {id: condition.no_function, state: failed, kind: function, failure_mode: FTF}
-  - {id: condition.spurious_operation, kind: function, failure_mode: SPO, nouns: [inadvertent start, inadvertent actuation, spurious operation, unexpected closure]}
+  - {id: condition.spurious_operation, kind: function, failure_mode: SPO, nouns: [inadvertent start, inadvertent actuation, spurious operation, unexpected closure,
+      inadvertent closure, inadvertent opening, unexpected opening, spurious closure]}
   - {id: condition.out_of_position, kind: function, failure_mode: OTH}
   - id: condition.poor_function
     kind: function
@@ -77,7 +78,7 @@ conditions:
     state: failed
     kind: function
     failure_mode: LOO
-    nouns: [loss, interruption, blackout]
+    nouns: [loss, interruption, blackout, de energization, deenergization]
     verbs: [lose, interrupt, de energize, deenergize, de energise]
   - id: condition.seizure
     state: failed
@@ -127,7 +128,9 @@ conditions:
   - id: condition.fitting.misalignment
     kind: damage
     failure_mode: SER
-    adjectives: [out of adjustment, misadjusted, mispositioned, miswired, out of position, adrift, unsupported, undersized, oversized]
+    adjectives: [out of adjustment, misadjusted, mispositioned, miswired, out of position, adrift, unsupported, undersized, oversized,
+      underrated, under rated]
+    nouns: [mispositioning, miswiring]
   - {id: condition.output.low, failure_mode: LOO, classes: [SCALAR], adjectives: [underperforming, struggling]}
   - {id: condition.dirt.contamination, failure_mode: SER, adjectives: [dirty, filthy]}
   - {id: condition.stopped.no_function, state: failed, kind: function, failure_mode: UST}
@@ -159,7 +162,9 @@ conditions:
   - id: condition.crack
     kind: damage
     failure_mode: STD
-    nouns: [crack, cracking, fissure, flaw, fatigue, stress corrosion cracking, igscc, pwscc]
+    nouns: [crack, cracking, fissure, flaw, fatigue, stress corrosion cracking, igscc, pwscc, primary water stress corrosion cracking,
+      odscc, high cycle fatigue, low cycle fatigue, axial indication, circumferential indication, linear indication, flaw indication,
+      crack indication]
     verbs: [crack]
     adjectives: [flawed]
   - id: condition.hole
@@ -182,7 +187,8 @@ conditions:
   - id: condition.corrosion
     kind: damage
     failure_mode: STD
-    nouns: [corrosion, rust, oxidation, embrittlement, wall loss, metal loss, corrosion bonding, corrosion deposit]
+    nouns: [corrosion, rust, oxidation, embrittlement, wall loss, metal loss, corrosion bonding, corrosion deposit, sulfidation,
+      micro bonding, wastage, dealloying]
     verbs: [corrode, rust, rust out, oxidize, oxidise, rust through, rot]
     adjectives: [rusty, brittle, embrittled]
   - id: condition.deformation
@@ -202,29 +208,29 @@ conditions:
   - id: condition.looseness
     kind: damage
     failure_mode: SER
-    nouns: [looseness, loosening]
+    nouns: [looseness, loosening, disengagement]
     verbs: [come loose, work loose, fall out, come out, pull out, back out, dislodge, back off]
     adjectives: [loose, loosened, ajar, propped open, slack, disconnected, unplugged, unlatched, sprung, unseated, hanging, sloppy,
-      wobbly, not secure, not secured, not attached, unsecured, insecure]
+      wobbly, not secure, not secured, not attached, unsecured, insecure, unsoldered, untorqued, undertorqued, under torqued]
   - {id: condition.missing, kind: damage, failure_mode: SER, adjectives: [missing, absent]}
   - id: condition.damage
     kind: damage
     failure_mode: STD
     classes: [GENERIC]
-    nouns: [damage, defect]
+    nouns: [damage, defect, manufacturing defect]
     verbs: [damage]
   - id: condition.degradation
     kind: damage
     failure_mode: OTH
     classes: [GENERIC]
-    nouns: [degradation, deterioration, decay, aging, ageing]
+    nouns: [degradation, deterioration, decay, aging, ageing, material degradation]
     verbs: [degrade, deteriorate, weaken]
     adjectives: [aged, out of date, expired, impaired, compromised, fatigued, overstressed]
   - id: condition.electrical_fault
     kind: damage
     failure_mode: OTH
     nouns: [ground fault, earth fault, arcing, shorting, sparking, arc flash, hot short, electrical fault, partial discharge,
-      tracking marks, corona, electrical arc]
+      tracking marks, corona, electrical arc, phase to ground fault, phase to phase fault, insulation breakdown]
     verbs: [arc]
     adjectives: [shorting, sparking]
   - {id: condition.short, kind: damage, failure_mode: OTH, classes: [NAMING, COUNTABLE], nouns: [short, ground]}
@@ -232,7 +238,7 @@ conditions:
     kind: damage
     failure_mode: PLU
     nouns: [blockage, clog, clogging, plugging, fouling, obstruction, buildup, build up, accumulation, icing, scaling, silting,
-      air binding]
+      air binding, flow restriction, air entrainment, gas entrainment, gas binding, voiding]
     verbs: [clog, foul, choke, obstruct, block up, ice up, freeze, plug up, rag up, gum up, coke up, silt up, pack off, build up]
     adjectives: [blocked, congested, scaled up, blocking, plugged, restricted, gas bound, air bound, lodged, bound up,
       mechanically bound, ragged, blinded over, pegged up, caked, coked, scaled, iced, iced over, iced up, frosted over, frosted up,
@@ -240,16 +246,17 @@ conditions:
   - id: condition.contamination
     failure_mode: OTH
     nouns: [contamination, ingress, intrusion, discoloration, discolouration, condensation, foreign material, carryover, carry over,
-      foaming, varnish]
+      foaming, varnish, contaminant, wetting]
     verbs: [contaminate]
     adjectives: [milky, cloudy, discolored, discoloured, emulsified, flooded, wetted, submerged, foamy, foaming, frothy,
-      saturated, burnt smelling, carrying over]
+      saturated, burnt smelling, carrying over, oil soaked, water soaked]
 
   # Symptoms
   - id: condition.leak
     failure_mode: LEK
     nouns: [leak, leakage, seepage, weepage, inleakage, leak by, blow by, puddle, spill, spillage, overflow, blowby, plume,
-      leak through, leakby, in leakage, stain, pooling]
+      leak through, leakby, in leakage, stain, pooling, boric acid deposit, boron deposit, boric acid residue, leak path,
+      leakage path, leakage pathway, boric acid crystal, boron residue]
     verbs: [leak, leak by, spill, overflow, leak through, pour, gush, stream, trickle, dribble, piss]
     adjectives: [leaky, spraying, spewing, squirting, slinging, pooling, letting by, misting, escaping, wisping, simmering, feathering,
       puffing, losing water, losing oil, losing coolant, losing fuel, losing gas, losing refrigerant]
@@ -290,12 +297,13 @@ conditions:
   - id: condition.overload
     failure_mode: HIO
     classes: [NAMING]
-    nouns: [overload, overloading, overspeed, overcurrent, overvoltage, overpressure, overcharge, overstress, overpower]
+    nouns: [overload, overloading, overspeed, overcurrent, overvoltage, overpressure, overcharge, overstress, overpower, over current,
+      over voltage, over pressure, over speed, overpressurization, overfeed]
     verbs: [overload, overcharge, overfill, overgrease, overtighten, overpressurize, over rev]
-  - {id: condition.undersupply, failure_mode: LOO, classes: [NAMING], nouns: [undervoltage, under voltage, underfrequency, starvation, lack, shortage], verbs: [starve, derate, depressurize]}
+  - {id: condition.undersupply, failure_mode: LOO, classes: [NAMING], nouns: [undervoltage, under voltage, underfrequency, under frequency, starvation, lack, shortage], verbs: [starve, derate, depressurize]}
   - id: condition.sticking
     failure_mode: ERO
-    nouns: [binding, sticking, slippage, stiction]
+    nouns: [binding, sticking, slippage, stiction, hydraulic lock, pressure locking, thermal binding]
     adjectives: [sticking, sticky, binding, slipping, dragging, creeping, bogging, sluggish, stiff, notchy, labouring, laboring,
       hesitating]
     verbs: [bind, bind up]
@@ -303,11 +311,12 @@ conditions:
   - id: condition.erratic
     failure_mode: ERO
     nouns: [oscillation, fluctuation, instability, transient, perturbation, excursion, spike, drift, misfire, misoperation,
-      disturbance, short cycling]
+      disturbance, short cycling, calibration shift, setpoint shift]
     verbs: [oscillate, pulse, fluctuate, hunt, drift, spike, flicker, misfire, play up, short cycle, stumble]
     adjectives: [erratic, unstable, surging, flashing, unreliable, jerky, cutting in and out, swinging, bouncing, jumping, skipping,
       jerking]
-  - {id: condition.misreading, failure_mode: AIR, adjectives: [inaccurate, out of calibration, erroneous, off scale, pegged, miscalibrated, not accurate], nouns: [false reading, false alarm, false indication]}
+  - {id: condition.misreading, failure_mode: AIR, adjectives: [inaccurate, out of calibration, erroneous, off scale, pegged, miscalibrated, not accurate,
+      downscale, upscale], nouns: [false reading, false alarm, false indication]}
   - {id: condition.high, failure_mode: PDE, classes: [SCALAR], adjectives: [high, elevated, excessive, excess, too high, high high, too much, hi hi]}
   - id: condition.low
     failure_mode: PDE
@@ -416,4 +425,4 @@ words:
       cool, heat, regulate, control, transfer, insert, retract, extend, raise, lower, communicate, load, steer, slew, swing, travel,
       deliver, meet, achieve, reach, maintain, pass, illuminate, sound, lock, unlock, mesh, shift, synchronize, pick up, drain, flow,
       behave, isolate, inject, settle, provide, reset, keep up, supply, indicate, budge, unload, modulate, index, sync, come up,
-      advance, grip, dose, cycle, synchronise]
+      advance, grip, dose, cycle, synchronise, stabilize, stabilise]

@@ -31,7 +31,7 @@ words:
       steam generator, drain line, grease line, leak off line, leakoff, expansion joint, drip tray, drip pan, weep hole, drain hole,
       bolt hole, overflow line, overflow pipe, overflow tank, surge tank, test valve, test line, test point, sample point, sample line,
       fill line, fill point, flush line, seal flush, screen wash, wash pump, purge valve, bleed screw, supply line, supply hose,
-      supply fan, supply valve, return line, hot leg, cold leg, hot well, dead leg, distributor]
+      supply fan, supply valve, return line, hot leg, cold leg, hot well, dead leg, distributor, cross connect, cross tie]
   - id: part.electrical
     classes: [PART]
     nouns: [breaker, switch, switchgear, switchyard, relay, contactor, contact, fuse, transformer, bus, busbar, cable, cabling,
@@ -45,6 +45,7 @@ words:
       ground strap, ground wire, earth strap, test switch, limit switch, emergency stop, stop light, warning light, warning lamp,
       warning beacon, work light, fault light, alarm panel, alarm system, disconnect switch, tap changer, spark plug, ballast, plc,
       hmi, cutout, degraded voltage relay, loss of voltage relay, undervoltage relay, avr, scr, igbt, lead]
+  - {id: part.buses, classes: [PART, NOUN, PLURAL], terms: [busses]}
   - id: part.instrument
     classes: [PART]
     nouns: [gauge, gage, meter, flowmeter, sensor, transmitter, transducer, detector, indicator, probe, thermocouple, thermometer,
@@ -63,7 +64,9 @@ words:
       blind, structure, building, room, inspection plate, inspection cover, inspection hatch, inspection port, inspection door,
       fire door, fire barrier, fire damper, fire pump, fire suppression, fire extinguisher, fire system, split pin, lock nut,
       dead weight, noise barrier, paintwork, sticker, placard, lens, cladding, handwheel, scaffold, scaffolding, tag plate, paint,
-      skirting, signage, marking, stencil, lettering, cowl, cowling, canopy, jacket, jacketing, fence, kickplate, plaque]
+      skirting, signage, marking, stencil, lettering, cowl, cowling, canopy, jacket, jacketing, fence, kickplate, plaque, bolting,
+      weld metal, base metal, compartment, segment, junction, intersection, ducting, siding, sheathing, shielding, caulking, plating,
+      potting]
   - id: part.mobile
     classes: [PART]
     nouns: [bucket, tooth, boom, stick, dipper, mast, track, shoe, tyre, tire, rim, wheel, cabin, chassis, strut, suspension, steering, ram, lip, tip, edge,
@@ -75,7 +78,8 @@ words:
   - id: part.plant
     classes: [PART]
     nouns: [plant, system, subsystem, train, unit, equipment, component, assembly, mechanism, device, part, internals, reactor, containment, drywell, core,
-      pressurizer, division, boundary, airlock, skid, service water, control rod, station service transformer]
+      pressurizer, division, boundary, airlock, skid, service water, control rod, station service transformer, residual heat removal,
+      decay heat removal, high pressure coolant injection, low pressure coolant injection]
 
   - id: thing.substance
     classes: [SUBSTANCE]
@@ -89,7 +93,8 @@ words:
       output, resistance, clearance, gap, thickness, viscosity, conductivity, concentration, humidity, efficiency, capacity, setting,
       tension, amplitude, leak rate, leakage rate, backpressure, delay time, closure time, continuity, stroke time, response time,
       differential pressure, discharge head, function, capability, preload, lift setting, potential difference, charge, compression,
-      reception, amperage, dew point, dewpoint, acetylene, airflow, air flow, dielectric breakdown, breakdown voltage]
+      reception, amperage, dew point, dewpoint, acetylene, airflow, air flow, dielectric breakdown, breakdown voltage, cooldown rate,
+      heatup rate, circulation, capacitance, impedance, excitation, annunciation, oil sample, fuel sample]
 
   - id: thing.position
     classes: [POSITION]
@@ -107,4 +112,6 @@ words:
       inadvertent, unexpected, sudden, premature, partial, complete, weekly, monthly, daily, annual, preventive, preventative, statutory,
       environmental, magnetic, synchronous, universal, fail safe, fault tolerant, high voltage, low voltage, high speed, low speed, hot standby,
       offsite, onsite, high energy, in service, heavy duty, next, last, previous, prior, former, latter, post trip, post scram,
-      post accident, off line, on line, through wall, fire induced]
+      post accident, off line, on line, through wall, fire induced, long term, short term, single phase,
+      three phase, outside diameter, outer diameter, inside diameter, inner diameter, intergranular, transgranular, axial,
+      circumferential, keep fill, localized, localised]

@@ -16,19 +16,24 @@ words:
       detail, information, data, text, photo, note, comment, order, work order, job, task, cost, warranty, quote, labour, labor,
       action, corrective action, measure, impact, risk, safety, health, significance, concern, purpose, need, way, case, fact, factor,
       date, option, example, history, experience, criteria, technical specification, statement, update, meeting, site, station,
-      facility, workshop, area, location, ability, inability, margin, configuration, interval, rate, scope, control, expectation,
+      facility, workshop, location, ability, inability, margin, configuration, interval, rate, scope, control, expectation,
       behavior, behaviour, culture, weakness, human error, human performance, operator error, personnel error, attachment, hire,
       attention, access, age, end of life, use, weather, administrative control, loss of coolant accident, fire protection program,
       fire watch, fire brigade, single failure, change management, budget, fund, funding, stock, paperwork, permit, checklist, route,
       warehouse, store, shop, safety barrier, completion, failure modes and effects analysis, failure mode and effects analysis,
-      lessons learned]
+      lessons learned, means, welfare, awareness, rigor, rigour, manner, magnitude, tendency, property, appendix, verification,
+      characteristic, surveillance frequency, calibration frequency, test frequency, failure mechanism, level of knowledge,
+      level of detail, command and control, place, extent, respect, regard, effort, receipt, paragraph, chapter, email, letter, list,
+      category, nature, role, technique, database, usage, interview, aspect, industry, study, focus, estimate, summary, project,
+      uncertainty, penalty, readiness, attitude, cfr, ts, lco, ler, fsar, ufsar, nureg]
     terms: [tbc, po, etc, loss of coolant accidents, functional failure, functional failures, abstract]
   - id: noun.event
     classes: [EVENT]
     nouns: [start, actuation, initiation, isolation, closure, opening, transfer, injection, shutdown, accident, strike, storm,
       tornado, earthquake, flood, flooding, lightning, work, maintenance, surveillance, evolution, exposure, discovery, entry,
-      restoration, round, attempt, recurrence, lineup, line up, response, demand, run, cycle, scenario, release, change, drug test,
-      fitness for duty test, alcohol test, positive test, test result, return, try, hot shot, hot work, load drop, load reject]
+      restoration, round, attempt, recurrence, lineup, line up, demand, run, cycle, scenario, release, change, drug test,
+      fitness for duty test, alcohol test, positive test, test result, return, try, hot shot, hot work, load drop, load reject,
+      recovery, onset, turnover, tagout, loca]
   - {id: noun.occurrence, classes: [EVENT, OCCURRENCE], nouns: [event, incident, occurrence, situation]}
   - id: noun.period # a time or plant mode, which is not an event
     classes: [EVENT, PERIOD]
@@ -40,10 +45,10 @@ words:
   - {id: noun.signal, classes: [LIGHT, SIGNAL], nouns: [signal]}
   - id: noun.aspect # what is said of it is said of the thing it belongs to
     classes: [ASPECT, LIGHT]
-    nouns: [performance, operation, operability, functionality, integrity, appearance]
+    nouns: [performance, operation, operability, functionality, integrity, appearance, response, availability, reliability]
   - id: noun.partitive
     classes: [PARTITIVE]
-    nouns: [portion, section, piece, pair, set, remainder, rest, majority, amount, length, half, total, type, model, kind, group, series, batch]
+    nouns: [portion, section, piece, pair, set, remainder, rest, majority, amount, length, half, total, type, model, kind, group, series, batch, area]
   - {id: noun.evidence, classes: [EVIDENCE], nouns: [sign, evidence, trace, symptom, presence, degree, instance]}
   - id: noun.outcome # what people and plants undergo; with "from" or "produce" it names an effect
     classes: [OUTCOME]

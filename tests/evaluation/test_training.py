@@ -46,6 +46,8 @@ def test_the_regression_agrees_with_scikit_learn():
     random = np.random.default_rng(0)
     present = random.random((400, 5)) < 0.5
     wanted = random.random(400) < 1 / (1 + np.exp(-(present @ [2, -2, 1, -1, 0.8])))
-    weights = fit([([f"x{n}" for n in np.flatnonzero(row)], bool(y)) for row, y in zip(present, wanted, strict=True)], {})
+    weights = fit(
+        [([f"x{n}" for n in np.flatnonzero(row)], bool(y)) for row, y in zip(present, wanted, strict=True)], {}
+    )
     peer = LogisticRegression(C=1 / 2, fit_intercept=False, tol=1e-8).fit(present, wanted)  # C is 1 / penalty
     assert [weights[f"x{n}"] for n in range(5)] == pytest.approx(peer.coef_[0], abs=0.01)

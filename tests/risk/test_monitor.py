@@ -141,6 +141,15 @@ def test_records_feed_the_timeline_and_the_estimates(study, write, cli):
     assert result["estimates"]["A"]["rate"]["value"] == pytest.approx(1.5 / (300 - 72))
 
 
+def test_a_doubtful_failure_stays_off_the_timeline(study, write, cli):
+    plant = write("p.toml", '[[assets]]\ntag = "A"\n')
+    rules = write("rules/weights.json", '{"regressions": {"status": {"bias": -9}, "subject": {}}}').parent
+    records = write("r.csv", "date,asset,text\n2025-01-02,A,Gearbox seized")
+    command = ("risk", study(head="start = 2025-01-01\n"), "--plant", plant, "--records", records, "--json")
+    assert "failed" in [states["A"] for states in cli(*command).json["configurations"]]
+    assert "failed" not in [states["A"] for states in cli(*command, "--rules", rules).json["configurations"]]
+
+
 def test_conjugate_updates():
     rate = risk.update_rate(2, 1000)
     assert (rate.value, rate.high) == pytest.approx((2.5e-3, 11.0705 / 2000), rel=1e-4)  # chi-squared, 5 degrees

@@ -1,4 +1,4 @@
-"""The learned stage, with small weights written here, so that each expected figure follows from the logistic function."""
+"""The learned stage, with small weights written here, so that each figure follows from the logistic function."""
 
 import json
 

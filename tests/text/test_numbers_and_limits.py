@@ -82,6 +82,9 @@ OUT, WITHIN, NO_VERDICT = "out of limits", "within limits", "reading"
         ("Cooler differential temperature 50 F, max 20 C", OUT),
         ("Differential oil temperature 190 F, max 90 C", WITHIN),
         ("Oil temperature 80 C, max 176 F", WITHIN),
+        # Vibration has no minimum, but a pressure may
+        ("Motor vibration 2,2 mm/s, limit 7,1 mm/s", WITHIN),
+        ("Oil pressure 2,2 bar, limit 7,1 bar", NO_VERDICT),
         # Milli and mega
         ("Winding resistance 8 mOhm, max 2 ohm", WITHIN),
         ("Winding resistance 8mΩ, max 2 Ω", WITHIN),

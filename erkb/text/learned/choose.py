@@ -61,7 +61,7 @@ def candidates(line: Line, proposal: Proposal) -> list[int]:
 def weigh(line: Line, task: Task, proposal: Proposal) -> dict[int, float]:
     """The confidence for each thing that it may be said of. Those with no chance of being kept are left out."""
     reading, at = line.reading, proposal.at
-    weights, least = reading.rules.weights, reading.rules.learning.kept_above
+    weights, least = reading.rules.weights, reading.rules.learning.added_above
     of_anchor = features.of_anchor(line, at, proposal.rule, proposal.things)
     stated, confidences = weights.chance(task.anchor, of_anchor), {}
     for thing in candidates(line, proposal) if stated >= least else proposal.things:

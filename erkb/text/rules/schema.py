@@ -20,6 +20,7 @@ class Language(Strict):
     prose_markers: frozenset[Phrase]
     current_words: frozenset[Phrase]
     difference_words: frozenset[Phrase]
+    limited_above: frozenset[Phrase]
     clause_markers: frozenset[Phrase]
     terse_words: int
     fragment_words: int
@@ -72,7 +73,8 @@ class Learning(Strict):
     """`rules/learned/learning.yaml` explains each key."""
 
     enabled: bool
-    kept_above: float = Field(gt=0, le=1)
+    added_above: float = Field(gt=0, le=1)
+    overruled_below: float = Field(ge=0, le=1)
     unlabelled: frozenset[str]
     conditions: dict[Literal["healthy", "degraded", "failed"], str]
     work: str

@@ -10,7 +10,7 @@ from erkb.text.statements.measures import convert, has_class, quantity_of
 
 _STANDARD_ATMOSPHERE = 101.325  # kPa
 _ATMOSPHERES = (_STANDARD_ATMOSPHERE, 80.0, 105.0)  # the last two: at 2,000 m, and on a fine day at sea level
-_DIFFERENCE_REACH = 6  # words before the reading
+_REACH = 6  # words before the reading
 _THOUSANDS_OR_DECIMAL = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -33,6 +33,8 @@ def compare(reading: Reading, quantity: Quantity, value: Chunk, phrase: list[Chu
         return quantity, None
 
     classes = {name for chunk in phrase for leaf in chunk.leaves() for name in leaf.features}
+    if "MINIMUM" not in classes and len(ends) == 1 and _follows(reading, value, reading.rules.language.limited_above):
+        classes.add("MAXIMUM")
     is_peak = "up" in reading.norms[value.first : value.last]  # "up to 9" got there, as "under 9" did not
     reached = replace(quantity, bound=None) if is_peak else quantity
     verdicts = {_is_beyond(reached, [end + shift for end in ends], limit, classes) for shift in shifts}
@@ -42,13 +44,22 @@ def compare(reading: Reading, quantity: Quantity, value: Chunk, phrase: list[Chu
 
 def _is_difference(reading: Reading, value: Chunk) -> bool:
     """As in "rose by 30 F" and "superheat is 12 F", but not "a temperature rise to 95 C"."""
-    before = reading.norms[max(reading.sentence_at[value.first].first, value.first - _DIFFERENCE_REACH) : value.first]
+    before = _words_before(reading, value)
     if not before or before[-1] == "to":
         return False
     if before[-1] == "by" or reading.rules.lexicon.has(before[-1], "TREND"):
         return True
-    clause = f" {' '.join(before).rpartition(',')[2]} "
-    return any(f" {phrase} " in clause for phrase in reading.rules.language.difference_words)
+    return _follows(reading, value, reading.rules.language.difference_words)
+
+
+def _words_before(reading: Reading, value: Chunk) -> list[str]:
+    return reading.norms[max(reading.sentence_at[value.first].first, value.first - _REACH) : value.first]
+
+
+def _follows(reading: Reading, value: Chunk, phrases: frozenset[str]) -> bool:
+    """Whether one of the phrases stands shortly before the reading, in its clause."""
+    clause = f" {' '.join(_words_before(reading, value)).rpartition(',')[2]} "
+    return any(f" {phrase} " in clause for phrase in phrases)
 
 
 def _are_comparable(reading: Reading, *sides: tuple[Chunk, Quantity]) -> bool:

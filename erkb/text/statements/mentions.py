@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise, takewhile
 
 from erkb.core.extraction import Span
 from erkb.core.names import singular
@@ -18,6 +18,10 @@ _SHOWN_THROUGH = Atom.parse("PARTITIVE|EVIDENCE|LIGHT|ASPECT|STATUS|ACTION|ADJS"
 _TRAILING = Atom.parse("TAG|NUM.TERSE|NUMBERED|ADJ.!POSITION")
 _DESIGNATOR = Atom.parse("TAG.PROSE")  # "DG 1B" says more than "DG"
 _LEADING = Atom.parse("QUALIFIER|NUM|TAG.TERSE|ASSET.TERSE")
+_NUMBER = Atom.parse("TAG|NUM")
+_NUMBERING = Atom.parse("NP.TAG.PROSE|NP.SERIAL")
+_NUMBERED = Atom.parse("THING.!TAG.!SERIAL")
+_MOST_ADDED_WORDS = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,13 +61,26 @@ def _mentions(reading: Reading, captures: Captures) -> Iterator[Mention]:
     setting = [chunk for a, b in captures.get("context", ()) for chunk in reading.chunks[a:b] if "NP" in chunk.features]
     for start, end in captures.get("thing", ()):
         conjuncts = split(reading.chunks[start:end], _SEPARATOR)
-        for conjunct in conjuncts:
+        for conjunct, following in pairwise([*conjuncts, []]):
+            if _is_only_a_number(conjunct, following):
+                continue
             if (thing := _thing_in(reading, conjunct)) is not None:
                 around = [chunk for chunk in (*conjunct, *setting) if "THING" in chunk.features and chunk is not thing]
                 referents = reading.antecedents.get(thing, ()) if "PRON" in thing.features else [thing]
                 for referent in referents:
                     if "THING" in referent.features:
                         yield mention_of(reading, referent, around)
+
+
+def _is_only_a_number(conjunct: list[Chunk], following: list[Chunk]) -> bool:
+    """The "1A" of "the 1A and 1B pumps" names nothing by itself, unless the register knows it. Nor does "Unit 1"."""
+    first, second = ([chunk for chunk in side if "DET" not in chunk.features] for side in (conjunct, following))
+    if len(first) != 1 or not second or not _NUMBERING[first[0].features] or not _NUMBERED[second[0].features]:
+        return False
+    if any("ASSET" in part.features for part in first[0].parts):
+        return False
+    before_head = takewhile(lambda part: part is not second[0].head, second[0].parts)
+    return any(_NUMBER[part.features] for part in before_head) and _NUMBER[first[0].parts[-1].features]
 
 
 def split(chunks: Sequence[Chunk], separator: Atom) -> list[list[Chunk]]:
@@ -106,6 +123,18 @@ def name_span(reading: Reading, group: Chunk) -> Span:
     return reading.span_of(*parts)
 
 
+def _subject_span(reading: Reading, group: Chunk) -> Span:
+    """The group's name. "Trains" alone says little, so the name runs on through "of chilled water" if that is short."""
+    name = name_span(reading, group)
+    if "MEMBER" not in group.features:
+        return name
+    whole = next(chunk for chunk in reading.chunks if chunk.first >= group.last and "NP" in chunk.features)
+    end = name_span(reading, whole).end
+    longer = Span(reading.text[name.start : end], name.start, end)
+    added_words = len(longer.text.split()) - len(name.text.split())
+    return longer if added_words <= _MOST_ADDED_WORDS else name
+
+
 def plain_name(reading: Reading, group: Chunk) -> str:
     """The group in lower case, singular and expanded, without tags and numbers, and ending in its head."""
     words = []
@@ -133,4 +162,4 @@ def mention_of(reading: Reading, group: Chunk, around: list[Chunk]) -> Mention:
     if named and named.firm and ("PROSE" in fuller.features or component.rpartition(" ")[2] in named.kinds):
         component = ""
     parameter = group.term.lemma if "PARAMETER" in group.features and group.term else None
-    return Mention(name_span(reading, group), component or None, context, parameter, group, tuple(around))
+    return Mention(_subject_span(reading, group), component or None, context, parameter, group, tuple(around))

@@ -92,15 +92,14 @@ def _weighed(reading: Reading, proposals: list[Proposed]) -> Iterator[Relation]:
         chances.append(chance := rules.weights.chance("relation", features))
         if reading.tracing:
             reading.weighed((relation.source, relation.target), chance, rules.weights.strongest("relation", features))
-    likely = [
-        (p, round(chance, 2))
-        for p, chance in zip(proposals, chances, strict=True)
-        if chance >= rules.learning.kept_above
-    ]
-    if ruled := [replace(p.relation, confidence=chance) for p, chance in likely if p.is_ruled]:
-        yield from ruled
-    elif likely:
-        best, chance = max(likely, key=lambda pair: pair[1])
+    weighed = [(proposal, round(chance, 2)) for proposal, chance in zip(proposals, chances, strict=True)]
+    ruled = [replace(p.relation, confidence=chance) for p, chance in weighed if p.is_ruled]
+    best, chance = max(weighed, key=lambda pair: pair[1])
+    if chance < rules.learning.added_above:
+        yield from (relation for relation in ruled if relation.confidence >= rules.learning.overruled_below)
+    elif likely := [relation for relation in ruled if relation.confidence >= rules.learning.added_above]:
+        yield from likely
+    else:
         yield replace(best.relation, rule=LEARNED, confidence=chance)
 
 

@@ -66,10 +66,13 @@ def _as_ruled(
 
 
 def _weighed(line: Line, task: Task, proposal: Proposal, mentions: list[Mention]) -> list[Choice]:
-    reading, least = line.reading, line.reading.rules.learning.kept_above
+    reading, learning = line.reading, line.reading.rules.learning
     ruled = dict(zip(proposal.things, mentions, strict=True))
+    confidences = choose.weigh(line, task, proposal)
+    has_rival = any(at not in ruled for at in confidences)
+    least = learning.added_above if has_rival else learning.overruled_below
     choices = []
-    for at, confidence in choose.weigh(line, task, proposal).items():
+    for at, confidence in confidences.items():
         group = line.chunks[at]
         if at in ruled:
             choices.append(Choice(ruled[at], proposal.rule, confidence, is_overruled=confidence < least))
