@@ -95,7 +95,10 @@ def explain(
 
 
 def _as_row(weighing: Weighing) -> tuple[str, str, str]:
-    strongest = sorted(weighing.features, key=lambda pair: -abs(pair[1]))[:_FEATURES_SHOWN]
+    weights: dict[str, float] = {}
+    for name, weight in weighing.features:  # the two regressions have some features in common
+        weights[name] = weights.get(name, 0.0) + weight
+    strongest = sorted(weights.items(), key=lambda pair: -abs(pair[1]))[:_FEATURES_SHOWN]
     features = "; ".join(f"{name} {weight:+.1f}" for name, weight in strongest)
     return " | ".join(span.text for span in weighing.words), f"{weighing.confidence:.2f}", features
 
@@ -123,8 +126,9 @@ def _conclusions(result: Extraction) -> Iterator[str]:
         yield f"Action: {a.action.text} / {thing} ({'completed' if a.completed else 'not completed'}), {_trust(a)}"
     for r in result.relations:
         yield f"Relation: {r.source.text} -> {r.target.text} ({r.kind}{', conjecture' * r.conjecture}), {_trust(r)}"
-    for words in (*(f.status for f in result.overruled_findings), *(a.action for a in result.overruled_actions)):
-        yield f'Overruled by the model: the rules\' reading of "{words.text}"'
+    overruled = [(f.status, f.subject) for f in result.overruled_findings]
+    for words, about in (*overruled, *((a.action, a.object) for a in result.overruled_actions)):
+        yield f"Overruled by the model, as unlikely: {about.text if about else '(no subject)'} / {words.text}"
     for c in result.coreferences:
         yield f"Coreference: {c.mention.text} = {c.antecedent.text}"
     if result.unknown_words:
@@ -224,6 +228,10 @@ def train(
 
     result = train(labelled, rules or (), seed, from_scratch)
     path = save_weights(result.weights, out)
+    if result.unknown_words:
+        words = ", ".join(result.unknown_words)
+        note(f"The vocabulary lacks these labelled words, and training alone may not teach them: {words}.")
+        note("Add them to a rule file as conditions or actions; see docs/rules.md.")
     if as_json:
         print_json(
             {"records": result.records, "held_out": result.held_out, "before": result.before, "after": result.after}

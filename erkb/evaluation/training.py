@@ -2,7 +2,7 @@
 
 import tempfile
 import zlib
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,6 +19,7 @@ from erkb.text.rules.weights import Regression, Weights
 _FEWEST = 20  # records
 _HELD_OUT = 5  # one in so many
 _BATCH = 200
+_WORDS_NAMED = 10
 _Examples = dict[Regression, list[tuple[list[str], bool]]]
 Figures = dict[str, dict[str, float | None]]
 
@@ -32,6 +33,7 @@ class Training:
     held_out: int
     before: Figures
     after: Figures
+    unknown_words: list[str]  # the commonest that are labelled as a status or an action
 
 
 def train(paths: Sequence[Path], rules: Sequence[Path], seed: int, from_scratch: bool) -> Training:
@@ -41,8 +43,11 @@ def train(paths: Sequence[Path], rules: Sequence[Path], seed: int, from_scratch:
         cause = (
             f"{len(cases)} records are labelled for findings, actions, causes or order, which is too few to learn from."
         )
-        remedy = f"label at least {_FEWEST} different records; see docs/extraction.md."
+        remedy = f"label at least {_FEWEST} different records, under just those keys; see docs/extraction.md."
         raise InputError(Code.VALUE, cause, remedy, paths[0])
+    if not any(case.findings or case.actions or case.causes or case.order for case in cases):
+        cause = "every list of labels is empty, which would teach that nothing is ever to be found."
+        raise InputError(Code.VALUE, cause, "label the records; see docs/extraction.md.", paths[0])
     reader = TextReader(load_rule_files(rules))
     if not reader.rules.learning.enabled:
         raise InputError(Code.RULES, "the learned stage is turned off.", 'set "enabled: true" under "learning".')
@@ -54,7 +59,7 @@ def train(paths: Sequence[Path], rules: Sequence[Path], seed: int, from_scratch:
     weights = _fitted(taught, earlier)
     if from_scratch:
         weights = weights.model_copy(update={"precision": _rules_precision(cases, rules)})
-    return Training(weights, len(cases), len(held_out), _figures(held_out, reader), after)
+    return Training(weights, len(cases), len(held_out), _figures(held_out, reader), after, _unknown(cases, reader))
 
 
 def save_weights(weights: Weights, folder: Path) -> Path:
@@ -71,6 +76,17 @@ def save_weights(weights: Weights, folder: Path) -> Path:
 
 def _teaches(case: Labelled) -> bool:
     return any(labels is not None for labels in (case.findings, case.actions, case.causes, case.order))
+
+
+def _unknown(cases: Sequence[Labelled], reader: TextReader) -> list[str]:
+    """In a work order an unknown word is taken for part of a name, where the model cannot reach it."""
+    words = Counter(
+        case.text[start:end].lower()
+        for case in cases
+        for start, end in (*(f.status for f in case.findings or ()), *(a.action for a in case.actions or ()))
+    )
+    repeated = [word for word, count in words.most_common() if count > 1 and word.isalpha()]
+    return [word for word in repeated if (word,) not in reader.rules.lexicon.senses][:_WORDS_NAMED]
 
 
 def _is_held_out(case: Labelled, seed: int) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from erkb.core.dates import comparable, is_future
-from erkb.core.extraction import LEARNED, Action, Extraction, Finding, Statement
+from erkb.core.extraction import LEARNED, Action, Extraction, Finding, Statement, span_of
 from erkb.diagnosis.policy import StatePolicy
 from erkb.states.statement import Judged
 
@@ -36,9 +36,12 @@ def is_doubtful(item: Statement, policy: StatePolicy) -> bool:
 
 def keep_observations(statements: Sequence[Judged], record: Extraction, policy: StatePolicy) -> None:
     written = comparable(record.time) if record.time else None
+    ruled = {finding.status for finding in record.overruled_findings if not is_doubtful(finding, policy)}
     for statement in statements:
-        timing = statement.item.timing
-        statement.is_doubtful = is_doubtful(statement.item, policy)
+        item, timing = statement.item, statement.item.timing
+        # Where the model only changed the subject of a fault that has no asset, the fault is still to be shown.
+        is_only_moved = item.asset is None and span_of(item) in ruled
+        statement.is_doubtful = is_doubtful(item, policy) and not is_only_moved
         statement.time = comparable(timing.time) if timing and timing.time else None
     dated = [s.time for s in statements if s.time and s.is_fault and s.item.modality == "observed"]
     history_ends = dated[0] - timedelta(days=policy.history_after_days) if dated and dated[0].year > 200 else None

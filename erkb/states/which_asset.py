@@ -56,12 +56,16 @@ def tie(record: Record, statements: Statements, language_model: str, fleet: Flee
 def _reinstated(kept: list[_Item], overruled: list[_Item]) -> tuple[tuple[_Item, ...], tuple[_Item, ...]]:
     """The learned stage never takes away what the rules say of an asset. That stays, with its low confidence."""
     back = [item for item in overruled if item.asset or item.candidates]
-    if not back:
-        return tuple(kept), tuple(overruled)
-    words = set(map(span_of, back))
-    kept = [item for item in kept if item.rule != LEARNED or span_of(item) not in words]
-    in_order: list[_Item] = sorted(kept + back, key=lambda item: span_of(item).start)
-    return tuple(in_order), tuple(item for item in overruled if not (item.asset or item.candidates))
+    restored = set(map(span_of, back))
+    ruled = {(span_of(item), item.asset) for item in kept if item.asset and item.rule != LEARNED}
+
+    def is_second_reading(item: _Item) -> bool:
+        return item.rule == LEARNED and (span_of(item) in restored or (span_of(item), item.asset) in ruled)
+
+    standing = [item for item in kept if not is_second_reading(item)] + back
+    if back:
+        standing.sort(key=lambda item: span_of(item).start)
+    return tuple(standing), tuple(item for item in overruled if not (item.asset or item.candidates))
 
 
 def _choose(

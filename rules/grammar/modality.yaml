@@ -11,6 +11,10 @@ marks:
     examples:
       applies: ["Inspect for oil leaks, [cracked] sheaves and noise"]
       does_not_apply: ["Inspected for leaks and found a [cracked] casing"]
+  - id: requested.rule_out
+    kind: requested
+    pattern: "(STOP|BREAK|COMMA|please|ALSO|AND) NP.rule out (DET|NP|ADJS|ATTR|AND|or|STATUS.NOUN)* @STATUS"
+    examples: {applies: ["Rule out gear [wear]"], does_not_apply: ["We cannot rule out gear [wear]."]}
   - id: requested.watch_for
     kind: requested
     pattern: "(look|listen|watch|feel|screen|NP.screen) ADV? for !STOP.!REPORT* @STATUS"

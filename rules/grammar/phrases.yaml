@@ -68,6 +68,10 @@ phrases:
     examples:
       applies: ["The fan was inoperable [about 18 days]."]
       does_not_apply: ["[500 hour] service"]
+  - id: quantity.rated_current
+    pattern: "@rated|nameplate|fla &((at|BREAK)? NUM amps)"
+    becomes: [NOUN, ABSTRACT, LIMIT, MAXIMUM]
+    examples: {applies: ["Motor draws 30 amps, [rated] 25 amps"], does_not_apply: ["Flow 30 gpm, [rated] 25 gpm"]}
   - id: quantity.with_unit
     pattern: "[ <amount> (between NUM UNIT? and|NUM (to|BREAK))? NUM @UNIT.!LETTER ]"
     becomes: [QUANTITY]

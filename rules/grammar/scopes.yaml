@@ -52,10 +52,30 @@ scopes:
     targets: STATUS.NOUN|STATUS.ATTR|STATUS.ING
     through: [AUX, PREP, DET, NP, ADJS, ATTR, BREAK, or, LISTED]
     stop_at: [NOT, MODAL, INF, not, never, yet, cannot, can't, couldn't, hasn't, haven't, wasn't, weren't, isn't, being, to]
-    unless: [ruled out a, ruled out an, ruled out any, ruled out the]
+    unless: [ruled out a, ruled out an, ruled out any, ruled out the, ruled out as]
     examples:
       applies: ["A [bent] stem was ruled out.", "[Cavitation] can be ruled out."]
       does_not_apply: ["A [bent] stem has not been ruled out.", "Stem [bent], cavitation ruled out"]
+  - id: negation.all_ruled_out
+    kind: negation
+    cue: [were ruled out, have been ruled out, were both ruled out, were all ruled out, both ruled out, all ruled out]
+    direction: backward
+    targets: STATUS.NOUN.!GIVEN|STATUS.ATTR.!GIVEN
+    through: [PREP, DET, NP, ADJS, ATTR, AND, STATUS.NOUN]
+    stop_at: [JOIN, as, for, during, after]
+    examples:
+      applies: ["Coupling [wear] and a bent shaft were ruled out."]
+      does_not_apply: ["As causes of the [noise], wear and a bent shaft were ruled out."]
+  - id: negation.ruled_out_as_cause # "the leak" is there all the same
+    kind: negation
+    cue: [ruled out as]
+    direction: backward
+    targets: STATUS.NOUN.!GIVEN|STATUS.ATTR.!GIVEN
+    through: [AUX, PREP, DET, NP, ADJS, ATTR, or]
+    stop_at: [NOT, INF, not, never, yet, cannot, can't, couldn't, hasn't, haven't, wasn't, weren't, isn't, being, to]
+    examples:
+      applies: ["Gear [wear] was ruled out as a cause."]
+      does_not_apply: ["The oil [leak] was ruled out as the cause."]
   - id: negation.excluded
     kind: negation
     cue: [was excluded, were excluded, has been excluded, have been excluded, can be excluded, was discounted, has been discounted]
@@ -236,6 +256,17 @@ scopes:
     examples:
       applies: ["Seal [replacement] required"]
       does_not_apply: ["[Replace] rollers as required"]
+  - id: pending.questioned
+    kind: pending
+    cue: ["?", "??", "???"]
+    direction: backward
+    reach: 4
+    targets: ACTION.PAST
+    stop_at: [BOUNDARY, STATUS, ACTION]
+    unless: ["? yes", "? y"]
+    examples:
+      applies: ["Belt [replaced]? Not known"]
+      does_not_apply: ["Belt [replaced]? Yes"]
   - id: done.reported
     kind: done
     cue: [completed, complete, done, performed, conducted, carried out, finished, were complete, was complete]

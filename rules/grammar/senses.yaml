@@ -172,6 +172,29 @@ senses:
     pattern: "!(MODAL be|INF be|NOT) @correct.PAST.PROSE|rectify.PAST"
     sense: ACTION.PAST
     examples: {applies: ["The settings were [corrected]."], does_not_apply: ["The settings will be [corrected]."]}
+  - id: sense.contacts_weld
+    pattern: "contact (AUX|ADV|REPORT|INF)* @welded !(to|by|in)"
+    becomes: [ADJ]
+    condition: condition.seizure
+    examples: {applies: ["Starter contacts [welded]"], does_not_apply: ["Bracket [welded]"]}
+  - id: sense.aligned_to_a_duty
+    pattern: >-
+      @align.PAST.TERSE|realign.PAST.TERSE &((to|for) DET? (<nominal>|a)*
+      (train|division|bus|header|tank|supply|source|suction|recirculation|injection|cooling|service|standby|duty|mode|operation))
+    becomes: [VERB, PAST]
+    examples: {applies: ["Fan [aligned] to train A"], does_not_apply: ["Fan [aligned] to the motor"]}
+  - id: sense.first_of_plural_subject
+    pattern: "STOP <nominal>+ @BAD.BASE.NOUN|BAD.BASE.AMBIGUOUS &(and DET? (<nominal>|STATUS)+ (were|are|have))"
+    sense: STATUS.NOUN
+    examples: {applies: ["Coupling [wear] and a bent shaft were found."], does_not_apply: ["Couplings [wear] and the shaft is bent."]}
+  - id: sense.dimension
+    pattern: "QUANTITY @long|deep|wide|thick &(STOP|BOUNDARY|PREP|AND)"
+    becomes: [ADV]
+    examples: {applies: ["Crack 30 mm [deep] in the hub"], does_not_apply: ["A [deep] crack in the hub"]}
+  - id: sense.failure_modes_as_a_topic
+    pattern: "@failure_mode.PLURAL"
+    becomes: [NOUN, ABSTRACT]
+    examples: {applies: ["Review of fan [failure modes]"], does_not_apply: ["Review of the fan [failure]"]}
   - id: sense.line_up_in_prose
     pattern: "@LINE_UP.PROSE !(&(STOP|BOUNDARY|badly|slightly|steam|by|when|with|at|from|out_of))"
     becomes: [VERB, ING]
@@ -577,6 +600,6 @@ senses:
     becomes: [ADV]
     examples: {applies: ["The valve is [normally] closed."], does_not_apply: ["The valve closed [normally]."]}
   - id: sense.quantity_in_name
-    pattern: "!(BE|at|to|of|by|PARAMETER) @QUANTITY &((ADJ|TAG|POSITION)* (NOUN.!STATUS.!LIMIT|ACTION))"
+    pattern: "!(BE|at|to|of|by|PARAMETER) @QUANTITY !((long|deep|wide|thick) (STOP|BOUNDARY|PREP|AND)) &((ADJ|TAG|POSITION)* (NOUN.!STATUS.!LIMIT|ACTION))"
     becomes: [NUM]
     examples: {applies: ["[24 V] alternator failed"], does_not_apply: ["Battery voltage [24 V]"]}

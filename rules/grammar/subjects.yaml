@@ -42,6 +42,9 @@ subjects:
     pattern: "@reduced.PROSE|reduction.PROSE &(of? NP.power)"
     skip: true
     examples: {applies: ["The unit ran at [reduced] power."], does_not_apply: ["The pump ran at [reduced] flow."]}
+  - id: finding.reading_after_dash
+    pattern: "thing:NP.PARAMETER BREAK @QUANTITY"
+    examples: {applies: ["[Air temperature] - [95 C]"], does_not_apply: ["[Air temperature] [95 C]"]}
   - id: finding.loses_power
     pattern: "<subject> <helper>* @lose.VERB.PROSE &(NP.power !(to))"
     examples: {applies: ["The [bus] [lost] power."], does_not_apply: ["They [lost] [power] to the bus."]}

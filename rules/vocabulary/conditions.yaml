@@ -86,7 +86,7 @@ conditions:
     failure_mode: BRD
     nouns: [seizure, locked rotor]
     verbs: [seize, seize up, lock up, freeze up]
-    adjectives: [frozen solid, locked solid, welded shut]
+    adjectives: [frozen solid, locked solid, welded shut, welded closed, welded together]
   - id: condition.stuck
     state: failed
     kind: function

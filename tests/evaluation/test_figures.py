@@ -13,16 +13,20 @@ import pytest
 import erkb
 
 FLOORS = {
-    "maintie": {"findings": 0.85, "actions": 0.85},
-    "nrc-narratives": {
+    "maintie": {"findings": 0.87, "actions": 0.85},
+    "excavator-orders": {"findings": 0.85, "actions": 0.84},
+    "nrc-passages": {
         "findings": 0.68,
-        "actions": 0.75,
-        "causes": 0.72,
-        "order": 0.65,
-        "polarity": 0.95,
-        "conjecture": 0.88,
+        "confident_half": 0.87,
+        "actions": 0.64,
+        "causes": 0.76,
+        "order": 0.78,
+        "completed": 0.86,
+        "polarity": 0.97,
+        "conjecture": 0.94,
     },
-    "semeval-causes": {"causes": 0.80},
+    "nrc-narratives": {"findings": 0.68},
+    "semeval-causes": {"causes": 0.82},
     "maintnorm": {"expansions": 0.92},
     "pump-report": {"findings": 0.90, "causes": 0.90, "coreferences": 1.0},
 }
@@ -38,7 +42,8 @@ def held_out(name, lines):
 def test_figures(reference, cli, write, name):
     lines = (reference / f"labelled/{name}.jsonl").read_text(encoding="utf-8").strip().split("\n")
     scores = cli("evaluate", write("held-out.jsonl", "\n".join(held_out(name, lines))), "--json").json
-    measured = {task: scores[task].get("f1", scores[task].get("accuracy")) for task in FLOORS[name]}
+    headlines = ("f1", "accuracy", "share")
+    measured = {task: next(scores[task][key] for key in headlines if key in scores[task]) for task in FLOORS[name]}
     assert {task: value for task, value in measured.items() if value < FLOORS[name][task]} == {}
 
 

@@ -42,6 +42,16 @@ def test_too_few_records_are_refused(cli, write, tmp_path):
     assert (done.code, "few.jsonl" in done.err, (tmp_path / "rules").exists()) == (2, True, False)
 
 
+def test_labels_that_are_all_empty_are_refused(cli, write, tmp_path):
+    lines = (json.dumps({"text": f"Seal {number} worn", "findings": []}) for number in range(40))
+    done = cli("train", write("empty.jsonl", "\n".join(lines)), "--out", tmp_path / "rules")
+    assert (done.code, "every list of labels is empty" in done.err) == (2, True)
+
+
+def test_labelled_words_that_the_vocabulary_lacks_are_named(cli, labelled, tmp_path):
+    assert "teach them: gribbled." in cli("train", labelled, "--out", tmp_path / "rules").err
+
+
 def test_the_regression_agrees_with_scikit_learn():
     random = np.random.default_rng(0)
     present = random.random((400, 5)) < 0.5

@@ -24,6 +24,11 @@ import erkb
         "Will not start || [COMP] Could not duplicate. Pump ran normally",
         "Will not start || [COMP] Replaced the contactor, pump running",
         "[COMP] Tripped again",
+        "Shaft u/s. Replaced shaft",
+        "Shaft sheared || Shaft replaced? Yes",
+        "A worn coupling, an oil leak and a cracked casing were ruled out.",
+        "Rule out coupling wear",
+        "Review of pump failure modes",
     ],
 )
 def test_cleared(after, text):
@@ -36,6 +41,11 @@ def test_cleared(after, text):
     ("text", "state"),
     [
         ("Casing cracked || Returned to service", "degraded"),
+        ("Shaft sheared || Shaft replaced? Nobody knows", "failed"),
+        ("Contactor failed || Contactor contacts welded", "failed"),
+        ("The gearbox behind the guard seized.", "failed"),
+        ("Pump noisy || Pump aligned to the B header", "degraded"),
+        ("The oil leak was ruled out as the cause.", "degraded"),
         ("Shaft sheared || [COMP] Replaced the hose", "failed"),
         ("Shaft sheared || Please replace the shaft", "failed"),
         ("Shaft sheared || [COMP] Inspected the shaft", "failed"),

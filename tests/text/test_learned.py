@@ -94,6 +94,21 @@ def test_what_only_the_model_finds_neither_fails_nor_clears(rules):
     assert standing(["Gearbox seized", "The gearbox was sorted."], rules(model))[0] == "failed"
 
 
+def test_a_fault_with_no_asset_is_still_shown_when_the_model_gives_it_a_subject(rules):
+    text = "During the test the pump did not develop the required flow and was declared inoperable."
+    folder = rules({"status": {"bias": 9}, "subject": {"bias": -9, "thing=pump": 18}})
+    assert ("pump", "inoperable", True) in findings(text, folder)
+    assert "inoperable" in [
+        fault.span.text for fault in erkb.analyze([record(text, 1, None)], rules=folder).unplaced_faults
+    ]
+
+
+def test_a_second_subject_on_the_same_asset_is_no_reason_for_review(rules):
+    assert standing(
+        ["The gearbox seized beside the guard."], rules({"status": {"bias": 9}, "subject": {"bias": 9}})
+    ) == ("failed", False)
+
+
 def test_the_model_never_makes_a_repair_completed(rules):
     text = "The valve testing and the valve repair were discussed."
     (result,) = erkb.extract([text], rules=rules({"completed": {"bias": 9}}))

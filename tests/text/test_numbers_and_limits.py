@@ -85,6 +85,11 @@ OUT, WITHIN, NO_VERDICT = "out of limits", "within limits", "reading"
         # Vibration has no minimum, but a pressure may
         ("Motor vibration 2,2 mm/s, limit 7,1 mm/s", WITHIN),
         ("Oil pressure 2,2 bar, limit 7,1 bar", NO_VERDICT),
+        ("Hub runout 0.01 mm, max 0.04 mm", WITHIN),
+        ("Winding temperature rise 10 C, max 30 F", WITHIN),
+        ("Casing temperature 30 C above ambient, max 60 F", WITHIN),
+        ("Fan speed 2.950 rpm, min 2800 rpm", NO_VERDICT),
+        ("Fan current 31A, rated 26A", OUT),
         # Milli and mega
         ("Winding resistance 8 mOhm, max 2 ohm", WITHIN),
         ("Winding resistance 8mΩ, max 2 Ω", WITHIN),

@@ -28,11 +28,22 @@ def find_findings(reading: Reading) -> None:
         chunk = reading.chunks[at]
         if (condition := _condition_at(reading, at)) is None:
             continue
+        if _names_a_sound_reading(reading, at):
+            continue
         finding = _describe(reading, at, condition)
         for choice in choices:
             about = _about(choice.mention) if choice.mention else {}
             chosen = replace(finding, rule=choice.rule, confidence=choice.confidence, **about)
             reading.drafts.append(Draft(chosen, chunk, choice.mention, choice.is_overruled))
+
+
+def _names_a_sound_reading(reading: Reading, at: int) -> bool:
+    """In "runout 0.02 mm, max 0.05 mm", the first word says what was measured, and the reading gives the verdict."""
+    chunk, following = reading.chunks[at : at + 2]
+    if "NOUN" not in chunk.features or not {"QUANTITY", "STATUS"} <= following.features:
+        return False
+    is_measure = "TREND" in chunk.features or reading.norms[chunk.last - 1] in reading.rules.language.limited_above
+    return is_measure and attributes_of(reading, at + 1).beyond_limit is False
 
 
 def _about(mention: Mention) -> dict[str, Any]:

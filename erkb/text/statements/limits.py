@@ -44,6 +44,8 @@ def compare(reading: Reading, quantity: Quantity, value: Chunk, phrase: list[Chu
 
 def _is_difference(reading: Reading, value: Chunk) -> bool:
     """As in "rose by 30 F" and "superheat is 12 F", but not "a temperature rise to 95 C"."""
+    if reading.norms[value.last : value.last + 2] in (["above", "ambient"], ["over", "ambient"]):
+        return True
     before = _words_before(reading, value)
     if not before or before[-1] == "to":
         return False
@@ -63,7 +65,7 @@ def _follows(reading: Reading, value: Chunk, phrases: frozenset[str]) -> bool:
 
 
 def _are_comparable(reading: Reading, *sides: tuple[Chunk, Quantity]) -> bool:
-    """Not when a unit is unknown, unless both are written alike, nor when "1,250" stands beside "1,5"."""
+    """Not when a unit is unknown, unless both are written alike, nor when "1.250" stands beside "1,5" or "1200"."""
     unknown = [_unknown_unit(reading, chunk, quantity) for chunk, quantity in sides]
     is_bare = [quantity.unit is None and not unit for (_, quantity), unit in zip(sides, unknown, strict=True)]
     if unknown[0] != unknown[1] and not any(is_bare):
@@ -71,7 +73,9 @@ def _are_comparable(reading: Reading, *sides: tuple[Chunk, Quantity]) -> bool:
     numbers = [word for chunk, _ in sides for word in reading.words[chunk.first : chunk.last] if word.shape == "NUM"]
     has_decimal_comma = any("," in word.text and "," not in word.norm for word in numbers)
     unclear = (word for word in numbers if _THOUSANDS_OR_DECIMAL.fullmatch(word.text))
-    return not (has_decimal_comma and any(unclear))
+    sizes = sorted(abs(quantity.value) for _, quantity in sides)
+    is_far_apart = sides[0][1].unit == sides[1][1].unit and sizes[1] > 100 * sizes[0]
+    return not ((has_decimal_comma or is_far_apart) and any(unclear))
 
 
 def _unknown_unit(reading: Reading, chunk: Chunk, quantity: Quantity) -> str:

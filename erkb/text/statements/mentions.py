@@ -21,6 +21,7 @@ _LEADING = Atom.parse("QUALIFIER|NUM|TAG.TERSE|ASSET.TERSE")
 _NUMBER = Atom.parse("TAG|NUM")
 _NUMBERING = Atom.parse("NP.TAG.PROSE|NP.SERIAL")
 _NUMBERED = Atom.parse("THING.!TAG.!SERIAL")
+_BESIDE = Atom.parse("NEAR|ABOVE|BELOW|behind")
 _MOST_ADDED_WORDS = 4
 
 
@@ -153,9 +154,16 @@ def asset_in(reading: Reading, group: Chunk) -> str | None:
     return next((tag for reference in named for tag in reference.tags), None)
 
 
+def _is_beside(reading: Reading, group: Chunk) -> bool:
+    """The "guard" of "the gearbox under the guard" says where the gearbox is, and not what it is part of."""
+    before = reading.chunk_at[max(0, group.first - 3) : group.first]
+    nearest = next((chunk for chunk in reversed(before) if chunk and "DET" not in chunk.features), None)
+    return nearest is not None and _BESIDE[nearest.features]
+
+
 def mention_of(reading: Reading, group: Chunk, around: list[Chunk]) -> Mention:
     fuller = next((chunk for chunk in reading.antecedents.get(group, ()) if "THING" in chunk.features), group)
-    context = tuple(filter(None, (plain_name(reading, chunk) for chunk in around)))
+    context = tuple(filter(None, (plain_name(reading, chunk) for chunk in around if not _is_beside(reading, chunk))))
     component = plain_name(reading, fuller)
     named = reading.reference_at.get(fuller.last - 1)
     # "Isolation valve V-3" is V-3 itself. Only a work order puts a part before its asset, as in "seal P-1".

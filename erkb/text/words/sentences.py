@@ -89,7 +89,8 @@ def _ends_sentence(reading: Reading, before: list[Word], following: Word) -> boo
         # The stop of an abbreviation also ends the sentence only if that sentence has said something.
         said = any(lexicon.has(word.norm, "STATUS", "ACTION") for word in before)
         opens = reading.text[following.start].isupper() and not lexicon.has(following.norm, "AUX")
-        return said and opens and not lexicon.has(last.norm, "ADJ", "POSITION", "NUMBERED")
+        is_verdict = lexicon.has(last.norm, "STATUS") and not lexicon.has(last.norm, "SCALAR")  # "u/s", but not "hi"
+        return said and opens and (is_verdict or not lexicon.has(last.norm, "ADJ", "POSITION", "NUMBERED"))
     if last.shape != "WORD" or len(last.norm) > 4 or lexicon.has(last.norm, "NOUN", "STATUS", "ACTION"):
         return True
     return _pysbd_splits(_stand_in(last), _stand_in(following))
