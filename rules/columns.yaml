@@ -39,11 +39,3 @@ columns:
     corrective: [corrective, cm, em, cor, corr, emergency, emerg, breakdown, bd, bm, repair, reactive, unplanned, unscheduled, rm, pm01, m2]
     preventive: [preventive, preventative, pm, pdm, ppm, predictive, planned, scheduled, routine, inspection, insp, surveillance, st,
       cal, calibration, cbm, pm02, pm03]
-
-# Tables of sensor readings: one column for each sensor, or a `name` and a `value` column.
-readings:
-  time: [time, timestamp, datetime, date time, date, ts]
-  name: [sensor, tag, tag name, sensor tag, point, name]
-  value: [value, reading, val]
-  "on": ["on", "true", "yes", run, running, open, alarm, active]
-  "off": ["off", "false", "no", stop, stopped, closed, normal, ok, inactive]
