@@ -11,10 +11,18 @@ NOT_A_DATE = "is not a date"  # how a record's warning about an unreadable date 
 DateOrder = Literal["day-first", "month-first"]
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_CLOCK = re.compile(
-    r"[ T,]+(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? *(?:([ap])\.?m\.?)? *(z|utc|gmt)?(?:([+-])(\d\d?):?(\d\d)?)?$",
-    re.IGNORECASE | re.ASCII,
+# Oracle and Db2 write 14.30.15, and SQL Server 14:30:15:123. A zone's letters are passed over: CST is three zones.
+_TIME_OF_DAY = (
+    r"(?P<hour>\d\d?)(?:[:.h](?P<minute>\d\d)(?:[:.](?P<second>\d\d)(?:[.,:]\d+)?)?|(?= ?[ap]\.?m))"
+    r" *(?:(?P<half>[ap])\.?m\.?)? *(?:(?P<utc>z|utc|gmt)|(?-i:[A-Z]{1,4}T)|hrs)?"
+    r" ?(?:(?P<sign>[+-])(?P<zone_hours>\d\d?):?(?P<zone_minutes>\d\d)?)?(?: ?\[[\w/]+\])?"
 )
+_CLOCK = re.compile(rf"(?:[ T,]+(?:at |- )?|(?<=\d\d)-|(?<=\d{{4}}):){_TIME_OF_DAY}$", re.IGNORECASE | re.ASCII)
+_CLOCK_ALONE = re.compile(_TIME_OF_DAY, re.IGNORECASE | re.ASCII)
+_WEEKDAY = re.compile(r"(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ", re.IGNORECASE)
+_YEAR_LAST = re.compile(r"([a-z]{3} \d\d?) (\d\d?:\d\d.*) (\d{4})", re.IGNORECASE)  # as C and Java write it
+_ALL_COMPACT = re.compile(r"((?:19|20)\d{6})[T _]?(\d\d)(\d\d)(\d\d)?(Z|[+-]\d{4})?", re.ASCII)
+_EPOCH = re.compile(r"(1[0-8]\d{8})(?:\d{3})?|/Date\((\d{9,10})\d{3}(?:[+-]\d{4})?\)/", re.ASCII)
 _NUMERIC = re.compile(r"(\d{1,4})([-/. ]) ?(\d\d?)\2 ?(\d{1,4})\.?", re.ASCII)
 _COMPACT = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)", re.ASCII)
 _SERIAL = re.compile(r"\d{5}([.,]\d+)?", re.ASCII)
@@ -35,7 +43,9 @@ def comparable(moment: datetime) -> datetime:
 @lru_cache(maxsize=20_000)
 def parse_date(text: str, order: DateOrder | None = None) -> datetime | None:
     """None for a blank or a placeholder. Raises ValueError for anything else that is not a date."""
-    text = " ".join(text.split())
+    text = _in_usual_form(text)
+    if epoch := _EPOCH.fullmatch(text):
+        return datetime.fromtimestamp(int(epoch[1] or epoch[2]), UTC)
     if _SERIAL.fullmatch(text) and float(text.replace(",", ".")) >= 10_000:
         return _EXCEL_EPOCH + timedelta(seconds=round(float(text.replace(",", ".")) * 86_400))
     clock = _CLOCK.search(text)
@@ -46,6 +56,32 @@ def parse_date(text: str, order: DateOrder | None = None) -> datetime | None:
     if year not in _PLAUSIBLE_YEARS:
         return None
     return datetime.combine(date(year, month, day_of_month), _time_of_day(clock) if clock else time.min)
+
+
+def _in_usual_form(text: str) -> str:
+    """Without a weekday, and with the time of day last and set apart."""
+    text = " ".join(text.split())
+    if weekday := _WEEKDAY.match(text):
+        text = text[weekday.end() :]
+    if found := _YEAR_LAST.fullmatch(text):
+        return f"{found[1]} {found[3]} {found[2]}"
+    if found := _ALL_COMPACT.fullmatch(text):
+        return f"{found[1]} {found[2]}:{found[3]}:{found[4] or '00'}{found[5] or ''}"
+    return text
+
+
+def parse_clock(text: str) -> time | None:
+    """A time of day with no date. None for a blank; raises ValueError for anything else that is not one."""
+    text = re.sub(r"^(?:1899-12-3[01]|1900-01-01)[ T]", "", " ".join(text.split()))  # a database's "no date"
+    if not text:
+        return None
+    if re.fullmatch(r"0|0?[.,]\d{3,}|0?[.,]\d", text):  # a spreadsheet's fraction of a day
+        return (_EXCEL_EPOCH + timedelta(seconds=min(round(float(text.replace(",", ".")) * 86_400), 86_399))).time()
+    if re.fullmatch(r"\d{3,6}", text):  # 0830 or 083000, whose first zero a spreadsheet drops
+        text = ":".join(re.findall("..", text.zfill(len(text) + len(text) % 2)))
+    if (clock := _CLOCK_ALONE.fullmatch(text)) is None:
+        raise ValueError(text)
+    return _time_of_day(clock)
 
 
 def _date_parts(text: str, order: DateOrder | None) -> tuple[int, int, int]:
@@ -74,16 +110,21 @@ def _year(digits: str) -> int:
 
 
 def _time_of_day(clock: re.Match[str]) -> time:
-    hour = int(clock[1]) if not clock[4] else int(clock[1]) % 12 + 12 * (clock[4].lower() == "p")
-    zone = UTC if clock[5] else None
-    if clock[6]:
-        zone = timezone(timedelta(hours=int(clock[7]), minutes=int(clock[8] or 0)) * (1 if clock[6] == "+" else -1))
-    return time(hour, int(clock[2]), int(clock[3] or 0), tzinfo=zone)
+    hour, minute, second = (int(clock[part] or 0) for part in ("hour", "minute", "second"))
+    if clock["half"] and hour <= 12:
+        hour = hour % 12 + 12 * (clock["half"].lower() == "p")
+    if (hour, minute, second) == (24, 0, 0):  # SAP's end of the day
+        hour, minute, second = 23, 59, 59
+    zone = UTC if clock["utc"] else None
+    if clock["sign"]:
+        offset = timedelta(hours=int(clock["zone_hours"]), minutes=int(clock["zone_minutes"] or 0))
+        zone = timezone(offset if clock["sign"] == "+" else -offset)
+    return time(hour, minute, second, tzinfo=zone)
 
 
 def order_shown_by(text: str) -> DateOrder | None:
     """The order that a date proves, by having a day above 12."""
-    numeric = _NUMERIC.match(text.strip())
+    numeric = _NUMERIC.match(_in_usual_form(text[:80]))
     if numeric is None or len(numeric[1]) > 2:
         return None
     a, b = int(numeric[1]), int(numeric[3])

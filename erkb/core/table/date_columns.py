@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from datetime import datetime
 
-from erkb.core.dates import AmbiguousDateError, DateOrder, order_shown_by, parse_date
+from erkb.core.dates import AmbiguousDateError, DateOrder, order_shown_by, parse_clock, parse_date
 from erkb.core.errors import InputError
 from erkb.core.table.header import Row, Table
 
@@ -12,6 +12,7 @@ _STATED: dict[DateOrder, re.Pattern[str]] = {
     "day-first": re.compile(r"\bdd?\Wmm?\Wyy", re.IGNORECASE),
     "month-first": re.compile(r"\bmm?\Wdd?\Wyy", re.IGNORECASE),
 }
+_DOTTED = re.compile(r"\D*\d\d?\.")
 
 
 class DateColumns:
@@ -21,13 +22,22 @@ class DateColumns:
         self._table, self._names, self._given = table, set(names), order
         self._shown: dict[str, set[DateOrder]] | None = None
 
-    def parse(self, row: Row, index: int) -> datetime | None:
-        """Raises ValueError for a cell that is no date, and InputError if the whole column is ambiguous."""
+    def parse(self, row: Row, index: int, clock: int | None = None) -> datetime | None:
+        """Raises ValueError for a cell that is no date, and InputError if the whole column is ambiguous.
+
+        `clock` is the index of a column that holds the time of day.
+        """
+        moment = self._parse(row, index)
+        if moment is None or clock is None or (time_of_day := parse_clock(row.cells[clock])) is None:
+            return moment
+        return datetime.combine(moment.date(), time_of_day)
+
+    def _parse(self, row: Row, index: int) -> datetime | None:
         text, column = row.cells[index], row.columns[index]
         if order_shown_by(text) and self._given is None:
             return parse_date(text)
         try:
-            return parse_date(text, self._given or (self._order_of(column) if "." in text[:3] else None))
+            return parse_date(text, self._given or (self._order_of(column) if _DOTTED.match(text) else None))
         except AmbiguousDateError:
             if (order := self._order_of(column)) is None:
                 mixed = len(self._survey().get(column, ())) > 1
