@@ -1,9 +1,12 @@
 # How an export's columns are found. Case, spaces and punctuation are ignored, and earlier names are preferred.
 columns:
   id: [id, record id, wonum, aufnr, qmnum, ticketid, work order, work order number, work order id, work order no, wo, wo number, wo no, wo id,
-    order, order number, order no, order id, notification, notification number, cr, cr number, condition report, report number, ler number,
+    order, order number, order no, order id, notification, notification number, notification no, notif no, notifictn, cr, cr number, condition report, report number, ler number,
     event number, incident id, ticket, record, reference, number, "no"]
-  # A record's text joins the first column found from each group.
+  # A list is of notifications, and keyed by them, if their column is the first id in it or it has one of these signs.
+  notification_id: [notification, qmnum, notification number, notification no, notif no, notifictn]
+  notification_signs: [qmdat, qmart, qmtxt, notification date, notif date, notification type, notifictn type, malfunction start, malfunct start]
+  # A record's text joins every column found, group by group.
   text:
     short: [text, description, short text, short description, original short text, ktext, qmtxt, summary, title, subject, work description,
       work order description, wo description, order description, desc]
@@ -17,6 +20,8 @@ columns:
   date: [date, time, timestamp, datetime, date time, event date, reportdate, report date, reported date, date reported, reported, qmdat,
     notification date, notif date, erdat, created on, created, created at, created date, date created, creation date, entered on, raised,
     date raised, opened, open date, gstrp, basic start date, bas start date, bsc start date, bsc start, work order basic start date, start date, actstart, actual start]
+  # A date is joined to a plain "Time", or to one of like name, such as "Created at". SAP's field names are not alike.
+  times_of_day: {erdat: erzeit, qmdat: mzeit, gstrp: gsuzp, getri: geuzi}
   status: [status, work order status, wo status, order status, system status, sttxt, state, user status]
   finish: [actfinish, actual finish, actual finish date, act finish date, actual end, getri, finish, finished, finish date, completed,
     completed on, completed date, date completed, completion date, closed, closed on, close date, closed date, date closed]

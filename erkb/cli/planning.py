@@ -41,6 +41,8 @@ def intervals(study: opt.Study, report: opt.Report = None, as_json: opt.Json = F
             print_rows(*table)
         for text in item.notes:
             say(text)
+    for text in result.notes:
+        say(text)
     return say("u is the unavailability at its worst, uMT its downtime, and uRT its unreliability with test downtime.")
 
 

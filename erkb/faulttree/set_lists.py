@@ -18,7 +18,7 @@ _KINDS = {
 
 def read_set_list(path: Path) -> FaultTree:
     """Each row lists a set under "cut set" or "path set"; with an "event" column, each row gives one member."""
-    table = open_table(path, lambda cells: not _KINDS.keys().isdisjoint(map(squashed, cells)))
+    table = open_table(path, lambda cells: not _KINDS.keys().isdisjoint(map(squashed, cells)), has_totals=False)
     keys = [squashed(name) for name in table.columns]
     if not table.has_header:
         remedy = 'head the column that lists the events "cut set" or "path set".'

@@ -146,6 +146,7 @@ class IntervalResult:
     name: str
     components: tuple[ComponentIntervals, ...]
     searches: tuple[Search, ...] = field(repr=False)
+    notes: tuple[str, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
         return {item.name: plain(getattr(self, item.name)) for item in fields(self) if item.repr}

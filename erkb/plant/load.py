@@ -25,7 +25,8 @@ def load_plant(path: str | PathLike[str], models: Sequence[Model] = ()) -> Plant
     """Read a plant file. Its assets may refer to any of `models` by name."""
     path = Path(path)
     written = read_toml(path, PlantFile, Code.PLANT)
-    listed = list(entries(written.assets, AssetEntry, path))
+    notes: list[str] = []
+    listed = list(entries(written.assets, AssetEntry, path, notes))
     if not listed:
         raise InputError(Code.PLANT, "it lists no asset.", 'add [[assets]] with a tag = "P-1A" line.', path)
     tree = _system_model(written, [entry for entry, _ in listed], path)
@@ -33,9 +34,9 @@ def load_plant(path: str | PathLike[str], models: Sequence[Model] = ()) -> Plant
     for entry, origin in listed:
         builder.add_asset(entry, origin)
     links = {entry.tag: nodes for entry, origin in listed if (nodes := builder.fed_by(entry, origin))}
-    for sensor, origin in entries(written.sensors, SensorEntry, path):
+    for sensor, origin in entries(written.sensors, SensorEntry, path, notes):
         builder.add_sensor(sensor, origin)
-    return Plant(written.name or path.stem, builder.assets, tree, links, builder.sensors, tuple(builder.notes()))
+    return Plant(written.name or path.stem, builder.assets, tree, links, builder.sensors, (*notes, *builder.notes()))
 
 
 def _system_model(written: PlantFile, assets: Sequence[AssetEntry], path: Path) -> FaultTree | None:

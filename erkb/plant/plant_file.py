@@ -69,20 +69,22 @@ Listed = TypeVar("Listed", AssetEntry, SensorEntry)
 _LISTS = ("aliases", "functions", "feeds", "supports", "inputs", "lives")
 
 
-def entries(listed: Sequence[Listed] | str, kind: type[Listed], path: Path) -> Iterator[tuple[Listed, EntryOrigin]]:
+def entries(
+    listed: Sequence[Listed] | str, kind: type[Listed], path: Path, notes: list[str]
+) -> Iterator[tuple[Listed, EntryOrigin]]:
     """Each asset or sensor with where it is defined, whether in the plant file or in a register."""
     if isinstance(listed, str):
-        yield from _register(relative_to(path, listed), kind)
+        yield from _register(relative_to(path, listed), kind, notes)
     else:
         noun = "asset" if kind is AssetEntry else "sensor"
         yield from ((entry, EntryOrigin(path, f'{noun} "{entry.tag}"')) for entry in listed)
 
 
-def _register(path: Path, kind: type[Listed]) -> Iterator[tuple[Listed, EntryOrigin]]:
+def _register(path: Path, kind: type[Listed], notes: list[str]) -> Iterator[tuple[Listed, EntryOrigin]]:
     """Columns that are not keys of an entry are the register's own business, and are passed over."""
     # Every column is read as text, except those for a single number.
     texts = [key for key, field in kind.model_fields.items() if "float" not in str(field.annotation) or key in _LISTS]
-    for values, place in table_entries(path, {key: [key] for key in kind.model_fields}, ["tag"], texts):
+    for values, place in table_entries(path, {key: [key] for key in kind.model_fields}, ["tag"], texts, notes):
         values |= {key: re.findall(r"[^;|\s][^;|]*", values[key]) for key in _LISTS if key in values}
         if pairs := values.get("basic_events"):
             values["basic_events"] = dict(pair.partition("=")[::2] for pair in pairs.split(";"))

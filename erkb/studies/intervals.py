@@ -26,17 +26,18 @@ def optimise_intervals(path: str | PathLike[str]) -> IntervalResult:
     study = read_toml(path, IntervalStudy, Code.STUDY)
     if max(study.longest_maintenance_interval, study.longest_test_interval) > _MOST_STEPS * study.step_hours:
         raise InputError(Code.LIMIT, "the grid is too fine.", "make it longer.", path, 'key "step_hours"')
-    items = list(_equipment(study, path))
+    notes: list[str] = []
+    items = list(_equipment(study, path, notes))
     searches = tuple(Search(study, item, b) for item, b in zip(items, _birnbaums(study, items, path), strict=True))
-    return IntervalResult(study.name or path.stem, tuple(map(optimise, searches)), searches)
+    return IntervalResult(study.name or path.stem, tuple(map(optimise, searches)), searches, tuple(notes))
 
 
-def _equipment(study: IntervalStudy, path: Path) -> Iterator[Equipment]:
+def _equipment(study: IntervalStudy, path: Path, notes: list[str]) -> Iterator[Equipment]:
     if not isinstance(study.components, str):
         yield from study.components
         return
     table, columns = relative_to(path, study.components), {key: [key] for key in Equipment.model_fields}
-    for values, place in table_entries(table, columns, ["name"], ["name", "basic_event"]):
+    for values, place in table_entries(table, columns, ["name"], ["name", "basic_event"], notes):
         yield validate(Equipment, values, Code.STUDY, table, place)
 
 

@@ -1,5 +1,5 @@
 """The one table reader: any supported file as rows of text under a header."""
 
-from erkb.core.table.header import Row, Table, open_named, open_table
+from erkb.core.table.rows import Row, Table, open_named, open_table
 
 __all__ = ["Row", "Table", "open_named", "open_table"]

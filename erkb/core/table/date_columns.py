@@ -6,7 +6,7 @@ from datetime import datetime
 
 from erkb.core.dates import AmbiguousDateError, DateOrder, order_shown_by, parse_clock, parse_date
 from erkb.core.errors import InputError
-from erkb.core.table.header import Row, Table
+from erkb.core.table.rows import Row, Table
 
 _STATED: dict[DateOrder, re.Pattern[str]] = {
     "day-first": re.compile(r"\bdd?\Wmm?\Wyy", re.IGNORECASE),
@@ -34,6 +34,8 @@ class DateColumns:
 
     def _parse(self, row: Row, index: int) -> datetime | None:
         text, column = row.cells[index], row.columns[index]
+        if self._table.serial_days and re.fullmatch(r"\d{5}(?:\.\d+)?", text.strip()):
+            text = str(float(text) + self._table.serial_days)
         if order_shown_by(text) and self._given is None:
             return parse_date(text)
         try:

@@ -4,17 +4,21 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from erkb.core.table.header import open_named
 from erkb.core.table.numbers import Numbers
+from erkb.core.table.rows import open_named
 
 
 def table_entries(
-    path: Path, columns: Mapping[str, Sequence[str]], required: Sequence[str], texts: Sequence[str]
+    path: Path, columns: Mapping[str, Sequence[str]], required: Sequence[str], texts: Sequence[str], notes: list[str]
 ) -> Iterator[tuple[dict[str, Any], str]]:
-    """Each row's filled cells by key, with its place. Outside `texts`, what reads as a number becomes one."""
+    """Each row's filled cells by key, with its place. Outside `texts`, what reads as a number becomes one.
+
+    What the table's reader has to say is added to `notes`.
+    """
     table, headings = open_named(path, columns, required)
     numbers = Numbers(table)
     for row in table.sound_rows():
         values: dict[str, Any] = {key: row.get(heading) for key, heading in headings.items() if row.get(heading)}
         parsed = {key: numbers.parse(row, headings[key]) for key in values if key not in texts}
         yield values | {key: number for key, number in parsed.items() if number is not None}, f"row {row.number}"
+    notes += table.notes

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -12,7 +13,7 @@ from erkb.core.spool import Spool
 from erkb.core.table.columnar import parquet_lines
 from erkb.core.table.delimited import choose_separator, delimited_lines
 from erkb.core.table.framed import framed_header, framed_lines
-from erkb.core.table.grid import HEADER_SEARCH_ROWS, IsHeader, Lines, TableSource, TextFile
+from erkb.core.table.grid import DAYS_TO_1904, HEADER_SEARCH_ROWS, IsHeader, Lines, TableSource, TextFile
 from erkb.core.table.json_rows import json_source
 from erkb.core.table.markup import markup_sheets
 from erkb.core.table.workbooks import workbook_sheets
@@ -36,7 +37,8 @@ def source_for(path: Path, is_header: IsHeader, sheet: str | None = None, encodi
     with open_binary(spool.content) as stream:
         start = stream.read(5)
         if start.startswith(_WORKBOOKS):
-            return _choose_sheet(path, workbook_sheets(spool), is_header, sheet)
+            worksheets, serial_days = workbook_sheets(spool)
+            return replace(_choose_sheet(path, worksheets, is_header, sheet), serial_days=serial_days)
         if start.startswith(b"PAR1"):
             return TableSource(partial(parquet_lines, spool))
         stream.seek(0)
@@ -48,6 +50,7 @@ def source_for(path: Path, is_header: IsHeader, sheet: str | None = None, encodi
     if _MARKUP.match(head):
         sheets: dict[str, Lines] = {name: lines.__iter__ for name, lines in markup_sheets(file, head).items()}
         source = _choose_sheet(path, sheets, is_header, sheet)
+        source.serial_days = DAYS_TO_1904 if "<Date1904" in head else 0
     else:
         source = _text_source(file, head, is_header)
     if not certain:

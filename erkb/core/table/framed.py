@@ -24,9 +24,11 @@ def framed_lines(text: Iterable[str], header: str) -> Iterator[Line]:
     """The columns have fixed widths, so a pipe within a text is no separator. Unframed lines are page headings."""
     edges = [position for position, character in enumerate(header) if character == "|"]
     for number, line in enumerate(map(str.strip, text), 1):
-        if not line.startswith("|") or not line.strip("-|+=: "):
+        if not line.strip("-|+=: "):
             continue
-        if len(line) == len(header) and all(line[edge] == "|" for edge in edges):
+        if not line.startswith("|"):
+            yield Line(number, [line], furniture="outside the frame")
+        elif len(line) == len(header) and all(line[edge] == "|" for edge in edges):
             yield Line(number, [line[left + 1 : right].strip() for left, right in pairwise(edges)])
         else:
             yield Line(number, _split(line))

@@ -14,18 +14,23 @@ from erkb.core.spool import Spool
 MAX_CELL_CHARACTERS = 2_000_000
 MAX_LINE_CHARACTERS = 10_000_000
 HEADER_SEARCH_ROWS = 50
+DAYS_TO_1904 = 1462  # some workbooks count their days from 1904, and not from 1900
 
-IsHeader = Callable[[Sequence[str]], bool]
+IsHeader = Callable[[Sequence[str]], int]  # how many of the cells are known headings; 0 if the row cannot be the header
 
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    """`names` is set by formats whose rows name their own fields. `problem` says why the row is unreadable."""
+    """`names` is set by formats whose rows name their own fields. `problem` says why the row is unreadable.
+
+    `furniture` says what it is, if the format shows that it is no part of the table.
+    """
 
     number: int
     cells: Sequence[str]
     names: tuple[str, ...] | None = None
     problem: str | None = None
+    furniture: str | None = None
 
 
 Lines = Callable[[], Iterator[Line]]
@@ -33,11 +38,15 @@ Lines = Callable[[], Iterator[Line]]
 
 @dataclass
 class TableSource:
-    """`text` is the whole as plain text, for a file that may turn out to have no columns."""
+    """`text` is the whole as plain text, for a file that may turn out to have no columns.
+
+    `serial_days` is added to a date that is given as a number.
+    """
 
     lines: Lines
     notes: list[str] = field(default_factory=list)
     text: "TextFile | None" = None
+    serial_days: int = 0
 
 
 @dataclass(frozen=True)

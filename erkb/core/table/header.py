@@ -1,108 +1,91 @@
-"""Finding a table's header, and the rows under it."""
+"""Finding a table's header, and testing it against the rows round it."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from itertools import islice
-from pathlib import Path
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
 
-from erkb.core.errors import Code, InputError, choices
-from erkb.core.names import squashed
-from erkb.core.table.formats import source_for
-from erkb.core.table.grid import HEADER_SEARCH_ROWS, IsHeader, Line, TableSource, TextFile
+from erkb.core.table.cells import shape_of
+from erkb.core.table.grid import IsHeader, Line
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
-    """`cells` lines up with `columns`, unless `problem` says why the row cannot be read."""
+@dataclass(frozen=True)
+class Header:
+    """`first` and `last` are row numbers, which differ for a header of two rows. `is_known` if `is_header` took it."""
 
-    number: int
     columns: tuple[str, ...]
-    cells: Sequence[str]
-    problem: str | None = None
-
-    def get(self, column: str | None) -> str:
-        """The trimmed cell under a heading; "" if there is none."""
-        return self.cells[self.columns.index(column)].strip() if column in self.columns else ""
+    first: int
+    last: int
+    is_known: bool
 
 
-@dataclass
-class Table:
-    """Iterating reads the file again, so a table of any length costs no memory."""
-
-    path: Path
-    columns: tuple[str, ...]
-    has_header: bool
-    _lines: Callable[[], Iterator[Line]]
-    _header_number: int = 0
-    notes: list[str] = field(default_factory=list)
-    text: TextFile | None = None
-
-    def __iter__(self) -> Iterator[Row]:
-        width = len(self.columns)
-        for line in self._lines():
-            if line.names is not None:
-                yield Row(line.number, line.names, line.cells, line.problem)
-            elif line.number > self._header_number and self._holds_data(line.cells):
-                problem = line.problem
-                if any(cell.strip() for cell in line.cells[width:]):
-                    problem = f"it has {len(line.cells)} cells under {width} headings; a separator may be unquoted"
-                cells = line.cells if problem else [*line.cells[:width], *[""] * (width - len(line.cells))]
-                yield Row(line.number, self.columns, cells, problem)
-
-    def sound_rows(self, ragged: bool = False) -> Iterator[Row]:
-        """For a table that must be whole: an unreadable row is an error. `ragged` rows may outrun the header."""
-        for row in self:
-            if row.problem and not (ragged and len(row.cells) > len(row.columns) > 0):
-                raise InputError(Code.TABLE, f"{row.problem}.", "correct the row.", self.path, f"row {row.number}")
-            yield row
-
-    def _holds_data(self, cells: Sequence[str]) -> bool:
-        """Blank rows and repeats of the header are layout."""
-        trimmed = [cell.strip() for cell in cells]
-        return any(trimmed) and tuple(trimmed[: len(self.columns)]) != self.columns
-
-    def error(self, row: Row, column: str, cause: str, remedy: str) -> InputError:
-        return InputError(Code.VALUE, cause, remedy, self.path, f'row {row.number}, column "{column}"')
+def headings(cells: Sequence[str]) -> tuple[str, ...]:
+    trimmed = [" ".join(cell.split()) for cell in cells]
+    while trimmed and not trimmed[-1]:
+        trimmed.pop()
+    return tuple(trimmed)
 
 
-def open_table(path: Path, is_header: IsHeader, sheet: str | None = None, encoding: str | None = None) -> Table:
-    """Open a table whose header is the first row that `is_header` accepts, or failing that its first row."""
-    return _find_header(path, source_for(path, is_header, sheet, encoding), is_header)
+def find_header(head: Sequence[Line], is_header: IsHeader) -> Header:
+    """`head` is the first rows that are not blank. With no header among them, the first of the widest stands in."""
+    scores = [_score(head, at, is_header) for at in range(len(head))]
+    best = None
+    for at in (at for at, score in enumerate(scores) if score):
+        if best is None or _is_only_a_title(head, scores, best, at):
+            best = at
+    if best is None:
+        widest = max(head, key=_width, default=Line(0, ()))
+        return Header(headings(widest.cells), widest.number, widest.number, is_known=False)
+    line = head[best]
+    header = Header(headings(line.cells), line.number, line.number, is_known=True)
+    pairs = (head[at : at + 2] for at in (best, best - 1) if 0 <= at < len(head) - 1)
+    stacked = [joined for upper, lower in pairs for joined in _stacked(upper, lower)]
+    return max((header, *stacked), key=lambda each: is_header(each.columns))
 
 
-def open_named(path: Path, roles: Mapping[str, Sequence[str]], required: Sequence[str]) -> tuple[Table, dict[str, str]]:
-    """Open a table, and find the heading of each role's column among the names that it may have."""
-
-    def find(cells: Sequence[str]) -> dict[str, str]:
-        headings = {squashed(cell): cell.strip() for cell in reversed(cells)}
-        found = {
-            role: [headings[key] for key in map(squashed, names) if key in headings] for role, names in roles.items()
-        }
-        return {role: names[0] for role, names in found.items() if names}
-
-    table = open_table(path, lambda cells: find(cells).keys() >= set(required))
-    found = find(table.columns)
-    for role in required:
-        if role not in found:
-            remedy = f'head a column "{roles[role][0]}"; the headings are {choices(role, table.columns)}.'
-            raise InputError(Code.COLUMN, f"there is no column for the {role}.", remedy, path, "the header")
-    return table, found
+def _width(line: Line) -> int:
+    return sum(bool(cell.strip()) for cell in line.cells)
 
 
-def _find_header(path: Path, source: TableSource, is_header: IsHeader) -> Table:
-    head = [
-        line for line in islice(source.lines(), HEADER_SEARCH_ROWS) if any(map(str.strip, line.cells)) or line.names
-    ]
-    if head and head[0].names is not None:
-        names = tuple(dict.fromkeys(name for line in head for name in line.names or ()))
-        return Table(path, names, is_header(names), source.lines, notes=source.notes)
-    headers = [line for line in head if is_header(line.cells)]
-    # A title such as "Description" can stand alone above the real header.
-    header = next((line for line in headers if sum(map(bool, line.cells)) > 1), None) or next(
-        iter(headers or head), None
+def _score(head: Sequence[Line], at: int, is_header: IsHeader) -> int:
+    """How many of the row's cells are known headings; 0 if it is data in which such a word happens to stand."""
+    line = head[at]
+    known = int(is_header(line.cells))
+    if known == 0 or "date" in shape_of(line.cells).values():
+        return 0
+    is_under_a_table = any(_width(above) >= _width(line) > 1 for above in head[:at] if not _is_comment(above))
+    if known == 1 and is_under_a_table and not _stands_over_values(head, at):
+        return 0
+    return known
+
+
+def _is_comment(line: Line) -> bool:
+    return line.cells[0].lstrip().startswith("#")
+
+
+def _stands_over_values(head: Sequence[Line], at: int) -> bool:
+    """Whether it is all words, and a column under it is all numbers or dates. A row of data would not be."""
+    own, below = shape_of(head[at].cells), [shape_of(line.cells) for line in head[at + 1 : at + 12]]
+    if set(own.values()) != {"words"} or not below:
+        return False
+    return any(2 * sum(shape.get(column) in ("number", "date") for shape in below) >= len(below) for column in own)
+
+
+def _is_only_a_title(head: Sequence[Line], scores: Sequence[int], earlier: int, later: int) -> bool:
+    """A title or a band of group names knows fewer headings than the header, and has no table of its own."""
+    width = _width(head[later])
+    is_better = scores[later] > scores[earlier] or (
+        scores[later] == scores[earlier] and _width(head[earlier]) == 1 < width
     )
-    columns = [cell.strip() for cell in header.cells] if header else []
-    while columns and not columns[-1]:
-        columns.pop()
-    number = header.number if header else 0
-    return Table(path, tuple(columns), bool(headers), source.lines, number, source.notes, source.text)
+    between = head[earlier + 1 : later]
+    return is_better and all(_width(line) < width - 1 or _width(line) == 1 or _is_comment(line) for line in between)
+
+
+def _stacked(upper: Line, lower: Line) -> list[Header]:
+    """The two ways to read two rows as one header: "Dates" over "Reported", and "Actual" over "finish"."""
+    if lower.number != upper.number + 1 or {*shape_of(upper.cells).values(), *shape_of(lower.cells).values()} != {
+        "words"
+    }:
+        return []
+    pairs = [(a.strip(), b.strip()) for a, b in zip_longest(upper.cells, lower.cells, fillvalue="")]
+    readings = ([b or a for a, b in pairs], [a if a == b else f"{a} {b}" for a, b in pairs])
+    return [Header(headings(cells), upper.number, lower.number, is_known=True) for cells in readings]

@@ -66,10 +66,17 @@ def _html_rows(table: Element) -> Iterator[list[str]]:
 
 
 def _worksheet_lines(sheet: Element) -> Iterator[Line]:
+    above: dict[int, tuple[str, int]] = {}  # by column: a cell that is merged down, and its last row
     for number, row in enumerate(sheet.iter("Row"), 1):
         cells: list[str] = []
         for cell in row.iterchildren("Cell"):
             cells += [""] * (_count(cell, "Index", 0) - 1 - len(cells))
             cells.append("".join(text for data in cell.iterchildren("Data") for text in data.itertext()))
+            if down := _count(cell, "MergeDown", 0):
+                above[len(cells) - 1] = (cells[-1], number + down)
             cells += [""] * min(_count(cell, "MergeAcross", 0), _MAX_COLUMNS - len(cells))
+        for column, (text, last) in above.items() if any(cells) else ():
+            if number <= last:
+                cells += [""] * (column + 1 - len(cells))
+                cells[column] = text
         yield Line(number, cells)

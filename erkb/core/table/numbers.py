@@ -5,7 +5,7 @@ import re
 from functools import cached_property
 from itertools import islice
 
-from erkb.core.table.header import Row, Table
+from erkb.core.table.rows import Row, Table
 
 _ROWS_SURVEYED = 10_000
 _GROUPING = re.compile(r"(?<=\d)[\s'’](?=\d{3}(?!\d))")

@@ -19,7 +19,7 @@ from pathlib import Path
 from erkb.core.errors import Code, InputError
 from erkb.core.files import too_large
 from erkb.core.spool import Spool, unpacking_limit
-from erkb.core.table.grid import Line, Lines, as_cell
+from erkb.core.table.grid import DAYS_TO_1904, Line, Lines, as_cell
 
 MAX_UNPACKED_BYTES = 2_000_000_000
 MAX_MEMORY_BYTES = 4_000_000_000
@@ -37,7 +37,8 @@ class _Dump:
             yield from (Line(number, list(map(as_cell, row))) for number, row in map(json.loads, stream))
 
 
-def workbook_sheets(spool: Spool) -> dict[str, Lines]:
+def workbook_sheets(spool: Spool) -> tuple[dict[str, Lines], int]:
+    """The sheets by name, and the days to add to a date that is given as a number."""
     size, dump = spool.content.stat().st_size, _Dump()
     with suppress(zipfile.BadZipFile, NotImplementedError, UnicodeError), zipfile.ZipFile(spool.content) as archive:
         if sum(member.file_size for member in archive.infolist()) > (
@@ -56,4 +57,5 @@ def workbook_sheets(spool: Spool) -> dict[str, Lines]:
         reason = done.stderr.decode(errors="replace").strip().rpartition("\n")[2].partition(": ")[2]
         remedy = "open it, remove any password, and save it again as .xlsx or CSV."
         raise InputError(Code.TABLE, f"it is no readable workbook ({reason[:200]}).", remedy, spool.path)
-    return {name: partial(dump.lines, place) for place, name in enumerate(json.loads(done.stdout))}
+    names, is_from_1904 = json.loads(done.stdout)
+    return {name: partial(dump.lines, place) for place, name in enumerate(names)}, DAYS_TO_1904 if is_from_1904 else 0

@@ -1,0 +1,118 @@
+"""A table's rows as records, and what the reader should be told of them."""
+
+from collections import Counter
+from datetime import datetime
+from functools import lru_cache
+from itertools import islice
+
+from erkb.core.dates import NOT_A_DATE
+from erkb.core.errors import InputError, choices
+from erkb.core.record import Progress, Record
+from erkb.core.rich_text import plain_text
+from erkb.core.table import Row, Table
+from erkb.core.table.cells import kind_of
+from erkb.core.table.date_columns import DateColumns
+from erkb.records.choice import Chosen, ColumnChooser, is_prose
+
+EMPTY_TEXT = "the text is empty"
+_ROWS_SAMPLED = 200
+
+
+class RowReader:
+    def __init__(self, table: Table, chooser: ColumnChooser) -> None:
+        self._table, self._chooser, self._rules = table, chooser, chooser.rules
+        self._head = [row for row in islice(table, _ROWS_SAMPLED) if not row.problem]
+        self.sample = [
+            [row.get(name) for name in table.columns] if row.columns != table.columns else row.cells
+            for row in self._head
+        ]
+        self.chosen = chooser.choose(table.columns, self.sample)
+        self._chosen = {table.columns: self.chosen}
+        dated = [table.columns[self.chosen.roles[role]] for role in ("date", "finish") if role in self.chosen.roles]
+        self._dates = DateColumns(table, dated, chooser.layout.date_order)
+        self._progress: dict[str, tuple[Progress, bool]] = {}
+        self._kind_of_work = lru_cache(maxsize=1000)(self._rules.kind_of_work)
+        self._unknown_statuses: Counter[str] = Counter()
+        self._bad_dates: Counter[str] = Counter()
+        self._unread_prose: dict[str, None] = {}
+        self._unwatched: dict[tuple[str, ...], list[int]] = {}
+
+    def record(self, row: Row) -> Record | str | None:
+        """The row's record, with no id if it gives none; or why it cannot be read; or None if it is passed over."""
+        if (chosen := self._chosen.get(row.columns)) is None:
+            sample = [other.cells for other in self._head if other.columns == row.columns]
+            chosen = self._chosen[row.columns] = self._chooser.choose(row.columns, sample or [row.cells])
+        if not chosen.text:
+            return "it has no field for the text"
+        cell = {role: row.cells[at].strip() for role, at in chosen.roles.items()}
+        parts = [text for at in chosen.text if (text := plain_text(row.cells[at])).strip()]
+        if not parts and any(is_prose(cell.get(role, "")) for role in ("id", "date", "finish")):
+            return "it has no text, and prose where an id or a date should be; a line break may have split a row"
+        if not parts and not any(cell.values()) and {"number"} == set(map(kind_of, filter(str.strip, row.cells))):
+            self._table.pass_over(row, "total")
+            return None
+        self._watch_unread(row, chosen)
+        warnings = [] if parts else [EMPTY_TEXT]
+        time, finished = (self._date(row, chosen, role, warnings) for role in ("date", "finish"))
+        status = self._status(cell.get("status", ""))
+        if status is None and "finish" in cell:
+            status = "completed" if finished else "open"
+        return Record(
+            text="\n\n".join(dict.fromkeys(parts)),
+            id=cell.get("id") or ("" if chosen.spare_id is None else row.cells[chosen.spare_id].strip()),
+            asset=cell.get("asset") or None,
+            time=time,
+            status=status,
+            finished=finished,
+            warnings=tuple(warnings),
+            work_type=self._kind_of_work(cell.get("work_type", "")),
+            location=cell.get("location") or None,
+        )
+
+    def notes(self) -> list[str]:
+        """What the rows read so far have shown."""
+        notes = []
+        if self._unread_prose:
+            listed = choices("", self._unread_prose)
+            notes.append(
+                f"NOT read, though it holds prose: {listed}. To read it, give --text-column for each text column."
+            )
+        if unknown := self._unknown_statuses.most_common(5):
+            listed = ", ".join(f'"{status}" ({count})' for status, count in unknown)
+            notes.append(f"statuses not known, so not taken as completed: {listed}.")
+        if self._bad_dates:
+            listed = ", ".join(f'{count:,} in "{column}"' for column, count in self._bad_dates.items())
+            notes.append(f"dates that could not be read, so left blank: {listed}.")
+        return notes
+
+    def _watch_unread(self, row: Row, chosen: Chosen) -> None:
+        if (unread := self._unwatched.get(row.columns)) is None:
+            unread = self._unwatched[row.columns] = sorted(set(range(len(row.columns))) - chosen.used)
+        for at in [at for at in unread if is_prose(row.cells[at])]:
+            self._unread_prose[row.columns[at] or f"column {at + 1}"] = None
+            unread.remove(at)
+
+    def _date(self, row: Row, chosen: Chosen, role: str, warnings: list[str]) -> datetime | None:
+        if (at := chosen.roles.get(role)) is None or not row.cells[at]:
+            return None
+        for clock in dict.fromkeys((chosen.clocks.get(role), None)):  # a bad time of day does not cost the date
+            try:
+                return self._dates.parse(row, at, clock)
+            except InputError:
+                raise
+            except (ValueError, OverflowError):
+                continue
+        warnings.append(f'"{row.cells[at][:40]}" in column "{row.columns[at]}" {NOT_A_DATE}')
+        self._bad_dates[row.columns[at]] += 1
+        return None
+
+    def _status(self, text: str) -> Progress | None:
+        """A status that is not known leaves the order open, even with a finish date."""
+        if not text:
+            return None
+        if text not in self._progress:
+            self._progress[text] = self._rules.progress(text) or "open", self._rules.is_known(text)
+        progress, is_known = self._progress[text]
+        if not is_known:
+            self._unknown_statuses[text[:40]] += 1
+        return progress
