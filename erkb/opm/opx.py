@@ -46,7 +46,7 @@ def read_opx(data: bytes, path: Path) -> Model:
             state_id, state_properties = _entity(state, path, ends)
             ends[state_id] = (id, state_properties[NAME])
             states.append(state_properties[NAME])
-        flags = (properties.get(ENVIRONMENTAL) == "true", properties.get(PHYSICAL) == "true")
+        flags = (properties[ENVIRONMENTAL].lower() == "true", properties[PHYSICAL].lower() == "true")
         things[id] = Thing(id, properties[NAME], _KINDS[element.tag], *flags, tuple(states))
     if not things:
         raise InputError(Code.MODEL, "it holds no object or process.", "add some.", path, line_of(logic))
@@ -73,16 +73,29 @@ def _zoomed(root: Element, things: dict[str, Thing]) -> Iterator[Link]:
             yield Link(LinkKind.AGGREGATION if alike else LinkKind.EXHIBITION, whole, part)
 
 
+def _one_line(text: str) -> str:
+    """A name is broken into lines only to fit its box."""
+    return " ".join(text.split())
+
+
 def _properties(element: Element) -> dict[str, str]:
-    found = element.iterfind("EntityAttr/OPMProperties/Property")
-    return {item.get("key"): " ".join(item.get("value", "").split()) for item in found}
+    """OPCAT writes either a list of properties, or a <name> and attributes. Where a file has both, the list wins."""
+    properties = {
+        NAME: _one_line(element.xpath("string(EntityAttr/name)")),
+        ENVIRONMENTAL: element.xpath("string((EntityAttr | ThingAttr)/@environmental)").strip(),
+        PHYSICAL: element.xpath("string((EntityAttr | ThingAttr)/@physical)").strip(),
+    }
+    for item in element.iterfind("EntityAttr/OPMProperties/Property"):
+        if value := _one_line(item.get("value", "")):
+            properties[item.get("key")] = value
+    return properties
 
 
 def _entity(element: Element, path: Path, taken: _Ends) -> tuple[str, dict[str, str]]:
     attributes, properties = element.find("EntityAttr"), _properties(element)
     id = None if attributes is None else attributes.get("id")
-    if not id or not properties.get(NAME):
-        remedy = f"give it an EntityAttr with an id and the property {NAME}."
+    if not id or not properties[NAME]:
+        remedy = f"give it an EntityAttr with an id, and in that a <name> or the property {NAME}."
         raise InputError(Code.MODEL, f"this {element.tag} has no id or no name.", remedy, path, line_of(element))
     if id in taken:
         raise InputError(Code.MODEL, f"the id {id} is used twice.", "give each its own.", path, line_of(element))
@@ -98,5 +111,5 @@ def _link(element: Element, ends: _Ends, things: dict[str, Thing], path: Path) -
     kind = LINK_CODES[code]
     if kind == LinkKind.EFFECT and things[source].kind == "object":
         source, target = target, source
-    tag = element.get("forwardRelationMeaning")
+    tag = _one_line(element.get("forwardRelationMeaning", ""))
     return Link(kind, source, target, from_state or to_state, tag or None)
