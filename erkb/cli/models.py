@@ -65,6 +65,7 @@ def _exported(loaded: Model, path: Path, view: str) -> bytes | str:
     from erkb.opm import export
     from erkb.opm.load import load_model
     from erkb.opm.opl_writer import as_opl
+    from erkb.opm.opx_writer import as_opx
     from erkb.report.drawing import model_diagrams
 
     written = load_model(loaded.path, expand=False) if loaded.path else loaded
@@ -73,7 +74,7 @@ def _exported(loaded: Model, path: Path, view: str) -> bytes | str:
         ".json": lambda: json.dumps(plain(export.as_data(loaded)), indent=1),
         ".graphml": lambda: export.as_graphml(loaded),
         ".opl": lambda: as_opl(written),
-        ".opx": lambda: export.as_opx(written),
+        ".opx": lambda: as_opx(written),
     }
     if (suffix := path.suffix.lower()) not in writers:
         raise InputError(Code.ARGUMENT, "its ending names no format.", f"end it in {choices(suffix, writers)}.", path)
