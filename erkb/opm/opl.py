@@ -4,9 +4,9 @@ A name that two wholes list as a part means two things. Elsewhere a repeated nam
 written "Bearing of Motor".
 """
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 from typing import Literal
 
@@ -14,6 +14,7 @@ from erkb.core.errors import Code, InputError
 from erkb.core.names import singular
 from erkb.opm.model import Link, LinkKind, Model, Thing
 from erkb.opm.opl_grammar import Name, Statement, parse
+from erkb.opm.opl_names import declared_names, doubts, swallowed_clause
 from erkb.opm.sentences import OplSentence
 
 Kind = Literal["object", "process"]
@@ -22,25 +23,32 @@ _KINDS: dict[str, Kind] = {"o": "object", "p": "process"}
 _INPUTS = {"requires": LinkKind.INSTRUMENT, "consumes": LinkKind.CONSUMPTION}
 _OUTPUTS = {"yields": LinkKind.RESULT, "affects": LinkKind.EFFECT}
 _PROCESS_FIRST = {*_INPUTS, *_OUTPUTS, "changes", "occurs if", "invokes"}
-_CHANGE = re.compile(r"(.+?)(?: from (.+?))?(?: to (.+?))?")
+_LONGEST_STATE = 5  # in words, before a name: "requires out of service Pump"
 
 
 def read_opl(sentences: Sequence[OplSentence], path: Path, strict: bool) -> Model:
     """A sentence that is not understood is an error if `strict`, and otherwise a warning."""
-    statements = [parse(sentence) for sentence in sentences]
-    builder = _ModelBuilder([statement for statement in statements if statement], path)
-    unread = [
-        s for s, statement in zip(sentences, statements, strict=True) if not (statement and builder.add(statement))
-    ]
     if not sentences:
         raise InputError(Code.MODEL, "it holds no OPL sentence.", "see docs/models.md for how to write one.", path)
+    parsed = [parse(sentence) for sentence in sentences]
+    declared = declared_names(chain.from_iterable(parsed))
+    clauses = [swallowed_clause(statements, declared) for statements in parsed]
+    sound = [[] if clause else statements for statements, clause in zip(parsed, clauses, strict=True)]
+    builder = _ModelBuilder(list(chain.from_iterable(sound)), path)
+    unread = []
+    for sentence, statements, clause in zip(sentences, sound, clauses, strict=True):
+        if not (statements and all(map(builder.add, statements))):
+            why = f': "{clause[:200]}" is no name' if clause else ""
+            unread.append((sentence, f'"{sentence.written[:200]}" is not understood{why}'))
     if unread and (strict or not builder.things):
-        others = f" Nor are lines {', '.join(str(s.line) for s in unread[1:21])}." if unread[1:] else ""
-        cause = f'"{unread[0].written[:200]}" is not understood.{others}'
+        first, cause = unread[0]
+        others = f" Nor are lines {', '.join(str(s.line) for s, _ in unread[1:21])}." if unread[1:] else ""
         remedy = 'use a sentence of docs/models.md, such as "Pump consists of Shaft and Impeller."'
-        raise InputError(Code.MODEL, cause, remedy, path, f"line {unread[0].line}")
-    for sentence in unread:
-        builder.warn(sentence, f'"{sentence.written[:200]}" is not understood')
+        if any(clauses):
+            remedy += " Put quotes round a name that is meant as it stands."
+        raise InputError(Code.MODEL, f"{cause}.{others}", remedy, path, f"line {first.line}")
+    for sentence, cause in unread:
+        builder.warn(sentence, cause)
     return Model(path.stem, builder.things, tuple(dict.fromkeys(builder.links)), path, tuple(builder.warnings))
 
 
@@ -54,12 +62,16 @@ class _ModelBuilder:
         self._holders: dict[str, list[str]] = {}
         self._processes: set[str] = set()
         self._objects: set[str] = set()
+        self._states: dict[str, set[str]] = {}  # by name, as "can be" may follow the first use of a state
+        self._doubted: set[str] = set()
         for statement in statements:
             self._note_kinds(statement)
 
     def _note_kinds(self, s: Statement) -> None:
         """Plain text shows what is a process only by how it is used, which may be in a later sentence."""
-        subjects, others = ({name.text.casefold() for name in s.names(part)} for part in "ab")
+        if s.form == "passed over":
+            return
+        subjects, others = ({name.text.casefold() for name in names} for names in (s.subjects(), s.names("b")))
         if s.form in _PROCESS_FIRST or (s.form == "traits" and s.parts["b"].endswith("process")):
             self._processes |= subjects
         if s.form in ("handles", "triggers", "invokes"):
@@ -68,24 +80,39 @@ class _ModelBuilder:
             self._objects |= others
         if s.form in ("can be", "handles"):
             self._objects |= subjects
+        for subject in subjects if s.form == "can be" else ():
+            self._states.setdefault(subject, set()).update(map(s.plain, s.states()))
 
     def warn(self, sentence: OplSentence, message: str) -> None:
         self.warnings.append(f"{self._path.name}, line {sentence.line}: {message}.")
 
     def add(self, s: Statement) -> bool:
         """False if the statement makes no sense after all."""
-        if s.form in ("traits", "state traits", "can be"):
-            return self._describe(s)
-        if s.form in ("consists of", "exhibits", "zooms into"):
-            self._compose(s)
+        if s.form == "passed over":
+            self.warn(s.sentence, f'"{s.plain(s.parts["c"])[:200]}" is not understood, and is left out')
+            return True
+        if s.form in ("traits", "state traits", "type", "can be"):
+            self._describe(s)
+        elif s.form in ("consists of", "exhibits", "zooms into"):
+            for subject in s.subjects():
+                self._compose(subject, s)
         elif s.form in (*_PROCESS_FIRST, "handles", "triggers"):
             self._connect(s)
-        else:
-            return self._relate(s)
+        elif not self._relate(s):
+            return False
+        self._warn_of_doubts(s)
         return True
 
-    def _describe(self, s: Statement) -> bool:
-        words = s.parts["b"]
+    def _warn_of_doubts(self, s: Statement) -> None:
+        for text, is_state in doubts(s):
+            is_taken = is_state or any(self._ids(text, kind) for kind in _OTHER)
+            if is_taken and text not in self._doubted:
+                self._doubted.add(text)
+                what = "state" if is_state else "name"
+                self.warn(s.sentence, f'"{text[:200]}" is taken as one {what}; put it in quotes if it is one')
+
+    def _describe(self, s: Statement) -> None:
+        words = "" if s.form == "type" else s.parts["b"]
         for name in s.names("a") if s.form != "state traits" else ():
             if name.kind != "s":
                 stated: Kind | None = (
@@ -93,15 +120,14 @@ class _ModelBuilder:
                 )
                 thing = self.things[self._find(name, "object" if s.form == "can be" else stated)]
                 if s.form == "can be":
-                    self._add_states(thing.id, *_states_in(s))
+                    self._add_states(thing.id, *map(s.plain, s.states()))
                 else:
                     physical = "physical" in words or (thing.physical and "informatic" not in words)
                     environmental = thing.environmental or "environmental" in words
                     self.things[thing.id] = replace(thing, physical=physical, environmental=environmental)
-        return True
 
-    def _compose(self, s: Statement) -> None:
-        whole = self._find(s.name(s.parts["a"]), None, s)
+    def _compose(self, subject: Name, s: Statement) -> None:
+        whole = self._find(subject, None, s)
         own_kind = self.things[whole].kind
         for part, names in (("b", s.names("b")), ("c", s.names("c"))):
             for name in names:
@@ -119,8 +145,11 @@ class _ModelBuilder:
             self.links += [Link(kind, source, target, state) for source, state in sources for target in targets]
             return
         process = self._find(s.name(s.parts["a"]), "process", s)
-        if s.form in ("changes", "occurs if"):
-            self._connect_by_states(s, process)
+        if s.form == "changes":
+            self._connect_changes(s, process)
+        elif s.form == "occurs if":
+            for name, condition in s.conditions() or ():
+                self._link_state(LinkKind.CONDITION, self._find(name, "object", s), s.plain(condition), process)
         elif s.form == "invokes":
             invoked = (process if name.text == "itself" else self._find(name, "process", s) for name in s.names("b"))
             self.links += [Link(LinkKind.TRIGGER, process, other) for other in invoked]
@@ -128,26 +157,23 @@ class _ModelBuilder:
             ends = (id, process) if s.form in _INPUTS else (process, id)
             self.links.append(Link((_INPUTS | _OUTPUTS)[s.form], *ends, state))
 
-    def _connect_by_states(self, s: Statement, process: str) -> None:
-        for clause in re.split(r",? and |, " + "| or " * (s.form == "occurs if"), s.parts["b"]):
-            if s.form == "occurs if":
-                subject, _, state = re.sub(" (?:exists|is in existent)$", "", clause).partition(" is ")
-                steps = [(LinkKind.CONDITION, state)]
-            elif found := _CHANGE.fullmatch(clause):
-                subject, before, after = found.groups()
-                steps = [step for step in ((LinkKind.CONSUMPTION, before), (LinkKind.RESULT, after)) if step[1]]
-                steps = steps if after else [(LinkKind.EFFECT, before or "")]
-            else:
-                continue
-            id = self._find(s.name(subject), "object", s)
-            for kind, state in steps:
-                self._add_states(id, *filter(None, [s.plain(state)]))
-                ends = (process, id) if kind in (LinkKind.RESULT, LinkKind.EFFECT) else (id, process)
-                self.links.append(Link(kind, *ends, s.plain(state) or None))
+    def _connect_changes(self, s: Statement, process: str) -> None:
+        for name, before, after in s.changes():
+            id = self._find(name, "object", s)
+            for state in before if after else before or [""]:
+                self._link_state(LinkKind.CONSUMPTION if after else LinkKind.EFFECT, id, s.plain(state), process)
+            for state in after:
+                self._link_state(LinkKind.RESULT, id, s.plain(state), process)
+
+    def _link_state(self, kind: LinkKind, id: str, state: str, process: str) -> None:
+        if state:
+            self._add_states(id, state)
+        ends = (process, id) if kind in (LinkKind.RESULT, LinkKind.EFFECT) else (id, process)
+        self.links.append(Link(kind, *ends, state or None))
 
     def _relate(self, s: Statement) -> bool:
         subjects, others = s.names("a"), s.names("b")
-        if s.form == "is" and (others[0].kind == "s" if others[:1] and others[0].exact else s.parts["b"].islower()):
+        if s.form == "is" and s.states():
             for name in subjects:
                 self._add_states(self._find(name, "object"), s.plain(s.parts["b"]))
             return True
@@ -171,10 +197,14 @@ class _ModelBuilder:
         self.things[id] = replace(thing, states=tuple(dict.fromkeys((*thing.states, *states))))
 
     def _with_state(self, name: Name, s: Statement, kind: Kind | None = "object") -> tuple[str, str | None]:
-        state, _, rest = name.text.partition(" ")
         is_new = not name.exact and not self._ids(name.text, "object")
-        if is_new and any(state in self.things[id].states for id in self._ids(rest, "object")):
-            name = replace(name, text=rest, state=state)
+        words = name.text.split(" ") if is_new else []
+        for length in range(1, min(len(words), _LONGEST_STATE + 1)):
+            state, rest = " ".join(words[:length]), " ".join(words[length:])
+            so_far = (self.things[id].states for id in self._ids(rest, "object"))
+            if state in chain(self._states.get(rest.casefold(), ()), *so_far):
+                name = replace(name, text=rest, state=state)
+                break
         id = self._find(name, kind, s)
         self._add_states(id, *filter(None, [name.state]))
         return id, name.state
@@ -230,11 +260,3 @@ class _ModelBuilder:
         self.things[id] = Thing(id, text, kind, physical=False)
         self._named.setdefault((text.casefold(), kind), []).append(id)
         return id
-
-
-def _states_in(s: Statement) -> list[str]:
-    return [
-        name.text
-        for part in s.parts["b"].split(" by default")
-        for name in s.listed(part.strip(" ,").removeprefix("or "))
-    ]

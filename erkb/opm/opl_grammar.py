@@ -1,7 +1,7 @@
 """The sentence forms of OPL (see `docs/models.md`), parsed into statements about names."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from erkb.opm.sentences import CLOSE, OPEN, OplSentence
 
@@ -10,32 +10,50 @@ _TRAIT = "(?:environmental|physical|informatical|informatic|systemic)"
 _TRAITS = f"{_TRAIT}(?:(?:,? and|,)? {_TRAIT})*"
 _AS_WELL = "(?:,? as well as (?P<c>.+))?"
 _STATE_TRAIT = "(?:initial|final|default)"
+_TAG = "(?:relates? to|feeds?|supports?|supplies|supply|drives|powers|cools)"
+_NOT_A_VERB_HERE = f"(?![a-z].* {_TAG} [^a-z])"  # "Boiler feed pump feeds Heater"
+_ZOOMS = r"(?: from SD[\d.]*)? (?:zooms|(?:part-)?unfolds)(?: in SD[\d.]*)? into"
 # Tried in order. `a` is the subject, `b` what follows the verb, and `c` any second list or state.
 _FORMS = {
     "traits": rf"(?P<a>.+?) (?:is|are) (?:an? )?(?P<b>{_TRAITS}(?: object| process)?|object|process)",
     "state traits": rf"(?P<a>.+?) is (?P<b>{_STATE_TRAIT}(?:(?:,? and|,) {_STATE_TRAIT})*)",
+    "type": r"(?P<a>.+?) is of type (?P<b>.+)",
     "can be": r"(?P<a>.+?) can be (?P<b>.+)",
     "consists of": r"(?P<a>.+?) consists? of (?P<b>.+)",
     "exhibits": rf"(?P<a>.+?) exhibits? (?P<b>.+?){_AS_WELL}",
-    "zooms into": rf"(?P<a>.+?) (?:zooms|unfolds) into (?P<b>.+?)(?:,? in (?:that|this) sequence)?{_AS_WELL}",
+    "zooms into": rf"(?P<a>.+?){_ZOOMS} (?P<b>.+?){_AS_WELL}",
+    "occurs if": r"(?P<a>.+?) occurs if (?P<b>.+?)(?:,? (?P<c>(?:in which case|otherwise|else) .+))?",
     "changes": r"(?P<a>.+?) changes (?P<b>.+ (?:from|to) .+)",
-    "occurs if": r"(?P<a>.+?) occurs if (?P<b>.+?)(?:, (?:in which case|otherwise|else) .+)?",
     "triggers": r"(?P<a>.+?) (?:triggers|initiates) (?P<b>.+?)(?: when (?P<c>.+))?",
     **{verb: rf"(?P<a>.+?) {verb} (?P<b>.+)" for verb in ("requires", "consumes", "yields", "affects", "invokes")},
     "handles": r"(?P<a>.+?) handles? (?P<b>.+)",
     "instance": r"(?P<a>.+?) (?:is (?:an )?instance|are instances) of (?:an? )?(?P<b>.+)",
     "two-way": r"(?P<a>.+ and .+?) are (?P<b>[a-z][a-z ]*)",
     "is a": r"(?P<a>.+?) (?:is an?|are) (?P<b>.+)",
-    "relates": r"(?P<a>.+?) (?P<c>relates? to|feeds?|supports?|supplies|supply|drives|powers|cools) (?P<b>[^,].*)",
+    "relates": rf"(?P<a>.+?) (?P<c>{_TAG}) {_NOT_A_VERB_HERE}(?P<b>[^,].*)",
     "is": r"(?P<a>.+?) is (?P<b>.+)",
     "tagged": r"(?P<a>\x04\d+\x04) (?P<c>[^\x04]+) (?P<b>\x04.+)",
 }
 _COMPILED = {form: re.compile(pattern) for form, pattern in _FORMS.items()}
 _VERBS = re.compile(r" (?:consists of|exhibits|requires|consumes|yields|affects|changes|handles|invokes|can be|is) ")
-_SEPARATOR = re.compile(r",? (?:and|or) |, ")
+_SEPARATOR = re.compile(r",? (?:and|or|as well as) |, ")
 _COUNT = re.compile(
-    r"(?:either |exactly one of |at least one of )?(?P<count>\d+ to \d+|\d+|many|optional|an optional|at least one)? ?"
+    r"(?:either |(?:exactly|at least) one of )?"
+    r"(?:(?P<count>\d+(?: to |\.\.)(?:\d+|many|\*)|\d+|many|(?:an )?optional|at least one) |(?:an?|the) (?![a-z]))?"
 )
+# A path label groups links, and an order ranks parts. Neither changes what depends on what.
+_PATH = re.compile(r"\A[Ff]ollowing paths? [^,]+, ")
+_ORDER = re.compile(
+    r",? (?:which occurs? )?in (?:(?:that|this) (?:\w+ )?(?:sequence|order)|parallel)(?=,? as well as |$)"
+)
+_ORDERED_FORMS = ("zooms into", "consists of", "exhibits")
+# What may follow a condition or a trigger, and adds no link.
+_NO_LINK = re.compile(r"(?:otherwise|else) (?:bypass .+|.+ is (?:skipped|bypassed))|its? .+")
+_EXISTS = re.compile(r" (?:exists?|is (?:in )?existent)$")
+_PLURAL_VERB = re.compile(r" (?:consist of|exhibit) ")
+_ONE_SUBJECT = ("requires", "consumes", "yields", "affects", "invokes", "changes", "occurs if", *_ORDERED_FORMS)
+_STATES_FOLLOW = ("can be", "is")
+_NO_NAME_FOLLOWS = ("traits", "state traits", "type", "two-way", "can be")
 _ELLIPSIS = re.compile(r"(?:at least one other \w+|others|\w+ more \w+)")
 _LONGEST_SENTENCE = 20_000
 
@@ -50,6 +68,7 @@ class Name:
     state: str | None = None
     owner: "Name | None" = None
     exact: bool = False
+    written: str = field(default="", compare=False)  # with placeholders for what is quoted
 
 
 @dataclass(frozen=True)
@@ -61,6 +80,12 @@ class Statement:
     parts: dict[str, str]
     protected: tuple[str, ...]
 
+    def subjects(self) -> list[Name]:
+        """Before a singular verb, "Heating and cooling" is one name."""
+        if self.form in _ONE_SUBJECT and not _PLURAL_VERB.match(self.parts["verb"]):
+            return [self.name(self.parts["a"])]
+        return self.names("a")
+
     def names(self, part: str) -> list[Name]:
         """The members of the list in one part."""
         return self.listed(self.parts[part])
@@ -70,34 +95,117 @@ class Statement:
         return [self.name(item) for item in items if item and not _ELLIPSIS.fullmatch(item)]
 
     def name(self, text: str) -> Name:
+        if self.form == "zooms into":
+            text = re.sub("^parallel (?![a-z])", "", text)
         prefix = _COUNT.match(text)
         assert prefix is not None
-        counted = bool(prefix["count"]) and text[prefix.end() - 1] == " "
-        text = text[prefix.end() :] if text[: prefix.end()].endswith(" ") else text
+        counted, text = bool(prefix["count"]), text[prefix.end() :]
         marked = re.fullmatch(r"(?:\x04(\d+)\x04 )?\x04(\d+)\x04(?: of (.+))?", text)
         if marked is None:
-            return Name(self.plain(text), counted=counted)
+            return Name(self.plain(text), counted=counted, written=text)
         state, held = marked[1] and self.protected[int(marked[1])][1:], self.protected[int(marked[2])]
-        return Name(held[1:], held[0], counted, state, self.name(marked[3]) if marked[3] else None, exact=True)
+        owner = self.name(marked[3]) if marked[3] else None
+        return Name(held[1:], held[0], counted, state, owner, exact=True, written=text)
+
+    def states(self) -> list[str]:
+        """Those that "can be" or "is" gives to the subject, as written."""
+        if self.form == "is":
+            first = self.names("b")[:1]
+            is_state = first[0].kind == "s" if first and first[0].exact else self.parts["b"].islower()
+            return [self.parts["b"]] if is_state else []
+        parts = (part.strip(" ,").removeprefix("or ") for part in self.parts["b"].split(" by default"))
+        return [name.written for part in parts for name in self.listed(part)]
+
+    def changes(self) -> list[tuple[Name, list[str], list[str]]]:
+        """Each object that "changes" lists, with the states that it may leave and those that it may enter."""
+        found = []
+        for clause in re.split(r",? and |, (?!or )", self.parts["b"]):
+            subject, _, before = clause.partition(" from ")
+            if before:
+                before, _, after = before.partition(" to ")
+            else:
+                subject, _, after = clause.partition(" to ")
+            found.append((self.name(subject), _alternatives(before), _alternatives(after)))
+        return found
+
+    def conditions(self) -> list[tuple[Name, str]] | None:
+        """Each object of "occurs if", and the state that it must be in, if any. None for another kind of condition."""
+        found: list[tuple[Name, str]] = []
+        clauses = _SEPARATOR.split(self.parts["b"])
+        for clause in clauses:
+            subject, _, state = _EXISTS.sub("", clause).partition(" is ")
+            name = self.name(subject)
+            is_bare = subject == clause
+            if is_bare and found and found[-1][1] and (name.kind == "s" or clause.islower()):
+                found.append((found[-1][0], clause))  # "Valve is open or ajar"
+            elif is_bare and " " in name.written and not _EXISTS.search(clauses[-1]):
+                return None
+            else:
+                found.append((name, state.removeprefix("either ")))
+        return found
+
+    def mentions(self) -> tuple[list[Name], list[str]]:
+        """Every name of a thing, and every state as written."""
+        names, states = self.subjects(), self.states() if self.form in _STATES_FOLLOW else []
+        if self.form == "changes":
+            for name, before, after in self.changes():
+                names.append(name)
+                states += before + after
+        elif self.form == "occurs if":
+            for name, state in self.conditions() or ():
+                names.append(name)
+                states.append(state)
+        elif self.form not in _NO_NAME_FOLLOWS and not states:
+            names += self.names("b") + (self.names("c") if self.form in _ORDERED_FORMS else [])
+        return [name for name in names if (self.form, name.text) != ("invokes", "itself")], states
 
     def plain(self, text: str) -> str:
         return re.sub(r"\x04(\d+)\x04", lambda found: self.protected[int(found[1])][1:], text).strip()
 
 
-def parse(sentence: OplSentence) -> Statement | None:
-    """None if the sentence has no known form, or runs two together."""
+def _alternatives(states: str) -> list[str]:
+    return re.split(",? or ", states.removeprefix("either ")) if states else []
+
+
+def parse(sentence: OplSentence) -> list[Statement]:
+    """What the sentence states. Nothing if it has no known form, or runs two together."""
     protected: list[str] = []
 
     def hold(found: re.Match[str]) -> str:
         protected.append(found.group()[1:-1])
         return f"\x04{len(protected) - 1}\x04"
 
-    text = _PROTECTED.sub(hold, sentence.text)
+    text = _PATH.sub("", _PROTECTED.sub(hold, sentence.text))
+    statement = _statement(text, sentence, tuple(protected))
+    if statement is None:
+        return []
+    if statement.form not in ("occurs if", "triggers"):
+        return [statement]
+    # "P occurs if A exists, in which case P consumes A, otherwise P is skipped"
+    found = [statement]
+    for clause in filter(None, re.split(",? (?=otherwise |else )", statement.parts["c"])):
+        outcome = clause.removeprefix("in which case ")
+        if outcome.endswith(" is consumed"):
+            outcome = f"{statement.parts['a']} consumes {outcome.removesuffix(' is consumed')}"
+        more = _statement(outcome, sentence, statement.protected) if clause.startswith("in which case ") else None
+        if more and more.form in _ONE_SUBJECT:
+            found.append(more)
+        elif not _NO_LINK.fullmatch(clause):
+            found.append(Statement(sentence, "passed over", {"a": "", "b": "", "c": clause}, statement.protected))
+    return found
+
+
+def _statement(text: str, sentence: OplSentence, protected: tuple[str, ...]) -> Statement | None:
     for form, pattern in _COMPILED.items() if len(text) <= _LONGEST_SENTENCE else ():
         if form == "two-way" and " are " not in text:
             continue  # its pattern is slow to fail on a long list
-        if (form != "changes" or " changes " in text) and (found := pattern.fullmatch(text)):
+        if form == "changes" and " changes " not in text:
+            continue
+        if found := pattern.fullmatch(_ORDER.sub("", text) if form in _ORDERED_FORMS else text):
             parts = {key: found.groupdict().get(key) or "" for key in "abc"}
-            inner = parts["a"] if form == "occurs if" else f"{parts['a']} {parts['b']}"
-            return None if _VERBS.search(inner) else Statement(sentence, form, parts, tuple(protected))
+            parts["verb"] = found.string[found.end("a") : found.start("b")]
+            statement = Statement(sentence, form, parts, protected)
+            if form == "occurs if":
+                return None if _VERBS.search(parts["a"]) or statement.conditions() is None else statement
+            return None if _VERBS.search(f"{parts['a']} {parts['b']}") else statement
     return None

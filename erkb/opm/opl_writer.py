@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import networkx as nx
 
 from erkb.opm.model import HOLDING, Link, LinkKind, Model
+from erkb.opm.opl_names import is_plain
 
 _PLAIN_NAME = re.compile(r"[^\W\d][\w-]*(?: [\w-]+)*")
 _OPL_WORDS = re.compile(
@@ -67,7 +68,7 @@ class _OplWriter:
         name = self._model.things[id].name
         if id in self._holder and (qualified or self._uses[name.casefold()] > 1):
             return f"{_quoted(name, always=True)} of {self._name(self._holder[id])}"
-        return _quoted(name, quoted)
+        return _quoted(name, quoted or name[:1].islower())  # in lower case it could be taken for a state or an aside
 
     def _link(self, link: Link) -> str | None:
         if link.kind in HOLDING or (link.kind == LinkKind.CONSUMPTION and self._counterpart(link, LinkKind.RESULT)):
@@ -96,7 +97,7 @@ class _OplWriter:
 
 
 def _quoted(name: str, always: bool = False) -> str:
-    plain = _PLAIN_NAME.fullmatch(name) and not _OPL_WORDS.search(name)
+    plain = _PLAIN_NAME.fullmatch(name) and not _OPL_WORDS.search(name) and is_plain(name)
     return name if plain and not always else '"' + re.sub('["“”]', "'", name) + '"'
 
 

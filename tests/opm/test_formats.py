@@ -1,4 +1,5 @@
 import gzip
+import re
 from collections import Counter
 
 import networkx as nx
@@ -6,8 +7,8 @@ import pytest
 from lxml import etree
 
 import erkb
-from erkb.opm.export import as_opx
 from erkb.opm.load import shipped_models
+from erkb.opm.opx_writer import as_opx
 
 OPCAT_MODELS = ["CWS", "bearings", "centrifugalPumpFull", "centrifugalPumpSimple", "checkValve", "motorOperatedValve"]
 
@@ -56,12 +57,46 @@ def test_a_system_expands_its_instances(reference):
         ("A triggers Mixing. Mixing invokes Drying.", "A > Mixing; Mixing > Drying"),
         ("Mixing is a process. Mixing zooms into Stirring, as well as Bowl.", "Stirring > Mixing; Bowl > Mixing"),
         ('A feeds B. B relates to C. "C" warms "D".', "A > B; B > C; C > D"),
+        ("Following path cold start, Mixing requires A and B.", "A > Mixing; B > Mixing"),
+        ('Following path "1, 2", Mixing changes A from raw to done.', "Mixing > A"),
+        ("Following paths x and y, Cook handles Mixing.", "Cook > Mixing"),
+        ("Fan zooms into Hub and Blade, in that horizontal sequence.", "Hub > Fan; Blade > Fan"),
+        ("Fan consists of Hub and Blade in this order.", "Hub > Fan; Blade > Fan"),
+        ("P zooms into Q and R, which occur in that time sequence, as well as A.", "Q > P; R > P; A > P"),
+        ("P zooms into Q, parallel R and S, and T, in that sequence.", "Q > P; R > P; S > P; T > P"),
+        ("Fan from SD zooms in SD1.2 into Hub.", "Hub > Fan"),
+        (
+            "Fan consists of a Hub, 2 to many Blades, as well as an optional Guard.",
+            "Hub > Fan; Blade > Fan; Guard > Fan",
+        ),
+        ("Fan and Pump exhibit Speed.", "Speed > Fan; Speed > Pump"),
+        ("Heating and drying requires Oven.", "Oven > Heating and drying"),
+        ("Fan exhibits Speed. Speed is of type integer.", "Speed > Fan"),
+        ("Mixing requires fully open Valve. Valve can be fully open or shut.", "Valve > Mixing"),
+        ("Mixing occurs if Valve is open or ajar.", "Valve > Mixing"),
+        ("Mixing occurs if A and B exist, otherwise Mixing is skipped.", "A > Mixing; B > Mixing"),
+        ("P occurs if A exists, in which case A is consumed, otherwise P is skipped.", "A > P"),
+        ("P occurs if A is on, in which case P changes B from raw to done, else bypass P.", "A > P; P > B"),
+        ("Tank triggers Draining when it enters full.", "Tank > Draining"),
+        ("Boiler feed pump feeds Heater.", "Boiler feed pump > Heater"),
+        (
+            'Mixing requires "Light that flashes" and "Time to trip".',
+            "Light that flashes > Mixing; Time to trip > Mixing",
+        ),
+        (
+            "Fan consists of Power supply, Hub assembly and Oil can.",
+            "Power supply > Fan; Hub assembly > Fan; Oil can > Fan",
+        ),
         ("A and B are connected.", "A > B; B > A"),
         ("A is a Widget. B and C are Widgets. D is an instance of Widget.", ""),
     ],
 )
 def test_opl_sentences(write, text, expected):
-    assert edges(erkb.load_model(write("m.opl", text))) == Counter(filter(None, expected.split("; ")))
+    model = erkb.load_model(write("m.opl", text))
+    assert edges(model) == Counter(filter(None, expected.split("; ")))
+    if expected:
+        assert model.warnings == ()
+        assert {thing.name for thing in model.things.values()} == set(re.split("; | > ", expected))
 
 
 def test_a_repeated_name_can_be_told_by_its_whole(write):
