@@ -12,6 +12,7 @@ from pydantic import Field, StringConstraints
 from erkb.core.errors import Code, InputError
 from erkb.core.files import relative_to
 from erkb.core.schema import Strict, validate
+from erkb.core.table.cells import as_name
 from erkb.core.table.entries import table_entries
 from erkb.faulttree.blocks import Block
 from erkb.plant.sensor_methods import SensorMethod
@@ -85,6 +86,7 @@ def _register(path: Path, kind: type[Listed], notes: list[str]) -> Iterator[tupl
     # Every column is read as text, except those for a single number.
     texts = [key for key, field in kind.model_fields.items() if "float" not in str(field.annotation) or key in _LISTS]
     for values, place in table_entries(path, {key: [key] for key in kind.model_fields}, ["tag"], texts, notes):
+        values |= {key: as_name(values[key]) for key in ("tag", "asset") if key in values}
         values |= {key: re.findall(r"[^;|\s][^;|]*", values[key]) for key in _LISTS if key in values}
         if pairs := values.get("basic_events"):
             values["basic_events"] = dict(pair.partition("=")[::2] for pair in pairs.split(";"))

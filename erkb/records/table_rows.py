@@ -1,5 +1,6 @@
 """A table's rows as records, and what the reader should be told of them."""
 
+import re
 from collections import Counter
 from datetime import datetime
 from functools import lru_cache
@@ -7,15 +8,17 @@ from itertools import islice
 
 from erkb.core.dates import NOT_A_DATE
 from erkb.core.errors import InputError, choices
+from erkb.core.names import squashed
 from erkb.core.record import Progress, Record
 from erkb.core.rich_text import plain_text
 from erkb.core.table import Row, Table
-from erkb.core.table.cells import kind_of
+from erkb.core.table.cells import as_name
 from erkb.core.table.date_columns import DateColumns
 from erkb.records.choice import Chosen, ColumnChooser, is_prose
 
 EMPTY_TEXT = "the text is empty"
 _ROWS_SAMPLED = 200
+_ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d\d")  # a long number, as a spreadsheet saves it
 
 
 class RowReader:
@@ -34,6 +37,7 @@ class RowReader:
         self._kind_of_work = lru_cache(maxsize=1000)(self._rules.kind_of_work)
         self._unknown_statuses: Counter[str] = Counter()
         self._bad_dates: Counter[str] = Counter()
+        self._rounded_id = ""
         self._unread_prose: dict[str, None] = {}
         self._unwatched: dict[tuple[str, ...], list[int]] = {}
 
@@ -44,13 +48,15 @@ class RowReader:
             chosen = self._chosen[row.columns] = self._chooser.choose(row.columns, sample or [row.cells])
         if not chosen.text:
             return "it has no field for the text"
-        cell = {role: row.cells[at].strip() for role, at in chosen.roles.items()}
+        cell = {role: as_name(row.cells[at]) for role, at in chosen.roles.items()}
         parts = [text for at in chosen.text if (text := plain_text(row.cells[at])).strip()]
         if not parts and any(is_prose(cell.get(role, "")) for role in ("id", "date", "finish")):
             return "it has no text, and prose where an id or a date should be; a line break may have split a row"
-        if not parts and not any(cell.values()) and {"number"} == set(map(kind_of, filter(str.strip, row.cells))):
-            self._table.pass_over(row, "total")
+        if not parts and not any(map(squashed, cell.values())) and not any(map(is_prose, row.cells)):
+            self._table.pass_over(row, "no text, id, asset or date")
             return None
+        if _ROUNDED.fullmatch(cell.get("id", "")):
+            self._rounded_id = cell.pop("id")
         self._watch_unread(row, chosen)
         warnings = [] if parts else [EMPTY_TEXT]
         time, finished = (self._date(row, chosen, role, warnings) for role in ("date", "finish"))
@@ -80,6 +86,10 @@ class RowReader:
         if unknown := self._unknown_statuses.most_common(5):
             listed = ", ".join(f'"{status}" ({count})' for status, count in unknown)
             notes.append(f"statuses not known, so not taken as completed: {listed}.")
+        if self._rounded_id:
+            notes.append(
+                f"ids such as {self._rounded_id} have lost digits, so are not used. Export them again as text."
+            )
         if self._bad_dates:
             listed = ", ".join(f'{count:,} in "{column}"' for column, count in self._bad_dates.items())
             notes.append(f"dates that could not be read, so left blank: {listed}.")

@@ -125,6 +125,12 @@ def test_the_date_comes_from_the_columns_that_hold_it(rows, columns):
     assert rows("Text,{}\nBelt loose,{}".format(*columns))[0][0].time == datetime(2024, 5, 1, 16, 45)
 
 
+def test_ids_and_tags_that_were_saved_as_numbers(rows):
+    found, notes = rows('Id,Asset,Text\n40123.0,"10,450",a\n4.01E+11,1.10,b')
+    assert [(record.id, record.asset) for record in found] == [("40123", "10450"), ("o.csv:3", "1.10")]
+    assert "lost digits" in notes
+
+
 def test_unreadable_dates_are_counted(rows):
     assert '2 in "Date"' in rows("Date,Text\nsoon,a\nlater,b\n2024-05-01,c")[1]
 

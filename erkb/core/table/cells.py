@@ -20,7 +20,8 @@ _FOOTER = re.compile(
     r"|(?:report )?(?:printed|generated|exported|run) (?:on|by|at|from)\b.{0,80}",
     re.IGNORECASE,
 )
-_RULE = re.compile(r"[-=_ ]{2,}")
+_RULE = re.compile(r"[-=_ ]{2,}|```\w*")
+_SAVED_AS_NUMBER = re.compile(r"\d{3,}\.0|[1-9]\d{0,2}(?:[,\xa0\u202f]\d{3})+(?:\.0+)?")
 _LONGEST_VALUE = 45  # characters of a number or a date
 
 
@@ -38,6 +39,14 @@ def kind_of(cell: str) -> Kind:
         return "date"
     except (ValueError, OverflowError):
         return "words"
+
+
+def as_name(cell: str) -> str:
+    """An id or a tag, without what saving it as a number has added: 10231.0 and 10,231 are 10231."""
+    cell = cell.strip()
+    if _SAVED_AS_NUMBER.fullmatch(cell):
+        return re.sub(r"\D", "", cell.partition(".")[0])
+    return cell
 
 
 def shape_of(cells: Sequence[str]) -> dict[int, Kind]:
