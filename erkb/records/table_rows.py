@@ -88,7 +88,7 @@ class RowReader:
             notes.append(f"statuses not known, so not taken as completed: {listed}.")
         if self._rounded_id:
             notes.append(
-                f"ids such as {self._rounded_id} have lost digits, so are not used. Export them again as text."
+                f"ids such as {self._rounded_id} have lost digits, so are not used. Export them as text."
             )
         if self._bad_dates:
             listed = ", ".join(f'{count:,} in "{column}"' for column, count in self._bad_dates.items())
