@@ -44,7 +44,7 @@ def library(base):
                 yield from parameters(f"{module.__name__}.{name}", value)
     for name in BASE_METHODS:
         yield from parameters(f"base.{name}", getattr(base, name))
-    yield from (f"component {name}" for name in spacy.blank("en").factory_names if name.startswith("erkb_"))
+    yield from (f"component {name}" for name in spacy.registry.factories.get_all() if name.startswith("erkb_"))
 
 
 def commands(group, name="erkb"):
