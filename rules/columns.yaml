@@ -28,6 +28,16 @@ columns:
   work_type: [worktype, work type, auart, order type, wo type, work order type, maintenance type, maint type, job type, pm type, qmart,
     notification type]
   location: [tplnr, functional location, functional loc, func loc, floc, location] # used where the asset is blank
+  cost: [total actual cost, total actual costs, total act costs, actual total cost, acttotalcost, gkstp actual, gksti,
+    work order total actual cost, actual cost, actual costs, act cost, total cost, total costs, cost, costs, job cost, repair cost]
+  # Where there is no total, these are added up.
+  cost_parts: [actlabcost, actmatcost, actservcost, acttoolcost, labour cost, labor cost, material cost, materials cost, parts cost,
+    service cost, contractor cost, tool cost, actual labour cost, actual labor cost, actual material cost, actual service cost]
+  # Hours, unless the heading ends in minutes or days.
+  downtime: [downtime hours, downtime hrs, downtime minutes, downtime mins, downtime min, downtime days, downtime h, down hours, downtime,
+    breakdown duration, breakdown dur, auszt, outage hours, outage duration, hours down]
+  labour: [actlabhrs, actual labour hours, actual labor hours, labour hours, labor hours, labour hrs, labor hrs, labour minutes,
+    labor minutes, actual hours, actual work, ismnw, man hours, hours worked]
   # A status is matched whole, or else each of its words must be listed here or among the flags.
   statuses:
     completed: [comp, complete, completed, close, closed, done, finished, resolved, teco, clsd, noco, technically completed, histedit,

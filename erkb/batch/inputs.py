@@ -1,5 +1,6 @@
 """Turning what a caller passes (paths, texts, mappings, loaded objects) into a fleet and a stream of records."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields, replace
 from os import PathLike
@@ -95,4 +96,17 @@ def as_record(source: str | Record | Mapping[str, Any], rules: ColumnRules, plac
         warnings=tuple(values.get("warnings", ())),
         work_type=rules.kind_of_work(str(values.get("work_type") or "")),
         location=str(values["location"]) if values.get("location") else None,
+        cost=_amount(values, "cost", place),
+        downtime_hours=_amount(values, "downtime_hours", place),
+        labour_hours=_amount(values, "labour_hours", place),
     )
+
+
+def _amount(values: Mapping[str, Any], key: str, place: str) -> float | None:
+    if values.get(key) in (None, ""):
+        return None
+    try:
+        amount = float(values[key])
+    except (TypeError, ValueError):
+        raise InputError(Code.ARGUMENT, f'its {key} "{values[key]}" is no number.', "give one.", place=place) from None
+    return amount if math.isfinite(amount) else None

@@ -65,6 +65,9 @@ def ingest(
     finish_column: opt.FinishColumn = None,
     work_type_column: opt.WorkTypeColumn = None,
     location_column: opt.LocationColumn = None,
+    cost_column: opt.CostColumn = None,
+    downtime_column: opt.DowntimeColumn = None,
+    labour_column: opt.LabourColumn = None,
     date_order: opt.DateOrder = None,
     sheet: opt.Sheet = None,
     encoding: opt.Encoding = None,
@@ -85,7 +88,16 @@ def ingest(
         raise InputError(Code.ARGUMENT, "there is nothing to load.", "name an export, or --sensors.")
     columns = (id_column, text_column or (), asset_column, date_column, status_column, finish_column)
     layout = Layout(
-        *columns, date_order, sheet, encoding, numbered=False, work_type=work_type_column, location=location_column
+        *columns,
+        date_order,
+        sheet,
+        encoding,
+        numbered=False,
+        work_type=work_type_column,
+        location=location_column,
+        cost=cost_column,
+        downtime=downtime_column,
+        labour=labour_column,
     )
     with open_knowledge_base(db, plant, models=model or (), rules=rules or ()) as base, progress("records") as advance:
         stream = RecordStream(records or [], base.fleet.files, layout)

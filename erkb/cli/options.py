@@ -60,6 +60,9 @@ WorkTypeColumn = Annotated[str | None, Option("--work-type-column", help="PM, CM
 LocationColumn = Annotated[
     str | None, Option("--location-column", help="Used where the asset is blank.", rich_help_panel=_COLUMNS)
 ]
+CostColumn = Annotated[str | None, Option("--cost-column", help="What the job cost.", rich_help_panel=_COLUMNS)]
+DowntimeColumn = Annotated[str | None, Option("--downtime-column", help="Hours down.", rich_help_panel=_COLUMNS)]
+LabourColumn = Annotated[str | None, Option("--labour-column", help="Hours worked.", rich_help_panel=_COLUMNS)]
 DateOrder = Annotated[
     Literal["day-first", "month-first"] | None,
     Option("--date-order", help="How to read 03/04/2024.", rich_help_panel=_COLUMNS),

@@ -43,6 +43,9 @@ def extract(
     finish_column: opt.FinishColumn = None,
     work_type_column: opt.WorkTypeColumn = None,
     location_column: opt.LocationColumn = None,
+    cost_column: opt.CostColumn = None,
+    downtime_column: opt.DowntimeColumn = None,
+    labour_column: opt.LabourColumn = None,
     date_order: opt.DateOrder = None,
     sheet: opt.Sheet = None,
     encoding: opt.Encoding = None,
@@ -76,6 +79,9 @@ def extract(
         encoding,
         work_type=work_type_column,
         location=location_column,
+        cost=cost_column,
+        downtime=downtime_column,
+        labour=labour_column,
     )
     stream = RecordStream(records, fleet.files, layout)
     rejected = 0
@@ -114,6 +120,9 @@ def analyze(
     finish_column: opt.FinishColumn = None,
     work_type_column: opt.WorkTypeColumn = None,
     location_column: opt.LocationColumn = None,
+    cost_column: opt.CostColumn = None,
+    downtime_column: opt.DowntimeColumn = None,
+    labour_column: opt.LabourColumn = None,
     date_order: opt.DateOrder = None,
     sheet: opt.Sheet = None,
     encoding: opt.Encoding = None,
@@ -143,6 +152,9 @@ def analyze(
         encoding,
         work_type=work_type_column,
         location=location_column,
+        cost=cost_column,
+        downtime=downtime_column,
+        labour=labour_column,
     )
     opt.check_sources(records, alarms, sensors, db)
     stream = RecordStream(records or [], fleet.files, layout)

@@ -201,6 +201,9 @@ class Extraction(Statements):
     finished: datetime | None = None
     work_type: WorkType | None = None
     location: str | None = None
+    cost: float | None = None
+    downtime_hours: float | None = None
+    labour_hours: float | None = None
     warnings: tuple[str, ...] = ()
     language_model: str = ""
 

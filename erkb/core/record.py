@@ -24,3 +24,6 @@ class Record:
     warnings: tuple[str, ...] = ()
     work_type: WorkType | None = None
     location: str | None = None
+    cost: float | None = None
+    downtime_hours: float | None = None
+    labour_hours: float | None = None

@@ -27,7 +27,7 @@ LIST_SECTIONS = (
 )
 SETTINGS_SECTIONS = (
     *("language", "macros", "failure_modes", "entity_labels", "names", "columns", "readings"),
-    *("policy", "states", "triage", "risk", "learning"),
+    *("policy", "states", "triage", "risk", "learning", "history"),
 )
 WEIGHTS_FILE = "weights.json"
 _MAX_DEPTH = 20

@@ -10,9 +10,11 @@ from erkb.core.extraction import Extraction
 from erkb.diagnosis.evidence import UNDATED, Entry
 from erkb.evidence.alarms import Alarm, alarm_entries
 from erkb.evidence.corrections import Corrections
+from erkb.evidence.jobs import JobReader
 from erkb.evidence.readings import Signal
 from erkb.evidence.records import RecordEvidence, has_progress, times_of
 from erkb.evidence.statistics import RecordStatistics
+from erkb.history.events import Job
 from erkb.plant.fleet import Fleet
 from erkb.records.readings import moment
 from erkb.states.questions import ask
@@ -24,6 +26,8 @@ class Collector:
     def __init__(self, fleet: Fleet, as_of: datetime | None = None, closed_after: float | None = None) -> None:
         self.fleet, self.closed_after = fleet, closed_after
         self.statistics = RecordStatistics(fleet)
+        self.job_reader = JobReader(fleet)
+        self.jobs: list[Job] = []
         self.signals: list[Signal] = []
         self.corrections = Corrections()
         self.language_model = ""
@@ -46,6 +50,7 @@ class Collector:
             self._with_progress.update(tags)
         if not counts:
             return
+        self.jobs += self.job_reader.jobs(record, answers)
         for tag, report in reports.items():
             self._reports[tag].append(report)
         if times := times_of(record):

@@ -37,7 +37,8 @@ def with_id(record: Record) -> Record:
     if record.id:
         return record
     # The digest is of what the first release read, or an export that it stored would now be stored twice.
-    content = content_of(replace(record, work_type=None, location=record.location if not record.asset else None))
+    as_first_read = replace(record, work_type=None, cost=None, downtime_hours=None, labour_hours=None)
+    content = content_of(replace(as_first_read, location=None if record.asset else record.location))
     return replace(record, id=hashlib.sha256(content.encode()).hexdigest()[:16])
 
 

@@ -29,6 +29,7 @@ class Chosen:
     roles: dict[str, int]
     clocks: dict[str, int]
     spare_id: int | None  # for a row whose id is blank
+    cost_parts: tuple[int, ...]  # to be added up, where there is no total
 
     @property
     def used(self) -> set[int]:
@@ -85,15 +86,18 @@ class ColumnChooser:
             candidates = _named(columns, self._names(role))
             if role == "id" and not self.layout.id:
                 candidates = self._ids(columns, candidates, sample)
+            if role == "downtime" and not self.layout.downtime:
+                candidates = [at for at in candidates if not _is_flag(columns[at], _filled(sample, at))]
             if (at := _best(role, candidates, sample)) is not None:
                 roles[role] = at
         ids = _named(columns, self._names("id"))
         spare_id = next((at for at in ids if at != roles.get("id") and not _counts_rows(_filled(sample, at))), None)
         clocks = {role: self._clock(columns, role, roles, sample) for role in ("date", "finish") if role in roles}
+        parts = () if "cost" in roles else tuple(_named(columns, _squashed_all(self.rules.cost_parts)))
         text = self._text_columns(columns)
         if not self.layout.text:
             text = [at for at in text if not _describes_the_asset(columns, at, text, roles, sample)]
-        return Chosen(tuple(text), roles, {role: at for role, at in clocks.items() if at is not None}, spare_id)
+        return Chosen(tuple(text), roles, {role: at for role, at in clocks.items() if at is not None}, spare_id, parts)
 
     def _ids(self, columns: Sequence[str], candidates: list[int], sample: Sample) -> list[int]:
         """An order may have several notifications, so a list of those is keyed by their own numbers."""
@@ -167,6 +171,11 @@ def _is_clock(cell: str) -> bool:
         return False
 
 
+def _is_flag(heading: str, cells: Sequence[str]) -> bool:
+    """Maximo's DOWNTIME says whether the job needs any, and not how much."""
+    return squashed(heading) == "downtime" and {cell.lower() for cell in cells} <= {"0", "1", "y", "n", "true", "false"}
+
+
 def _counts_rows(cells: Sequence[str]) -> bool:
     """A column of 1, 2, 3 numbers the rows of this file only."""
     return len(cells) > 1 and any(cells == [str(n) for n in range(first, first + len(cells))] for first in (0, 1))
@@ -204,4 +213,6 @@ def describe(columns: Sequence[str], chosen: Chosen) -> str:
     for role, at in chosen.roles.items():
         clock = f" + {columns[chosen.clocks[role]]}" if role in chosen.clocks else ""
         named.append(f"{role.replace('_', ' ')} from {columns[at]}{clock}")
+    if chosen.cost_parts:
+        named.append(f"cost from {' + '.join(columns[at] for at in chosen.cost_parts)}")
     return ", ".join(named)

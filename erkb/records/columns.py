@@ -9,7 +9,8 @@ from erkb.core.names import squashed
 from erkb.core.record import Progress, WorkType
 from erkb.core.schema import Strict
 
-ROLES = ("id", "asset", "date", "status", "finish", "work_type", "location")
+ROLES = ("id", "asset", "date", "status", "finish", "work_type", "location", "cost", "downtime", "labour")
+AMOUNTS = ("cost", "downtime", "labour")
 
 
 class ColumnRules(Strict):
@@ -26,6 +27,10 @@ class ColumnRules(Strict):
     finish: tuple[str, ...]
     work_type: tuple[str, ...]
     location: tuple[str, ...]
+    cost: tuple[str, ...]
+    cost_parts: tuple[str, ...]
+    downtime: tuple[str, ...]
+    labour: tuple[str, ...]
     statuses: dict[Progress, tuple[str, ...]]
     status_flags: tuple[str, ...]
     work_types: dict[WorkType, tuple[str, ...]]
@@ -72,3 +77,6 @@ class Layout:
     numbered: bool = True  # whether a record with no id gets its position for one
     work_type: str | None = None
     location: str | None = None
+    cost: str | None = None
+    downtime: str | None = None
+    labour: str | None = None

@@ -14,7 +14,9 @@ from erkb.core.rich_text import plain_text
 from erkb.core.table import Row, Table
 from erkb.core.table.cells import as_name
 from erkb.core.table.date_columns import DateColumns
+from erkb.records.amounts import Amounts
 from erkb.records.choice import Chosen, ColumnChooser, is_prose
+from erkb.records.columns import AMOUNTS
 
 EMPTY_TEXT = "the text is empty"
 _ROWS_SAMPLED = 200
@@ -37,6 +39,7 @@ class RowReader:
         self._kind_of_work = lru_cache(maxsize=1000)(self._rules.kind_of_work)
         self._unknown_statuses: Counter[str] = Counter()
         self._bad_dates: Counter[str] = Counter()
+        self._amounts = Amounts(table)
         self._rounded_id = ""
         self._unread_prose: dict[str, None] = {}
         self._unwatched: dict[tuple[str, ...], list[int]] = {}
@@ -52,7 +55,11 @@ class RowReader:
         parts = [text for at in chosen.text if (text := plain_text(row.cells[at])).strip()]
         if not parts and any(is_prose(cell.get(role, "")) for role in ("id", "date", "finish")):
             return "it has no text, and prose where an id or a date should be; a line break may have split a row"
-        if not parts and not any(map(squashed, cell.values())) and not any(map(is_prose, row.cells)):
+        if (
+            not parts
+            and not any(squashed(cell[role]) for role in cell if role not in AMOUNTS)
+            and not any(map(is_prose, row.cells))
+        ):
             self._table.pass_over(row, "no text, id, asset or date")
             return None
         if _ROUNDED.fullmatch(cell.get("id", "")):
@@ -73,6 +80,9 @@ class RowReader:
             warnings=tuple(warnings),
             work_type=self._kind_of_work(cell.get("work_type", "")),
             location=cell.get("location") or None,
+            cost=self._amounts.cost(row, [chosen.roles["cost"]] if "cost" in cell else chosen.cost_parts),
+            downtime_hours=self._amounts.hours(row, chosen.roles.get("downtime")),
+            labour_hours=self._amounts.hours(row, chosen.roles.get("labour")),
         )
 
     def notes(self) -> list[str]:
@@ -87,12 +97,13 @@ class RowReader:
             listed = ", ".join(f'"{status}" ({count})' for status, count in unknown)
             notes.append(f"statuses not known, so not taken as completed: {listed}.")
         if self._rounded_id:
-            notes.append(
-                f"ids such as {self._rounded_id} have lost digits, so are not used. Export them as text."
-            )
+            notes.append(f"ids such as {self._rounded_id} have lost digits, so are not used. Export them as text.")
         if self._bad_dates:
             listed = ", ".join(f'{count:,} in "{column}"' for column, count in self._bad_dates.items())
             notes.append(f"dates that could not be read, so left blank: {listed}.")
+        if self._amounts.unread:
+            listed = ", ".join(f'{count:,} in "{column}"' for column, count in self._amounts.unread.items())
+            notes.append(f"amounts that could not be read, so left blank: {listed}.")
         return notes
 
     def _watch_unread(self, row: Row, chosen: Chosen) -> None:

@@ -21,7 +21,7 @@ from erkb.store.database import Database, key
 from erkb.store.schema import records
 
 _PAGE = 2000
-_LATER_FIELDS = ("work_type", "location")
+_LATER_FIELDS = ("work_type", "location", "cost", "downtime_hours", "labour_hours")
 _INDEXES = (schema.findings, schema.repairs, schema.relations, schema.terms)
 
 
@@ -48,7 +48,9 @@ class Indexed:
 
 def content_of(record: Record) -> str:
     """Fields that the first release lacked are left out when empty, so that its records are still seen as unchanged."""
-    return json.dumps({key: value for key, value in plain(record).items() if value or key not in _LATER_FIELDS})
+    return json.dumps(
+        {key: value for key, value in plain(record).items() if value is not None or key not in _LATER_FIELDS}
+    )
 
 
 def words_of(text: str) -> set[str]:
