@@ -64,7 +64,8 @@ def _text_source(file: TextFile, head: str, is_header: IsHeader) -> TableSource:
     lines = head.replace("\0", "").splitlines(keepends=True)
     if header := framed_header(lines[:HEADER_SEARCH_ROWS], is_header):
         return TableSource(partial(framed_lines, file, header))
-    return TableSource(partial(delimited_lines, file, choose_separator(lines, is_header)), text=file)
+    separator = choose_separator(lines, is_header)
+    return TableSource(partial(delimited_lines, file, separator), text=file, separator=separator)
 
 
 def _choose_sheet(path: Path, sheets: Mapping[str, Lines], is_header: IsHeader, wanted: str | None) -> TableSource:

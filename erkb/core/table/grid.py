@@ -47,6 +47,7 @@ class TableSource:
     notes: list[str] = field(default_factory=list)
     text: "TextFile | None" = None
     serial_days: int = 0
+    separator: str | None = None
 
 
 @dataclass(frozen=True)

@@ -36,6 +36,7 @@ class Table:
 
     def __init__(self, path: Path, source: TableSource, is_header: IsHeader, has_totals: bool) -> None:
         self.path, self.text, self.serial_days = path, source.text, source.serial_days
+        self.separator = source.separator
         self._source, self._is_header, self._has_totals = source, is_header, has_totals
         self._passed_over: dict[int, str] = {}
         self._examples: dict[str, str] = {}
@@ -65,6 +66,10 @@ class Table:
             *self._source.notes,
             *([f"{self.path.name}: {count} passed over: {'; '.join(parts)}."] if parts else []),
         ]
+
+    def note(self, text: str) -> None:
+        if (note := f"{self.path.name}: {text}") not in self._source.notes:
+            self._source.notes.append(note)
 
     def pass_over(self, row: Row | Line, reason: str) -> None:
         self._passed_over[row.number] = reason
