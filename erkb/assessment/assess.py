@@ -177,7 +177,7 @@ class _Assessor:
         if bare := [event for event in (system.assumed_events if system else ()) if event not in covered]:
             yield f"Basic events with no asset, so margin {unknown:g} is assumed: {choices('', bare)}."
         if stale := [sensor.tag for sensor in sensors if sensor.stale]:
-            yield f"With no recent reading, these show no health, though a low margin counts: {choices('', stale)}."
+            yield f"With no recent reading to use, these show no health; a low margin counts: {choices('', stale)}."
 
 
 def _about_records(evidence: Collector) -> Iterator[str]:

@@ -98,12 +98,14 @@ def margin(
     """
     from erkb.core.rule_files import load_rule_files
     from erkb.diagnosis.policy import Policy
+    from erkb.records.readings.rules import ReadingRules
     from erkb.studies.margin_table import read_margins, study
 
     model = _load(trees, top)
     model.require_coherent("a margin")
-    settings = load_rule_files(rules or ()).settings("policy", Policy).forecast
-    result = study(model, read_margins(margins, model, missing, date_order), sets, metric, listed, settings)
+    files = load_rule_files(rules or ())
+    table = read_margins(margins, model, missing, date_order, files.settings("readings", ReadingRules))
+    result = study(model, table, sets, metric, listed, files.settings("policy", Policy).forecast)
     if report:
         from erkb.report.files.folder import write_file
         from erkb.report.pages.assessment import margin_page

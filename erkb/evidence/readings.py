@@ -3,24 +3,23 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
-from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from erkb.core.dates import DateOrder
-from erkb.core.errors import Code, InputError, choices
-from erkb.core.files import relative_to
+from erkb.core.errors import Code, InputError
 from erkb.diagnosis.evidence import Entry, Evidence, Place, Source
 from erkb.diagnosis.policy import Policy
 from erkb.evidence.alarms import sensor_place
+from erkb.evidence.sensor_histories import SensorHistories
 from erkb.plant.fleet import Fleet
 from erkb.plant.register import Sensor
-from erkb.records.readings import ReadingRules, Readings, Series, moment, read_examples, seconds
+from erkb.records.readings import Series, moment, seconds
+from erkb.records.readings.rules import ReadingRules
 from erkb.states.ledger import Change
 
 _HISTORY_POINTS = 1000
-_GAPS_BRIDGED = 3  # an input's reading is held for this many of its usual intervals, to meet the other inputs'
 _DAY = 86_400
 
 
@@ -60,32 +59,11 @@ def read_signals(paths: Iterable[Path], fleet: Fleet, order: DateOrder | None) -
         )
     if not paths:
         return [], []
-    rules = fleet.files.settings("readings", ReadingRules)
-    readings = Readings({name for s in sensors for name in (*s.inputs, s.settings.running) if name}, rules, order)
+    histories = SensorHistories(sensors, fleet.files.settings("readings", ReadingRules), order)
     for path in paths:
-        readings.read(path)
-    signals = [_signal(sensor, readings, fleet) for sensor in sensors]
-    notes = readings.notes
-    if gaps := readings.gaps.most_common(10):
-        notes.append(
-            f"Readings that are no number were left as gaps: {', '.join(f'{name} ({n:,})' for name, n in gaps)}."
-        )
-    if readings.unused:
-        notes.append(f"Readings that no sensor's method uses: {choices('', readings.unused)}.")
-    return signals, notes
-
-
-def _signal(sensor: Sensor, readings: Readings, fleet: Fleet) -> Signal:
-    inputs = [readings.series(name) for name in sensor.inputs]
-    times = np.unique(np.concatenate([series.times for series in inputs]))
-    rows = np.stack([series.at(times, _GAPS_BRIDGED * series.usual_gap) for series in inputs], axis=1)
-    known = ~np.isnan(rows).any(axis=1)
-    if sensor.settings.running:
-        known &= readings.series(sensor.settings.running).at(times) > 0
-    examples = partial(read_examples, names=sensor.inputs, rules=readings.rules)
-    with sensor.origin.blamed():
-        margins = sensor.settings.margin_of(lambda name: examples(relative_to(sensor.origin.file, name)))(rows[known])
-    return Signal(sensor, sensor_place(sensor, fleet), Series(times[known], margins), inputs[0])
+        histories.read(path)
+    signals = [Signal(sensor, sensor_place(sensor, fleet), *histories.margins(sensor)) for sensor in sensors]
+    return signals, histories.notes()
 
 
 def low_margin_condition(sensor: Sensor) -> str:

@@ -12,9 +12,8 @@ from erkb.assessment.result import ImportanceHistory, SetMargin
 from erkb.assessment.system_margin import importance_history
 from erkb.core.dates import DateOrder
 from erkb.core.errors import Code, InputError, choices
+from erkb.core.names import squashed
 from erkb.core.table import open_named
-from erkb.core.table.date_columns import DateColumns
-from erkb.core.table.numbers import Numbers
 from erkb.diagnosis.policy import Forecasting
 from erkb.faulttree.compiler import compiled
 from erkb.faulttree.diagram import Floats
@@ -22,14 +21,15 @@ from erkb.faulttree.tree import FaultTree
 from erkb.margin.path_sets import healthiest_path_sets
 from erkb.margin.system import Metric, Sets, importance, lowest_cut_sets, restoration_gain, system_margin
 from erkb.records.readings import Series, moment, seconds
+from erkb.records.readings.gaps import Gaps
+from erkb.records.readings.rules import ReadingRules
+from erkb.records.readings.table import ValueTable
 
 _COLUMNS = {
     "event": ("event", "basic event", "name", "tag", "asset"),
     "margin": ("margin", "value"),
-    "time": ("time", "date", "timestamp", "datetime"),
-    "rate": ("rate",),
-    "restoration": ("restoration days",),
 }
+_EXTRAS = {"rate": "rate", "restorationdays": "restoration"}  # by squashed heading
 
 
 @dataclass(frozen=True)
@@ -66,36 +66,45 @@ class MarginStudy:
         return sorted(mattering, key=lambda event: (-round(self.gain[event], 9), -self.importance[event]))
 
 
-def read_margins(path: Path, tree: FaultTree, missing: float | None, order: DateOrder | None) -> MarginTable:
-    table, columns = open_named(path, _COLUMNS, required=("event", "margin"))
-    numbers, dates = Numbers(table), DateColumns(table, [columns.get("time", "")], order)
+def read_margins(
+    path: Path, tree: FaultTree, missing: float | None, order: DateOrder | None, rules: ReadingRules
+) -> MarginTable:
+    open_named(path, _COLUMNS, required=list(_COLUMNS))  # for its message, if one is missing
+    # Beside a margin, a status such as "Bad" is the event's, and not the figure's.
+    quality = rules.quality.model_copy(update={"status_columns": ()})
+    rules = rules.model_copy(update={"name": _COLUMNS["event"], "value": _COLUMNS["margin"], "quality": quality})
+    table, gaps = ValueTable(path, rules, (), order, needs_time=False), Gaps()
+    columns = {_EXTRAS[squashed(column)]: column for column in table.columns if squashed(column) in _EXTRAS}
     points: dict[str, dict[float, float]] = {}
     extras: dict[str, dict[str, tuple[float, float]]] = {"rate": {}, "restoration": {}}
-    for row in table.sound_rows():
-        event = row.get(columns["event"])
-        time = dates.require(row, columns["time"]) if "time" in columns else moment(0)
-        if time is None:
-            raise table.error(row, columns["time"], "the margin has no time.", "fill it in.")
-        margin, when = numbers.require(row, columns["margin"], 0, 1), seconds(time)
+    for cell in table:
+        event, row = cell.name, cell.row
+        if gaps.add_if_doubted(event, cell):
+            continue
+        margin, when = table.numbers.require(row, cell.column, 0, 1), seconds(cell.time or moment(0))
         if points.setdefault(event, {}).setdefault(when, margin) != margin:
-            raise table.error(row, columns["event"], f'"{event}" already has another margin.', "remove one of them.")
+            raise table.source.error(row, cell.column, f'"{event}" already has another margin.', "remove one of them.")
         for role, latest in extras.items():
             if row.get(columns.get(role)):
-                value = numbers.require(row, columns[role], 0 if role == "restoration" else -np.inf)
-                latest[event] = max(latest.get(event, (-np.inf, 0)), (when, value))
+                value = table.numbers.require(row, columns[role], 0 if role == "restoration" else -np.inf)
+                if value in rules.no_data:
+                    gaps.add("they are codes for no data", f"{event} {role}", f"{value:g}")
+                else:
+                    latest[event] = max(latest.get(event, (-np.inf, 0)), (when, value))
 
-    notes = list(table.notes)
+    notes = [*table.notes, *gaps.notes("Figures")]
     if extra := points.keys() - set(tree.events):
         notes.append(f"Not basic events under the top gate, so unused: {choices('', extra)}.")
     if absent := [event for event in tree.events if event not in points]:
         if missing is None or len(absent) == len(tree.events):
             remedy = "add rows for them, or say what to assume with --missing."
-            raise InputError(Code.VALUE, f"it has no margin for {choices('', absent)}.", remedy, path)
+            kind = "margin of good quality" if gaps.counts else "margin"
+            raise InputError(Code.VALUE, f"it has no {kind} for {choices('', absent)}.", remedy, path)
         notes.append(f"Margin {missing:g} is assumed for {choices('', absent)}.")
         points |= {event: {min(min(own) for own in points.values()): missing} for event in absent}
     series = {event: Series(*np.array(sorted(points[event].items())).T) for event in tree.events}
     rates, restoration = ({event: value for event, (_, value) in latest.items()} for latest in extras.values())
-    return MarginTable(series, "time" in columns, rates, restoration, notes)
+    return MarginTable(series, bool(table.layout.times), rates, restoration, notes)
 
 
 def study(

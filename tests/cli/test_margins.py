@@ -37,3 +37,13 @@ def test_a_history_gives_a_forecast_and_pictures(cli, sets, write, tmp_path):
     for options in (("--sets", "path"), ("--metric", "trajectory")):
         assert "forecast needs" in cli("margin", sets, "--margins", margins, "--report", page, *options).err
         assert page.read_text().count("<svg") == 1
+
+
+def test_a_table_of_margins_is_read_as_readings_are(cli, sets, write):
+    rows = ["A,1,Good,ok", "B,0.3,Good,Bad", "C,0.4,Good,Bad"]
+    text = "date,hour,event,margin,quality,status\n# first round\n" + "".join(f"2025-01-01,6,{row}\n" for row in rows)
+    outcome = cli("margin", sets, "--margins", write("m.csv", text + "2025-01-01,7,B,1,Bad,ok"), "--json")
+    assert outcome.json["margin"] == pytest.approx(0.5)
+    assert "quality is bad" in outcome.err
+    outcome = cli("margin", sets, "--margins", write("m.csv", text + "2025-01-01,7,B,0,Good,ok"), "--json")
+    assert [margin for _, margin in outcome.json["history"]] == pytest.approx([0.5, 0.4])
