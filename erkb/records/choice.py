@@ -4,11 +4,11 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from pathlib import Path
 
 from erkb.core.dates import parse_clock
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.names import name_words, squashed
+from erkb.core.table import Table
 from erkb.core.table.cells import kind_of
 from erkb.records.columns import ROLES, ColumnRules, Layout
 
@@ -75,6 +75,9 @@ class ColumnChooser:
             return 0
         return max(1, len({key for cell in cells for key in _keys(cell)} & self._known))
 
+    def is_asset_heading(self, words: str) -> bool:
+        return squashed(words) in (*self._names("asset"), *self._names("location"))
+
     def _text_columns(self, columns: Sequence[str]) -> list[int]:
         keys = [{*_keys(name), *(() if self.layout.text else _keys(_COPY_NUMBER.sub("", name)))} for name in columns]
         found = (at for group in self._text_groups for at, own in enumerate(keys) if not own.isdisjoint(group))
@@ -90,6 +93,10 @@ class ColumnChooser:
                 candidates = [at for at in candidates if not _is_flag(columns[at], _filled(sample, at))]
             if (at := _best(role, candidates, sample)) is not None:
                 roles[role] = at
+        if "finish" in roles and _mostly(
+            lambda cell: cell.lower() in self.rules.answers, _filled(sample, roles["finish"])
+        ):
+            roles["done"] = roles.pop("finish")  # a "Completed" column of Yes and No
         ids = _named(columns, self._names("id"))
         spare_id = next((at for at in ids if at != roles.get("id") and not _counts_rows(_filled(sample, at))), None)
         clocks = {role: self._clock(columns, role, roles, sample) for role in ("date", "finish") if role in roles}
@@ -121,8 +128,9 @@ class ColumnChooser:
                 return at
         return None
 
-    def check(self, columns: Sequence[str], chosen: Chosen, sample: Sample, path: Path) -> None:
+    def check(self, table: Table, chosen: Chosen, sample: Sample) -> None:
         """Stop, with the candidates, if a named column is missing or the choice does not fit the rows."""
+        columns, path = table.columns, table.path
         keys, layout = {key for name in columns for key in _keys(name)}, self.layout
         for role, name in (*((role, getattr(layout, role)) for role in ROLES), *(("text", n) for n in layout.text)):
             if name and squashed(name) not in keys:
@@ -137,8 +145,8 @@ class ColumnChooser:
             raise InputError(Code.TABLE, cause, "give each record one row, under one row of headings.", path)
         unread = [at for at in range(len(columns)) if at not in chosen.used]
         prose = [columns[at] for at in unread if columns[at] and any(map(is_prose, _filled(sample, at)))]
-        if not chosen.text:
-            cause = "no column has a usual name for the record's text, or the sheet is not one table."
+        if not chosen.text or not (table.has_header or layout.text):
+            cause = "no column has a usual name for the text. The header may be missing, or the sheet not one table."
         elif prose and not layout.text and not _mostly(lambda cell: kind_of(cell) == "words", texts):
             cause = f"{choices('', (columns[at] for at in chosen.text))} would be the text, but holds no words."
         else:
@@ -198,12 +206,14 @@ def _may_be_a_date(cell: str) -> bool:
 def _describes_the_asset(
     columns: Sequence[str], at: int, text: list[int], roles: dict[str, int], sample: Sample
 ) -> bool:
-    """SAP heads an asset's own name "Description" too. It stands next to the asset, and repeats with it."""
+    """SAP heads an asset's own name "Description" too. It follows the asset, and comes second or repeats with it."""
     is_repeated = (
         sum(squashed(_COPY_NUMBER.sub("", columns[n])) == squashed(_COPY_NUMBER.sub("", columns[at])) for n in text) > 1
     )
     if not is_repeated or at - 1 not in (roles.get("asset"), roles.get("location")):
         return False
+    if min(text) < at - 1:  # the record's own came before the asset
+        return True
     pairs = [(cells[at - 1], cells[at]) for cells in sample if cells[at - 1]]
     return len(pairs) > len(set(pairs)) == len(dict(pairs))
 

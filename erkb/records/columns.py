@@ -32,6 +32,7 @@ class ColumnRules(Strict):
     downtime: tuple[str, ...]
     labour: tuple[str, ...]
     statuses: dict[Progress, tuple[str, ...]]
+    answers: dict[str, Progress]
     status_flags: tuple[str, ...]
     work_types: dict[WorkType, tuple[str, ...]]
 

@@ -120,8 +120,9 @@ def open_export(path: Path, files: RuleFiles, layout: Layout) -> Export:
     has_columns = layout.text or (table.has_header and len(table.columns) > 1)
     if table.text and path.suffix.lower() in _PLAIN_TEXT and not has_columns:
         return _PlainExport(table.text, layout, [*table.notes, f"{_name(path)}: read as plain text."])
+    table.require_one_table(fewest_known=2)
     reader = RowReader(table, chooser)
-    chooser.check(table.columns, reader.chosen, reader.sample, path)
+    chooser.check(table, reader.chosen, reader.sample)
     return _TableExport(path, layout, table, reader)
 
 

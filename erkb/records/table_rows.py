@@ -12,7 +12,7 @@ from erkb.core.names import squashed
 from erkb.core.record import Progress, Record
 from erkb.core.rich_text import plain_text
 from erkb.core.table import Row, Table
-from erkb.core.table.cells import as_name
+from erkb.core.table.cells import as_name, is_null, kind_of
 from erkb.core.table.date_columns import DateColumns
 from erkb.records.amounts import Amounts
 from erkb.records.choice import Chosen, ColumnChooser, is_prose
@@ -41,6 +41,7 @@ class RowReader:
         self._bad_dates: Counter[str] = Counter()
         self._amounts = Amounts(table)
         self._rounded_id = ""
+        self._group_asset: str | None = None
         self._unread_prose: dict[str, None] = {}
         self._unwatched: dict[tuple[str, ...], list[int]] = {}
 
@@ -52,7 +53,12 @@ class RowReader:
         if not chosen.text:
             return "it has no field for the text"
         cell = {role: as_name(row.cells[at]) for role, at in chosen.roles.items()}
-        parts = [text for at in chosen.text if (text := plain_text(row.cells[at])).strip()]
+        parts = [text for at in chosen.text if (text := plain_text(row.cells[at])).strip() and not is_null(text)]
+        if self._is_group_heading(row, has_text=bool(parts)):
+            self._table.pass_over(row, "heading")
+            return None
+        if is_prose(cell.get("date", "")) and kind_of(cell.get("asset", "")) == "date":
+            return "it has a date where the asset should be; a cell may be missing"
         if not parts and any(is_prose(cell.get(role, "")) for role in ("id", "date", "finish")):
             return "it has no text, and prose where an id or a date should be; a line break may have split a row"
         if (
@@ -68,12 +74,14 @@ class RowReader:
         warnings = [] if parts else [EMPTY_TEXT]
         time, finished = (self._date(row, chosen, role, warnings) for role in ("date", "finish"))
         status = self._status(cell.get("status", ""))
+        if status is None and "done" in cell:
+            status = self._rules.answers.get(cell["done"].lower(), "open")
         if status is None and "finish" in cell:
             status = "completed" if finished else "open"
         return Record(
             text="\n\n".join(dict.fromkeys(parts)),
             id=cell.get("id") or ("" if chosen.spare_id is None else row.cells[chosen.spare_id].strip()),
-            asset=cell.get("asset") or None,
+            asset=cell.get("asset") or self._group_asset,
             time=time,
             status=status,
             finished=finished,
@@ -88,6 +96,8 @@ class RowReader:
     def notes(self) -> list[str]:
         """What the rows read so far have shown."""
         notes = []
+        if self._is_asset_shown_once():
+            notes.append("some rows have no asset. If it is shown once for each group, fill it down and run again.")
         if self._unread_prose:
             listed = choices("", self._unread_prose)
             notes.append(
@@ -106,11 +116,34 @@ class RowReader:
             notes.append(f"amounts that could not be read, so left blank: {listed}.")
         return notes
 
+    def _is_group_heading(self, row: Row, has_text: bool) -> bool:
+        """A lone cell over a group of rows. "Asset: P-1" gives the asset of those that have none."""
+        filled = [cell.strip() for cell in row.cells if cell.strip()]
+        if len(filled) != 1 or len(row.columns) < 3:
+            return False
+        label, _, value = filled[0].partition(":")
+        if len(value.split()) == 1 and self._chooser.is_asset_heading(label):
+            self._group_asset = value.strip()
+            return True
+        if has_text or any(map(str.isdigit, filled[0])) or not filled[0][0].isupper() or len(filled[0].split()) > 4:
+            return False
+        self._group_asset = None
+        return True
+
+    def _is_asset_shown_once(self) -> bool:
+        """As a pivot table shows it: in the first column, on the first row of its group alone."""
+        if self.chosen.roles.get("asset") != 0 or not self.sample or not self.sample[0][0].strip():
+            return False
+        named = [cells[0] for cells in self.sample if cells[0].strip()]
+        return len(set(named)) == len(named) < len(self.sample)
+
     def _watch_unread(self, row: Row, chosen: Chosen) -> None:
         if (unread := self._unwatched.get(row.columns)) is None:
             unread = self._unwatched[row.columns] = sorted(set(range(len(row.columns))) - chosen.used)
         for at in [at for at in unread if is_prose(row.cells[at])]:
-            self._unread_prose[row.columns[at] or f"column {at + 1}"] = None
+            name = row.columns[at]
+            is_clear = name and row.columns.count(name) == 1
+            self._unread_prose[name if is_clear else f"{name} (column {at + 1})".strip()] = None
             unread.remove(at)
 
     def _date(self, row: Row, chosen: Chosen, role: str, warnings: list[str]) -> datetime | None:

@@ -160,11 +160,85 @@ def test_joined_exports_may_order_their_columns_differently(rows):
     [
         ("Id,Text,Tag\n1,Belt loose,F-2\n2,Hub cracked, badly,\n3,Fan noisy,F-4", 3),
         ("Id,Text,Tag\n1,Belt loose\nand the hub is cracked\n3,Fan noisy,F-4", 3),
+        ("Id,Tag,Date,Text\n1,F-2,2024-05-01,Belt loose\n2,2024-05-02,Hub is cracked", 3),
         ("7,Hub cracked,F-1\nId,Text,Tag\n1,Belt loose,F-2", 1),
     ],
 )
 def test_a_row_out_of_line_is_rejected(rows, content, row):
     assert [found.row for found in rows(content)[0] if isinstance(found, Rejected)] == [row]
+
+
+@pytest.mark.parametrize("first", ["Id,Text", ","])
+def test_bands_tell_their_dates_apart(rows, first):
+    (found,), _ = rows(f"Id,Text,Completed,,Reported,\n{first},Date,By,Date,By\n1,Belt loose,2024-05-09,K,2024-05-01,L")
+    assert (found.time.day, found.finished.day) == (1, 9)
+
+
+def test_rows_between_two_stray_quotation_marks_are_rejected(rows):
+    found, _ = rows('Id,Text,Tag\n1,"Belt loose,F-2\n2,Hub cracked,F-3\n3,Gap of 2",F-4\n4,"Hot,\nloud, slow",F-5')
+    assert [type(row) for row in found] == [Rejected, Record]
+
+
+@pytest.mark.parametrize("header", ["Id,Text,,Ticket,Summary", "Id,Tag,Text,Id,Tag,Text"])
+def test_tables_side_by_side_are_refused(rows, header):
+    with pytest.raises(InputError, match="side by side"):
+        rows(f"{header}\n1,a")
+
+
+def test_a_sheet_with_no_header_is_named_as_unread(write):
+    pages = "<table><tr><td>Id<td>Text<tr><td>1<td>Belt loose</table><table><tr><td>2<td>Hub cracked</table>"
+    assert 'NOT read: "table 2"' in read(write("o.xls", pages))[1]
+
+
+def test_a_second_table_in_a_register_is_refused(write):
+    write("assets.csv", "tag,description\nF-2,Fan\n\ntag,asset\nVT-1,F-2")
+    with pytest.raises(InputError, match="row 4"):
+        load_plant(write("plant.toml", 'assets = "assets.csv"'))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        'Id,Tag,Text,Notes\n="07",F-2,Belt loose,NULL',
+        "Id~Tag~Text\n07~F-2~Belt loose",
+        "Id  Tag   Text\n--- ----- ----------\n07  F-2   Belt loose\n\n(1 rows affected)",
+        "Id,Crew,Text\nAsset: F-2,,\n07,K,Belt loose\n,,Number of records: 1",
+        "Tag,Id,Text\nFan house,,\nF-2,07,Belt loose",
+        "Notes,Tag\nTicket,Summary,Equipment\n07,Belt loose,F-2",
+        '{"id": {"0": "07"}, "tag": {"0": "F-2"}, "text": {"0": "Belt loose"}}',
+        '{"0": {"id": "07", "tag": "F-2", "text": "Belt loose"}}',
+        '{"columns": ["id", "tag", "text"], "index": [0], "data": [["07", "F-2", "Belt loose"]]}',
+        '[{"id": "07", "asset": {"href": "x", "assetnum": "F-2"}, "text": "Belt loose"}]',
+    ],
+)
+def test_other_tools_layouts_give_the_same_record(rows, content):
+    assert rows(content)[0] == [Record("Belt loose", "07", "F-2")]
+
+
+def test_a_second_header_may_have_other_names(rows):
+    found, _ = rows("Id,Tag,Text\n1,F-2,Belt loose\n\nOrder,Summary,Equipment\n2,Hub cracked,F-3")
+    assert [record.asset for record in found] == ["F-2", "F-3"]
+
+
+def test_a_null_is_a_blank(rows):
+    assert [record.asset for record in rows("Tag,Text\nNULL,a\n#N/A,b\n\\N,c")[0]] == [None] * 3
+
+
+def test_an_asset_that_is_shown_once_for_its_group_is_pointed_out(rows):
+    assert "fill it down" in rows("Tag,Text\nF-2,Belt loose\n,Hub cracked")[1]
+
+
+def test_a_heading_can_put_the_year_first(rows):
+    assert rows("Date (yy/mm/dd),Text\n24/05/01,a")[0][0].time == datetime(2024, 5, 1)
+
+
+def test_a_completed_column_may_say_yes_or_no(rows):
+    assert [record.status for record in rows("Text,Completed\na,Yes\nb,No")[0]] == ["completed", "open"]
+
+
+def test_a_first_row_of_data_is_no_header(rows):
+    with pytest.raises(InputError, match="header may be missing"):
+        rows("41,F-2,Issue,The belt is loose\n42,F-3,Request,Paint the guard")
 
 
 MERGED = [["Tag", "Text"], ["F-2", "Belt loose"], [None, "Hub cracked"], [None, "Lamp out"]]
@@ -276,3 +350,23 @@ def test_rows_in_equal_records_plus_rejected_plus_those_reported_as_passed_over(
     assert len(found) + (int(passed_over[1]) if passed_over else 0) == sum(map(any, (*titles, *lines)))
     orders = [(f"T{n}", words) for n, (kind, words) in enumerate(body) if kind == "order"]
     assert [(record.id, record.text) for record in found if isinstance(record, Record)] == orders
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "amounts"),
+    [
+        ("Cost,Downtime (min),Labour hours", '"$1,250.50",90,2:15', (1250.5, 1.5, 2.25)),
+        ("Actual cost,Downtime days", '"1.250,50 EUR",2', (1250.5, 48, None)),
+        ("Cost,Downtime", '"(1,250)",45 min', (-1250, 0.75, None)),
+        ("ACTLABCOST,ACTMATCOST,DOWNTIME,ACTLABHRS", "100,20.5,1,3", (120.5, None, 3)),
+        ("Labour cost,Total cost", "100,0", (0, None, None)),
+    ],
+)
+def test_cost_and_hours(rows, header, cells, amounts):
+    (found,), _ = rows(f"Text,{header}\nBelt loose,{cells}")
+    assert (found.cost, found.downtime_hours, found.labour_hours) == amounts
+
+
+def test_an_unreadable_cost_is_counted(rows):
+    (found,), notes = rows("Text,Cost\nBelt loose,tbc")
+    assert (found.cost, '1 in "Cost"' in notes) == (None, True)

@@ -16,7 +16,7 @@ def test_columns_are_found_by_name(write):
     path = write(
         "o.csv", "Cost,WONUM,Asset Tag,Reported Date,Status,Description\n5,007,P-1A,2024-03-15,COMP,Seal leak\n"
     )
-    assert read(path) == [Record("Seal leak", "007", "P-1A", datetime(2024, 3, 15), "completed")]
+    assert read(path) == [Record("Seal leak", "007", "P-1A", datetime(2024, 3, 15), "completed", cost=5)]
 
 
 def test_flags_override_the_names(write):

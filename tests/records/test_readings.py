@@ -212,7 +212,7 @@ def test_what_was_assumed_or_passed_over_is_said(read, text, said):
         ("time,tag,value|@1,FT-3,1|@2,,2", "has no name"),
         ("time,tag,value,tag,value|@1,FT-3,1,LT-4,2", "several columns"),
         ("FT-3 time,FT-3,LT-4|@1,1,2", "belongs to another sensor"),
-        ("time,FT-3|@1,1|time,LT-4|@2,2", "headings change"),
+        ("time,FT-3|@1,1|time,LT-4|@2,2", "another table"),
         ("time,FT-3,Quality,LT-4|@1,1,Good,2|time,LT-4,Quality,FT-3|@2,1,Bad,2", "headings change"),
         ("when,FT-3|@1,1", "no column for the time"),
     ],

@@ -17,11 +17,13 @@ _TOTAL = re.compile(
 )
 _FOOTER = re.compile(
     r"page \d+(?: of \d+|/\d+)?|\W*end of (?:report|list)\W*|\(?[\d,]+ (?:rows?|records?)(?:\(s\))?(?: \w+)?[.)]?"
-    r"|(?:report )?(?:printed|generated|exported|run) (?:on|by|at|from)\b.{0,80}",
+    r"|(?:number|no\.?) of (?:rows|records)[: =]*[\d,]+"
+    r"|(?:report )?(?:printed|exported):? (?:on |by |at |from |\d).{0,80}|(?:report )?generated (?:on|by) .*\d{4}.*",
     re.IGNORECASE,
 )
 _RULE = re.compile(r"[-=_ ]{2,}|```\w*")
 _SAVED_AS_NUMBER = re.compile(r"\d{3,}\.0|[1-9]\d{0,2}(?:[,\xa0\u202f]\d{3})+(?:\.0+)?")
+_NULLS = frozenset({"null", "(null)", "<null>", "\\n", "#n/a", "n/a", "nan", "<na>", "nat", "-", "--", "(blank)"})
 _LONGEST_VALUE = 45  # characters of a number or a date
 
 
@@ -41,9 +43,16 @@ def kind_of(cell: str) -> Kind:
         return "words"
 
 
+def is_null(cell: str) -> bool:
+    """Whether it is what a database or a spreadsheet writes for a blank."""
+    return len(cell) < 10 and cell.strip().lower() in _NULLS
+
+
 def as_name(cell: str) -> str:
     """An id or a tag, without what saving it as a number has added: 10231.0 and 10,231 are 10231."""
-    cell = cell.strip()
+    cell = "" if is_null(cell) else cell.strip()
+    if cell.startswith('="') and cell.endswith('"'):  # written so that Excel keeps the leading zeros
+        return cell[2:-1]
     if _SAVED_AS_NUMBER.fullmatch(cell):
         return re.sub(r"\D", "", cell.partition(".")[0])
     return cell
@@ -62,7 +71,7 @@ def furniture(cells: Sequence[str]) -> str | None:
     if _TOTAL.fullmatch(first):
         rest = list(filter(None, cells))[1:]
         return "total" if all(kind_of(cell) == "number" for cell in rest) else None
-    if _FOOTER.fullmatch(first) and first == cells[0]:
+    if _FOOTER.fullmatch(first):
         rest = list(filter(None, cells))[1:]
         return "footer" if all(kind_of(cell) == "date" or _FOOTER.fullmatch(cell) for cell in rest) else None
     return "ruled line" if _RULE.fullmatch(first) and all(map(_RULE.fullmatch, filter(None, cells))) else None

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from datetime import datetime
+from functools import cache
 
 from erkb.core.dates import AmbiguousDateError, DateOrder, order_shown_by, parse_clock, parse_date
 from erkb.core.errors import InputError
@@ -13,6 +14,11 @@ _STATED: dict[DateOrder, re.Pattern[str]] = {
     "month-first": re.compile(r"\bmm?\Wdd?\Wyy", re.IGNORECASE),
 }
 _DOTTED = re.compile(r"\D*\d\d?\.")
+
+
+@cache
+def _is_year_first(heading: str) -> bool:
+    return re.search(r"\byy\W?mm\W?dd", heading, re.IGNORECASE) is not None
 
 
 class DateColumns:
@@ -36,6 +42,8 @@ class DateColumns:
         text, column = row.cells[index], row.columns[index]
         if self._table.serial_days and re.fullmatch(r"\d{5}(?:\.\d+)?", text.strip()):
             text = str(float(text) + self._table.serial_days)
+        if _is_year_first(column) and (short := re.match(r"\s*(\d\d)(?=[-/.]\d\d?[-/.]\d\d?\b|\d{4}\b)", text)):
+            text = ("20" if short[1] < "69" else "19") + text.lstrip()
         if order_shown_by(text) and self._given is None:
             return parse_date(text)
         try:

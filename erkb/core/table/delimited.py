@@ -9,7 +9,7 @@ from itertools import islice
 
 from erkb.core.table.grid import HEADER_SEARCH_ROWS, MAX_CELL_CHARACTERS, IsHeader, Line
 
-_SEPARATORS = ",;\t|"
+_SEPARATORS = ",;\t|~"
 
 
 def choose_separator(head: list[str], is_header: IsHeader) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from erkb.core.table.cells import is_null
 from erkb.core.table.numbers import Numbers
 from erkb.core.table.rows import open_named
 
@@ -16,9 +17,11 @@ def table_entries(
     What the table's reader has to say is added to `notes`.
     """
     table, headings = open_named(path, columns, required)
+    table.require_one_table(fewest_known=1)
     numbers = Numbers(table)
     for row in table.sound_rows():
-        values: dict[str, Any] = {key: row.get(heading) for key, heading in headings.items() if row.get(heading)}
+        cells = {key: row.get(heading) for key, heading in headings.items()}
+        values: dict[str, Any] = {key: cell for key, cell in cells.items() if cell and not is_null(cell)}
         parsed = {key: numbers.parse(row, headings[key]) for key in values if key not in texts}
         yield values | {key: number for key, number in parsed.items() if number is not None}, f"row {row.number}"
     notes += table.notes

@@ -12,7 +12,7 @@ from erkb.core.files import checked_encoding, detect_encoding, open_binary
 from erkb.core.spool import Spool
 from erkb.core.table.columnar import parquet_lines
 from erkb.core.table.delimited import choose_separator, delimited_lines
-from erkb.core.table.framed import framed_header, framed_lines
+from erkb.core.table.framed import fixed_width_lines, framed_header, framed_lines, underlined_columns
 from erkb.core.table.grid import DAYS_TO_1904, HEADER_SEARCH_ROWS, IsHeader, Lines, TableSource, TextFile
 from erkb.core.table.json_rows import json_source
 from erkb.core.table.markup import markup_sheets
@@ -64,12 +64,14 @@ def _text_source(file: TextFile, head: str, is_header: IsHeader) -> TableSource:
     lines = head.replace("\0", "").splitlines(keepends=True)
     if header := framed_header(lines[:HEADER_SEARCH_ROWS], is_header):
         return TableSource(partial(framed_lines, file, header))
+    if edges := underlined_columns(lines[:HEADER_SEARCH_ROWS], is_header):
+        return TableSource(partial(fixed_width_lines, file, edges))
     separator = choose_separator(lines, is_header)
     return TableSource(partial(delimited_lines, file, separator), text=file, separator=separator)
 
 
 def _choose_sheet(path: Path, sheets: Mapping[str, Lines], is_header: IsHeader, wanted: str | None) -> TableSource:
-    """The sheet that was asked for, or else the one with the widest header; others with a header are named."""
+    """The sheet that was asked for, or else the one with the widest header; others that hold anything are named."""
     if wanted is not None:
         names = {str(n): name for n, name in enumerate(sheets, 1)} | {name.lower().strip(): name for name in sheets}
         if (name := names.get(wanted.lower().strip())) is None:
@@ -85,6 +87,6 @@ def _choose_sheet(path: Path, sheets: Mapping[str, Lines], is_header: IsHeader, 
     widths = {name: header_width(name) for name in sheets}
     name = max(widths, key=widths.__getitem__)
     notes = [f'{path.name}: read the sheet "{name}".'] * (len(sheets) > 1)
-    if others := [other for other in sheets if widths[other] and other != name]:
+    if others := [other for other in sheets if other != name and next(sheets[other](), None)]:
         notes.append(f'{path.name}: NOT read: {choices("", others)}. Name a sheet as "{path.name}#{others[0]}".')
     return TableSource(sheets[name], notes)

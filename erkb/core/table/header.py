@@ -36,10 +36,19 @@ def find_header(head: Sequence[Line], is_header: IsHeader) -> Header:
         widest = max(head, key=_width, default=Line(0, ()))
         return Header(headings(widest.cells), widest.number, widest.number, is_known=False)
     line = head[best]
-    header = Header(headings(line.cells), line.number, line.number, is_known=True)
-    pairs = (head[at : at + 2] for at in (best, best - 1) if 0 <= at < len(head) - 1)
-    stacked = [joined for upper, lower in pairs for joined in _stacked(upper, lower)]
-    return max((header, *stacked), key=lambda each: is_header(each.columns))
+    readings = [Header(headings(line.cells), line.number, line.number, is_known=True)]
+    if best + 1 < len(head):
+        below = _stacked(line, head[best + 1])
+        readings = below + readings if _continues(line, head[best + 1]) else readings + below
+    if best:
+        readings += _stacked(head[best - 1], line)
+    return max(readings, key=lambda each: is_header(each.columns))  # the first of equals
+
+
+def _continues(upper: Line, lower: Line) -> bool:
+    """Whether the lower row heads columns that the upper leaves blank, and has nothing of its own in the first."""
+    pairs = [(a.strip(), b.strip()) for a, b in zip_longest(upper.cells, lower.cells, fillvalue="")]
+    return pairs[0][1] in ("", pairs[0][0]) and any(b and not a for a, b in pairs)
 
 
 def _width(line: Line) -> int:
@@ -50,7 +59,9 @@ def _score(head: Sequence[Line], at: int, is_header: IsHeader) -> int:
     """How many of the row's cells are known headings; 0 if it is data in which such a word happens to stand."""
     line = head[at]
     known = int(is_header(line.cells))
-    if known == 0 or "date" in shape_of(line.cells).values():
+    if known == 0 or "date" in (shape := shape_of(line.cells)).values():
+        return 0
+    if known == 1 and "number" in shape.values() and any(shape == shape_of(row.cells) for row in head[at + 1 : at + 2]):
         return 0
     is_under_a_table = any(_width(above) >= _width(line) > 1 for above in head[:at] if not _is_comment(above))
     if known == 1 and is_under_a_table and not _stands_over_values(head, at):
@@ -67,7 +78,7 @@ def _stands_over_values(head: Sequence[Line], at: int) -> bool:
     own, below = shape_of(head[at].cells), [shape_of(line.cells) for line in head[at + 1 : at + 12]]
     if set(own.values()) != {"words"} or not below:
         return False
-    return any(2 * sum(shape.get(column) in ("number", "date") for shape in below) >= len(below) for column in own)
+    return any(2 * sum(shape.get(column) in ("number", "date") for shape in below) > len(below) for column in own)
 
 
 def _is_only_a_title(head: Sequence[Line], scores: Sequence[int], earlier: int, later: int) -> bool:
@@ -81,11 +92,14 @@ def _is_only_a_title(head: Sequence[Line], scores: Sequence[int], earlier: int, 
 
 
 def _stacked(upper: Line, lower: Line) -> list[Header]:
-    """The two ways to read two rows as one header: "Dates" over "Reported", and "Actual" over "finish"."""
+    """The two ways to read two rows as one header: "Actual" over "finish", and "Dates" over "Reported"."""
     if lower.number != upper.number + 1 or {*shape_of(upper.cells).values(), *shape_of(lower.cells).values()} != {
         "words"
     }:
         return []
     pairs = [(a.strip(), b.strip()) for a, b in zip_longest(upper.cells, lower.cells, fillvalue="")]
-    readings = ([b or a for a, b in pairs], [a if a == b else f"{a} {b}" for a, b in pairs])
+    tops = [a for a, _ in pairs]
+    bands = [next(filter(None, tops[at::-1]), "") for at in range(len(tops))]  # a band runs on over blank cells
+    joined = [f"{band} {b}" if b and a != b else a for band, (a, b) in zip(bands, pairs, strict=True)]
+    readings = (joined, [b or a for a, b in pairs])
     return [Header(headings(cells), upper.number, lower.number, is_known=True) for cells in readings]

@@ -24,7 +24,8 @@ def json_source(file: TextFile, head: str, is_header: IsHeader) -> Lines:
         raise InputError(Code.TABLE, f"the JSON is malformed: {error.msg}.", "correct it.", file.path, place) from None
     except RecursionError:
         raise InputError(Code.LIMIT, "the JSON nests too deeply.", "give a list of objects.", file.path) from None
-    rows = _rows_within(document, is_header) or (document if isinstance(document, list) else [document])
+    rows = _rows_within(document, is_header) or _from_columns(document, is_header)
+    rows = rows or (document if isinstance(document, list) else [document])
     return lambda: (_line(number, row) for number, row in enumerate(rows, 1))
 
 
@@ -44,6 +45,22 @@ def _rows_within(value: Any, is_header: IsHeader, depth: int = 0) -> list[Any]:
     return [row for rows in lists for row in rows]
 
 
+def _from_columns(document: Any, is_header: IsHeader) -> list[Any]:
+    """A data frame saved by its columns, by its index, or as "columns" and "data"."""
+    if not isinstance(document, dict) or not document:
+        return []
+    if isinstance(document.get("columns"), list) and isinstance(document.get("data"), list):
+        return [document["columns"], *document["data"]]
+    if not all(isinstance(value, dict | list) for value in document.values()):
+        return []
+    if not is_header(list(document)):
+        rows = list(document.values())
+        return rows if isinstance(rows[0], dict) and is_header(list(rows[0])) else []
+    columns = {name: cells if isinstance(cells, dict) else dict(enumerate(cells)) for name, cells in document.items()}
+    index = dict.fromkeys(key for cells in columns.values() for key in cells)
+    return [{name: cells.get(key) for name, cells in columns.items()} for key in index]
+
+
 def _json_lines(text: Iterable[str]) -> Iterator[Line]:
     for number, line in enumerate(text, 1):
         try:
@@ -58,4 +75,15 @@ def _line(number: int, value: Any) -> Line:
         return Line(number, list(map(as_cell, value)))
     if not isinstance(value, dict):
         return Line(number, [as_cell(value)], (), "it is not a JSON object")
-    return Line(number, list(map(as_cell, value.values())), tuple(value))
+    fields = dict(pair for name, item in value.items() for pair in _flattened(name, item))
+    return Line(number, list(map(as_cell, fields.values())), tuple(fields))
+
+
+def _flattened(name: str, value: Any) -> Iterator[tuple[str, Any]]:
+    """An object within a row gives a column for each key, and its own name to the key that identifies it."""
+    if not isinstance(value, dict):
+        yield name, value
+        return
+    keys = {key.lower(): key for key in value}
+    own = next((keys[key] for key in (f"{name.lower()}num", "tag", "id", "name", "text", "value") if key in keys), None)
+    yield from ((name if key == own else f"{name}.{key}", item) for key, item in value.items())

@@ -1,9 +1,10 @@
 """A table's rows under their header. Each that is not blank is data, has a problem, or is reported as passed over."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import groupby, islice
 from pathlib import Path
 
 from erkb.core.errors import Code, InputError, choices
@@ -13,6 +14,7 @@ from erkb.core.table.formats import source_for
 from erkb.core.table.grid import HEADER_SEARCH_ROWS, IsHeader, Line, TableSource
 from erkb.core.table.header import Header, find_header, headings
 
+_DIGIT = re.compile(r"\d")
 _ROWS_NAMED = 5
 _CHARACTERS_QUOTED = 40
 
@@ -52,7 +54,10 @@ class Table:
         body = [line for line in head if line.number > self._header.last]
         self._shapes = [shape_of(line.cells) for line in body]
         usual = [length for length, _ in Counter(len(line.cells) for line in body).most_common(1)]
-        self._most_cells = max([*usual, *(len(line.cells) for line in head if line.number == self._header.last), 0])
+        headed = max((len(line.cells) for line in head if line.number == self._header.last), default=0)
+        self._most_cells = max([*usual, headed])
+        unheaded = [at for at in range(headed) if 2 * sum(at in shape for shape in self._shapes) > len(body)]
+        self.columns += ("",) * (max(unheaded, default=-1) + 1 - len(self.columns))
 
     @property
     def notes(self) -> list[str]:
@@ -92,7 +97,8 @@ class Table:
             elif line.furniture or line.number < header.first:
                 self.pass_over(line, line.furniture or "title")
             elif self._is_another_header(cells, lowered):
-                columns = headings(cells)  # exports that were joined need not have their columns in one order
+                if headings(cells) != headings(columns):
+                    columns = headings(cells)  # joined exports may differ in their columns
                 self.pass_over(line, "repeated header")
             elif self._has_totals and len(columns) > 1 and (reason := furniture(cells)):
                 self.pass_over(line, reason)
@@ -110,7 +116,27 @@ class Table:
         shared = len(lowered.intersection(map(str.lower, cells)))
         if shared == len(lowered):
             return shared > 1 or sum(map(bool, cells)) == 1
-        return shared > 1 and self._is_header(cells) > 1 and set(shape_of(cells).values()) == {"words"}
+        if shared < 2 and _DIGIT.search("".join(cells)):
+            return False
+        known = self._is_header(cells)
+        is_mostly_known = shared > 1 or 2 * known >= sum(map(bool, cells))
+        return known > 1 and is_mostly_known and set(shape_of(cells).values()) == {"words"}
+
+    def _has_swallowed_rows(self, line: Line, width: int) -> bool:
+        """Whether the lines within a quoted cell are rows of the table, between two stray quotation marks."""
+        if self.separator is None or width < 2 or "\n" not in (whole := self.separator.join(line.cells)):
+            return False
+        lines = whole.replace(f"{self.separator} ", " ").split("\n")  # a comma in prose has a space after it
+        return 5 * sum(text.count(self.separator) == width - 1 for text in lines) >= 4 * len(lines)
+
+    def require_one_table(self, fewest_known: int) -> None:
+        """Refuse tables that stand side by side, each with so many known headings."""
+        half = len(self.columns) // 2
+        parts = [list(run) for is_headed, run in groupby(self.columns, bool) if is_headed]
+        is_doubled = half > 1 and self.columns[:half] == self.columns[half:]
+        if is_doubled or sum(self._is_header(part) >= fewest_known for part in parts) > 1:
+            remedy = "put one under the other, or on sheets of their own."
+            raise InputError(Code.TABLE, "it has two tables side by side.", remedy, self.path, "the header")
 
     def _row(self, line: Line, columns: tuple[str, ...]) -> Row:
         width, problem = len(columns), line.problem
@@ -119,6 +145,10 @@ class Table:
         if is_shifted or any(cell.strip() for cell in line.cells[width:]):
             cause = "a separator may be unquoted" if self.text else "a column has no heading"
             problem = f"it has {len(line.cells)} cells under {width} headings; {cause}"
+        elif self._has_swallowed_rows(line, width):
+            problem = "a stray quotation mark has joined several rows into one"
+        elif line.cells[0].strip() == columns[0] != "" and self._is_header(line.cells):
+            problem = "it looks like the header of another table"
         cells = line.cells if problem else [*line.cells[:width], *[""] * (width - len(line.cells))]
         return Row(line.number, columns, cells, problem)
 
