@@ -54,7 +54,9 @@ def tree(
 
     written = _load(trees, top, mission_hours)
     model = with_common_causes(written)
-    notes = ["Common-cause groups are written out as events, named like [A B]."] * bool(written.common_causes)
+    notes = list(written.notes)
+    if written.common_causes:
+        notes.append("Common-cause groups are written out as events, named like [A B].")
     if missing := [event for event in model.events if event not in model.probabilities]:
         notes.append(f"There is no probability, since none is given for {choices('', missing, 5)}.")
     if not model.is_coherent:

@@ -31,9 +31,9 @@ def parse_xml(data: bytes, path: Path) -> Element:
     if (doctype is not None and doctype.entities()) or next(root.iter(etree.Entity), None) is not None:
         cause = "it declares or uses XML entities, which erkb never resolves."
         raise InputError(Code.XML, cause, "write the text in place and remove the DOCTYPE.", path, "the DOCTYPE")
-    if root.nsmap:
-        for element in root.iter():
-            element.tag = element.tag.rpartition("}")[2]
+    # Any element may declare a namespace. XPath finds those in one without a walk in Python.
+    for element in root.iter() if root.nsmap else root.xpath("descendant::*[namespace-uri()]"):
+        element.tag = element.tag.rpartition("}")[2]
     return root
 
 

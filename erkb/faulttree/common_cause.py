@@ -9,6 +9,7 @@ from erkb.core.errors import Code, InputError
 from erkb.faulttree.tree import CommonCauseGroup, FaultTree, Gate
 
 MAX_SHARED_EVENTS = 70_000  # a group of 16 has 65,535
+SUM_TOLERANCE = 1e-3  # published factors are rounded
 FACTOR_MODELS = ("beta-factor", "MGL", "alpha-factor", "alpha-factor-staggered", "phi-factor")
 
 
@@ -24,7 +25,7 @@ def factor_probabilities(model: str, size: int, total: float, factors: Sequence[
         raise ValueError(
             f"{model} needs two or more members, and for {size} of them {wanted} factors, not {len(factors)}"
         )
-    if wanted == size and not isclose(sum(factors), 1, abs_tol=1e-3):
+    if wanted == size and not isclose(sum(factors), 1, abs_tol=SUM_TOLERANCE):
         raise ValueError(f"the factors add up to {sum(factors):g}, not to 1")
     sizes = range(1, size + 1)
     if model == "beta-factor":

@@ -1,68 +1,40 @@
-"""Open-PSA's numerical expressions. A random deviate stands for its mean."""
+"""Working out Open-PSA's numerical expressions."""
 
-import math
-from collections.abc import Callable, Sequence
-from functools import reduce
-from operator import sub, truediv
+from collections.abc import Sequence
+from math import isfinite
 
 from erkb.core.safe_xml import Element
+from erkb.faulttree.attributes import TRUE
 from erkb.faulttree.definitions import Definition, Namespace
+from erkb.faulttree.functions import FUNCTIONS
 
 _UNCONVERTED_UNITS = ("years", "years-1", "fit")
-
-
-def _repairable(on_demand: float, failure_rate: float, repair_rate: float, time: float) -> float:
-    rate = failure_rate + repair_rate
-    return (failure_rate - (failure_rate - on_demand * rate) * math.exp(-rate * time)) / rate if rate else on_demand
-
-
-def _tested(rate: float, interval: float, first_test: float, time: float) -> float:
-    since = time if time <= first_test else (time - first_test) % interval or interval
-    return -math.expm1(-rate * since)
-
-
-def _lognormal(first: float, second: float, level: float | None = None) -> float:
-    """With a level, the arguments are the mean and error factor; without, mu and sigma."""
-    return first if level is not None else math.exp(first + second**2 / 2)
-
-
-_FUNCTIONS: dict[str, Callable[..., float]] = {
-    "pi": lambda: math.pi,
-    "neg": lambda x: -x,
-    "add": lambda *terms: math.fsum(terms),
-    "sub": lambda *terms: reduce(sub, terms),
-    "mul": lambda *terms: math.prod(terms),
-    "div": lambda *terms: reduce(truediv, terms),
-    "min": lambda *terms: min(terms),
-    "max": lambda *terms: max(terms),
-    "mean": lambda *terms: math.fsum(terms) / len(terms),
-    "abs": abs,
-    **{name: getattr(math, name) for name in ("exp", "log", "log10", "pow", "sqrt", "ceil", "floor")},
-    "exponential": lambda rate, time: -math.expm1(-rate * time),
-    "Weibull": lambda scale, shape, shift, time: -math.expm1(-math.pow(max(time - shift, 0) / scale, shape)),
-    "GLM": _repairable,
-    "periodic-test": _tested,
-    "uniform-deviate": lambda low, high: (low + high) / 2,
-    "normal-deviate": lambda mean, deviation: mean,
-    "lognormal-deviate": _lognormal,
-    "gamma-deviate": lambda shape, scale: shape * scale,
-    "beta-deviate": lambda alpha, beta: alpha / (alpha + beta),
-}
+_TOO_DEEP = "its parameters nest too deeply.", "simplify them."
 
 
 class Evaluator:
     def __init__(self, parameters: Namespace, mission_hours: float) -> None:
         self._parameters, self._mission_hours = parameters, mission_hours
         self._values: dict[str, float | None] = {}  # None while a parameter is being worked out
+        self._refused_units: Sequence[str] = _UNCONVERTED_UNITS
 
     def probability(self, body: Sequence[Element], within: Definition) -> float:
         try:
             value = self._only(body, within)
         except RecursionError:
-            raise within.error("its parameters nest too deeply.", "simplify them.") from None
+            raise within.error(*_TOO_DEEP) from None
         if not 0 <= value <= 1:
             raise within.error(f"its value is {value:g}.", "a probability lies from 0 to 1.")
         return value
+
+    def check_unused_parameters(self) -> None:
+        """Call this last. A parameter that enters no probability must be valid, but may be in any unit."""
+        self._refused_units = ()
+        for parameter in self._parameters.definitions:
+            try:
+                self._parameter(parameter)
+            except RecursionError:
+                raise parameter.error(*_TOO_DEEP) from None
 
     def _only(self, body: Sequence[Element], within: Definition) -> float:
         if len(body) != 1:
@@ -72,26 +44,56 @@ class Evaluator:
     def _value(self, element: Element, within: Definition) -> float:
         tag = element.tag
         if tag == "parameter":
-            return self._parameter(self._parameters.find(element, within))
+            parameter = self._parameters.find(element, within)
+            self._check_unit(element, parameter.element.get("unit"), within)
+            return self._parameter(parameter)
         if tag == "system-mission-time":
+            self._check_unit(element, "hours", within)
             return self._mission_hours
-        if tag not in (*_FUNCTIONS, "float", "int"):
+        if tag == "bool":
+            return float(element.get("value") in TRUE)
+        if tag not in FUNCTIONS and tag not in ("float", "int"):
             raise within.unsupported(element)
-        arguments = [self._value(child, within) for child in element]
+        arguments = [self._value(argument, within) for argument in _arguments(element, within)]
         try:
-            return float(_FUNCTIONS[tag](*arguments) if tag in _FUNCTIONS else element.get("value", ""))
+            value = float(FUNCTIONS[tag](*arguments) if tag in FUNCTIONS else element.get("value"))
         except TypeError:
             cause = f"<{tag}> with {len(arguments)} arguments is not supported."
             raise within.error(cause, "see docs/margins.md for the forms that are.", element) from None
         except (ValueError, ArithmeticError) as error:
             raise within.error(f"<{tag}> has no value: {error}.", "correct its numbers.", element) from None
+        if not isfinite(value):
+            raise within.error(f"<{tag}> has no value: it is too large.", "correct its numbers.", element)
+        return value
+
+    def _check_unit(self, reference: Element, defined: str | None, within: Definition) -> None:
+        unit, name = reference.get("unit", defined), reference.get("name", reference.tag)
+        if defined is not None and unit != defined:
+            cause = f'it uses "{name}" in the unit "{unit}", but that is given in "{defined}".'
+            raise within.error(cause, "use one unit for both: erkb converts none.", reference)
+        if unit in self._refused_units:
+            cause = f'the unit "{unit}" of "{name}" is not supported.'
+            raise within.error(cause, "give it in hours, or per hour.", reference)
 
     def _parameter(self, parameter: Definition) -> float:
         if parameter.name not in self._values:
-            if (unit := parameter.element.get("unit")) in _UNCONVERTED_UNITS:
-                raise parameter.error(f'the unit "{unit}" is not supported.', "give it in hours, or per hour.")
             self._values[parameter.name] = None
             self._values[parameter.name] = self._only(parameter.body, parameter)
         if (value := self._values[parameter.name]) is None:
             raise parameter.error("it depends on itself.", "break the cycle.")
         return value
+
+
+def _arguments(element: Element, within: Definition) -> list[Element]:
+    """A function's arguments in order, with each <case> or <bin> replaced by the two that it holds."""
+    children = list(element)
+    if element.tag == "switch":
+        tag, before, pairs, after = "case", [], children[:-1], children[-1:]
+    elif element.tag == "histogram":
+        tag, before, pairs, after = "bin", children[:1], children[1:], []
+    else:
+        return children
+    if not children or any(pair.tag != tag or len(pair) != 2 for pair in pairs):
+        form = "each <case>, then a default" if tag == "case" else "a lower bound, then each <bin>"
+        raise within.error(f"<{element.tag}> is malformed.", f"write {form}; a <{tag}> has two expressions.", element)
+    return [*before, *(part for pair in pairs for part in pair), *after]

@@ -44,6 +44,7 @@ class FaultTree:
     probabilities: Mapping[str, float] = field(default_factory=dict)
     path: Path | None = None
     common_causes: tuple[CommonCauseGroup, ...] = ()
+    notes: tuple[str, ...] = ()  # what was assumed in reading the model
 
     @cached_property
     def bottom_up(self) -> tuple[str, ...]:

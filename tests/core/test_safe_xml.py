@@ -30,3 +30,7 @@ def test_malformed_xml_names_its_line():
 def test_a_file_saved_in_another_encoding_than_it_declares(encoding):
     data = '<?xml version="1.0" encoding="UTF-8"?>\n<a name="Kühler"/>'.encode(encoding)
     assert parse_xml(data, Path("a.xml")).get("name") == "Kühler"
+
+
+def test_a_namespace_declared_below_the_root_is_dropped():
+    assert parse_xml(b'<a><n:b xmlns:n="urn:n"/></a>', Path("a.xml"))[0].tag == "b"
