@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import combinations, product
 from math import dist, inf
 from operator import le
+from time import monotonic
 from typing import Any, Literal
 
 from erkb.core.plain import plain
@@ -130,7 +131,8 @@ def solve(study: Portfolio, name: str = "") -> BudgetResult:
     programme = LinearProgramme()
     selections = [_Selection(programme, study, scenario) for scenario in study.scenarios or [Scenario(probability=1)]]
     _nest(programme, study, selections)
-    found = programme.maximise(_objective(programme, study, selections), study.seconds)
+    goal, deadline = _objective(programme, study, selections), monotonic() + study.seconds
+    found = programme.maximise(goal, study.seconds)
     plainly = "expected value" if study.scenarios else "value"
     objective = "worst-case expected value" if study.radius else "mean and CVaR" if study.risk_aversion else plainly
     if found.status == 2:
@@ -139,17 +141,59 @@ def solve(study: Portfolio, name: str = "") -> BudgetResult:
     if not outcomes or any(map(_overspends, outcomes)):
         cause = "Within its tolerances the solver overspent: use larger units." if outcomes else found.message
         return BudgetResult(name=name, status="unsolved", objective=objective, notes=(cause,))
+    notes: tuple[str, ...] = ()
+    if found.status != 0:
+        notes = ("The time ran out, so a better choice may exist: raise seconds.",)
+    elif study.radius or study.risk_aversion:
+        outcomes, notes = _break_ties(programme, goal, found.x, selections, deadline)
     return BudgetResult(
         name=name,
         status="optimal" if found.status == 0 else "feasible",
         objective=objective,
         value=0.0 - found.fun,
         gap=found.mip_gap,
-        expected_value=sum(outcome.probability * outcome.value for outcome in outcomes),
+        expected_value=_expected_value(outcomes),
         priorities=_priorities(study, outcomes) if study.scenarios else (),
         scenarios=outcomes,
-        notes=() if found.status == 0 else ("The time ran out, so a better choice may exist: raise seconds.",),
+        notes=notes,
     )
+
+
+def _break_ties(
+    programme: LinearProgramme,
+    goal: Sequence[tuple[int, float]],
+    optimum: Sequence[float],
+    selections: Sequence[_Selection],
+    deadline: float,
+) -> tuple[tuple[Outcome, ...], tuple[str, ...]]:
+    """Of the choices as good as `optimum`, the one of highest expected value; with a note if that is not proved.
+
+    A worst case or a tail can be blind to the good scenarios, and would leave their money unspent.
+    """
+
+    def merit(solution: Sequence[float]) -> float:
+        """The goal with the counts rounded: the solver's near-whole numbers can overstate it when values are large."""
+        exact = programme.maximise(goal, inf, fixed=solution)
+        return -exact.fun if exact.status == 0 else -inf
+
+    outcomes = tuple(selection.outcome(optimum) for selection in selections)
+    best = merit(optimum)
+    slack = _TOLERANCE * max(1, abs(best))
+    programme.require(goal, least=best - slack)
+    mean = [term for selection in selections for term in scaled(selection.value, selection.probability)]
+    found = programme.maximise(mean, max(deadline - monotonic(), 0))
+    if found.x is not None and best > -inf and merit(found.x) >= best - slack:
+        tied = tuple(selection.outcome(found.x) for selection in selections)
+        if not any(map(_overspends, tied)):
+            outcomes = max(outcomes, tied, key=_expected_value)
+            if found.status == 0:
+                return outcomes, ()
+    remedy = "raise seconds" if found.status == 1 else "use larger units"
+    return outcomes, (f"An equally good choice may have a higher expected value: {remedy}.",)
+
+
+def _expected_value(outcomes: Sequence[Outcome]) -> float:
+    return sum(outcome.probability * outcome.value for outcome in outcomes)
 
 
 def _overspends(outcome: Outcome) -> bool:

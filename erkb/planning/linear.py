@@ -1,6 +1,6 @@
 """Building a mixed-integer programme term by term, for HiGHS."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -26,8 +26,8 @@ class LinearProgramme:
         self._entries += [(weight, len(self._limits), variable) for variable, weight in terms]
         self._limits.append((least, most))
 
-    def maximise(self, terms: Terms, seconds: float) -> Any:
-        """scipy's result, which is for the negated objective."""
+    def maximise(self, terms: Terms, seconds: float, fixed: Sequence[float] | None = None) -> Any:
+        """scipy's result, which is for the negated objective. `fixed` is a solution whose whole numbers are kept."""
         from scipy.optimize import Bounds, LinearConstraint, milp
         from scipy.sparse import csr_matrix
 
@@ -37,6 +37,8 @@ class LinearProgramme:
         weights, rows, columns = zip(*self._entries, strict=True)
         matrix = csr_matrix((weights, (rows, columns)), (len(self._limits), len(objective)))
         least, most, whole = np.array(self._variables).T
+        if fixed is not None:
+            least, most = (np.where(whole, np.round(fixed), bound) for bound in (least, most))
         return milp(
             objective,
             constraints=LinearConstraint(matrix, *np.array(self._limits).T),

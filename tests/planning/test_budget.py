@@ -33,7 +33,16 @@ def tail_mean(values, chances, tail):
 
 
 @pytest.mark.parametrize("seed", range(8))
-@pytest.mark.parametrize("form", [{}, {"risk_aversion": 0.6, "confidence": 0.6}, {"radius": 1.5}])
+@pytest.mark.parametrize(
+    "form",
+    [
+        {},
+        {"risk_aversion": 0.6, "confidence": 0.6},
+        {"risk_aversion": 1, "confidence": 0.9},
+        {"radius": 1.5},
+        {"radius": 20},
+    ],
+)
 def test_scenario_forms_agree_with_brute_force(seed, form):
     rng = np.random.default_rng(seed)
     worth, cost, budgets = rng.integers(1, 20, 5), rng.integers(2, 9, 5), rng.integers(4, 20, 3)
@@ -47,11 +56,16 @@ def test_scenario_forms_agree_with_brute_force(seed, form):
 
     def merit(values):
         if "radius" in form:
-            return worst_mean(values, chances, budgets, 1.5)
-        return 0.4 * chances @ values + 0.6 * tail_mean(values, chances, 0.4) if form else chances @ values
+            return worst_mean(values, chances, budgets, form["radius"])
+        aversion, tail = form.get("risk_aversion", 0), 1 - form.get("confidence", 0)
+        return (1 - aversion) * chances @ values + aversion * tail_mean(values, chances, tail)
 
     result = solve(Portfolio(projects=projects, budgets={"c": 0}, scenarios=scenarios, **form))
-    assert result.value == pytest.approx(max(merit(np.array(values)) for values in outcomes))
+    merits = {values: merit(np.array(values)) for values in outcomes}
+    best = max(merits.values())
+    assert (result.value, result.notes) == (pytest.approx(best), ())
+    assert merit(np.array([outcome.value for outcome in result.scenarios])) == pytest.approx(best)
+    assert result.expected_value == pytest.approx(max(chances @ v for v in outcomes if merits[v] > best - 1e-9))
     ranked = [name for equals in result.priorities for name in equals]
     assert all({c.project for c in o.chosen} == set(ranked[: len(o.chosen)]) for o in result.scenarios)
 
@@ -69,6 +83,15 @@ def test_options_bounds_precedence_and_periods_agree_with_brute_force(seed):
     choices = (np.array(x) for x in product((0, 1), (0, 1), range(4), (0, 1), (1,)) if x[3] <= x[0] + x[1] <= 1)
     best = max(x @ worth for x in choices if (x @ costs <= (14, 12)).all())
     assert solve(Portfolio(projects=projects, budgets={"1": 14, "2": 12})).value == pytest.approx(best)
+
+
+def test_a_tie_that_there_is_no_time_to_break_is_reported(monkeypatch):
+    monkeypatch.setattr("erkb.planning.budget.monotonic", iter([0, 1e6]).__next__)
+    projects = [{"name": n, "value": 7 + n % 5, "costs": {"c": 3 + n % 7}} for n in range(20)]
+    scenarios = [{"probability": 0.5, "budgets": {"c": budget}} for budget in (10, 45)]
+    result = solve(Portfolio(projects=projects, budgets={"c": 0}, scenarios=scenarios, radius=100))
+    assert result.status == "optimal"
+    assert "may have a higher expected value: raise seconds" in result.notes[0]
 
 
 def test_an_infeasible_study_says_which_budget(cli, write, tmp_path):
