@@ -24,6 +24,7 @@ from erkb.core.schema import FORMAT_VERSION, MAX_SETTINGS_BYTES, Schema, check_f
 LIST_SECTIONS = (
     *("abbreviations", "words", "conditions", "actions", "units", "synonyms", "mechanisms", "parts"),
     *("phrases", "senses", "statuses", "clauses", "marks", "subjects", "objects", "attributes", "relations", "scopes"),
+    *("subsystems", "machines", "component_words", "condition_groups"),
 )
 SETTINGS_SECTIONS = (
     *("language", "macros", "failure_modes", "entity_labels", "names", "columns", "readings"),

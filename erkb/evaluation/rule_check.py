@@ -3,6 +3,7 @@
 from erkb.core.errors import InputError
 from erkb.core.rule_files import RuleFiles
 from erkb.plant.fleet import Fleet
+from erkb.plant.taxonomy import Taxonomy
 from erkb.records.columns import ColumnRules
 from erkb.text.pipeline import TextReader
 from erkb.text.statements.measures import unit_registry
@@ -12,6 +13,7 @@ from erkb.text.tuning.examples import examples_of, problem_with
 def check_rules(files: RuleFiles) -> tuple[int, list[InputError]]:
     """How many examples ran, and what is wrong. A file that cannot be loaded raises instead."""
     Fleet(None, (), files)  # checks the policy, synonyms and mechanisms
+    Taxonomy(files)
     files.settings("columns", ColumnRules)
     reader = TextReader(files)
     problems = [
