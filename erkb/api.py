@@ -151,6 +151,7 @@ def run_analysis(
             else:
                 evidence.add(result)
             on_record()
+        evidence.are_statuses_unknown = stream.are_statuses_unknown and not stored
         assessment = assess(evidence, [*stream.notes, *notes, *(stored.notes() if stored else ())])
         if folder:
             folder.add_assessment(assessment)

@@ -47,6 +47,8 @@ columns:
     open: [open, new, wappr, appr, approved, inprg, in progress, wmatl, wsch, wpcond, crtd, created, rel, released, osno, nopr, pcnf, planned,
       scheduled, requested, pending, on hold, deferred, assigned, not completed, not started, incomplete, incomp, waiting on approval, waiting on material,
       to be completed, partially complete, partially completed, not executed, skipped, reopened]
+  # What a "Completed" column says, if it holds these and not dates.
+  answers: {"yes": completed, "y": completed, "true": completed, x: completed, "no": open, "n": open, "false": open}
   # SAP's further codes, which say nothing of progress beside another. There CANC means that capacity was not checked.
   status_flags: [canc, dlfl, pcnf, cnf, nmat, prc, gmps, setc, macm, manc, mspt, prt, pprt, cser, ntup, estc, jipr, jbfi, nopr, oras, atco,
     osts, nopt, napp, ssap, rela, woap, wcm, pprc, mobi, bcrq, mpla, pdlv, dlv, resa, aval, lkd, tsco]

@@ -44,3 +44,15 @@ policy:
   forecast:
     window_days: 60 # the past whose changes are drawn; the forecast reaches twice as far ahead
     paths: 400
+
+  redundancy:
+    # While the system margin is above this share of its healthy value, giving a single point of failure its backup again
+    # comes before raising the margin.
+    backup_first_above: 0.6
+    # Naming a group for what its members' names share:
+    minor_nouns: [valve, breaker, strainer, filter, damper, switch, relay, motor] # a train is named for these only if it has nothing else
+    numbering_words: ["no", nr, number, train, unit, division] # as in "feed pump no 2"
+    never_first: [driven, operated, cooled, of] # motor driven and turbine driven feed pumps are feed pumps
+    # Naming it for its gate, without these:
+    failure_words: [top, gate, event, "no", not, both, all, loss, lost, of, fail, fails, failed, failure, failures, unavailable,
+      insufficient, down, and]

@@ -12,9 +12,11 @@ import numpy as np
 from erkb import __version__
 from erkb.assessment.asset_state import asset_state
 from erkb.assessment.episodes import Diagnoser, Suspicion, suspect_evidence
+from erkb.assessment.failure_history import failure_history
 from erkb.assessment.model_changes import model_changes
 from erkb.assessment.outlook import Outlook, Trend, outlook_for
 from erkb.assessment.priorities import priorities
+from erkb.assessment.redundancy import Redundancy
 from erkb.assessment.result import Assessment, AssetState, Background, SensorState, SystemState
 from erkb.assessment.sensor_state import sensor_states
 from erkb.assessment.system_margin import Contribution, SystemView
@@ -62,7 +64,8 @@ class _Assessor:
             view = SystemView(plant.tree, contributions, unknown)
             given = tuple((c.tag, c.event, c.margin) for c in contributions)
             background = replace(background, contributions=given, unknown_margin=unknown)
-            system, assets = view.state(), view.weigh(assets)
+            redundancy = Redundancy(plant.tree, plant.assets.values(), fleet.policy)
+            system, assets = self._with_redundancy(view.state(), redundancy, contributions, assets), view.weigh(assets)
             try:
                 margins, slopes = view.history()
                 background = replace(background, system_history=tuple(margins), importance_history=slopes)
@@ -71,17 +74,20 @@ class _Assessor:
         assets.sort(key=lambda asset: (asset.margin, WORST_FIRST.index(asset.state)))
         sensors = sensor_states(fleet, diagnoser.graph, ledgers, self._evidence.signals, self._as_of or UNDATED)
         outlook = self._outlook(view, assets)
+        history, jobs, lead = failure_history(self._evidence)
+        background = replace(background, jobs=jobs, lead=lead)
         return Assessment(
             name=plant.name if plant else None,
             as_of=self._as_of,
             system=system,
             outlook=outlook,
-            priorities=priorities(assets, system, episodes),
+            priorities=priorities(assets, system, episodes, fleet.policy.redundancy),
             unplaced_faults=statistics.unplaced_faults(),
             assets=tuple(assets),
             episodes=tuple(episodes),
             sensors=sensors,
             model_changes=changes,
+            history=history,
             records=statistics.record_counts(),
             patterns=statistics.patterns(),
             not_understood=statistics.not_understood(),
@@ -138,6 +144,15 @@ class _Assessor:
                     ledger = self._add_suspicions(self._ledger(tag, ledger.counts, with_signals=False), tag)
                 _, margin_from_text = ledger.standing
                 yield Contribution(tag, event, margin, state == "unknown", history, margin_from_text, signals)
+
+    def _with_redundancy(
+        self, system: SystemState, redundancy: Redundancy, given: Sequence[Contribution], assets: Sequence[AssetState]
+    ) -> SystemState:
+        failures = redundancy.failures((c.tag, c.event, c.margin) for c in given)
+        now = redundancy.exposure(failures, {asset.tag: asset.state for asset in assets})
+        if (history := redundancy.history(given)) is None:
+            self._notes.append("Redundancy has no history, as the fault tree is too large for so many failures.")
+        return replace(system, exposed=now.events, redundancy=now.groups, redundancy_history=history)
 
     def _outlook(self, view: SystemView | None, assets: Sequence[AssetState]) -> Outlook | None:
         """Only sensor margins are forecast: a record is a step, and says nothing of a rate."""

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 
+from erkb.assessment.firmness import firmest_report, headline_order
 from erkb.assessment.result import AssetState, Citation, ElementState, OpenCondition
 from erkb.core.extraction import Span
 from erkb.diagnosis.evidence import UNDATED, Evidence, Offsets, Place
@@ -44,8 +45,8 @@ def cite(evidence: Evidence, parts: AssetParts) -> Citation:
 
 
 def cite_fault(fault: Fault, parts: AssetParts) -> tuple[Citation, ...]:
-    """The report that sets its state, then the first and the latest."""
-    chosen = dict.fromkeys([fault.current, fault.evidence[0], *fault.evidence[: -_REPORTS_CITED - 1 : -1]])
+    """The firmest report of its state, then the first and the latest."""
+    chosen = dict.fromkeys([firmest_report(fault), fault.evidence[0], *fault.evidence[: -_REPORTS_CITED - 1 : -1]])
     distinct = {(id(evidence.source), evidence.status): None for evidence in chosen}
     reports = [next(e for e in chosen if (id(e.source), e.status) == key) for key in distinct]
     return tuple(cite(evidence, parts) for evidence in reports[:_REPORTS_CITED])
@@ -57,7 +58,7 @@ def known_time(time: datetime) -> datetime | None:
 
 def asset_state(ledger: Ledger, parts: AssetParts, as_of: datetime | None, records: int) -> AssetState:
     faults, doubts = ledger.open_faults, ledger.doubts
-    conditions = tuple(_open_condition(fault, parts, as_of, ledger) for fault in faults)
+    conditions = tuple(_open_condition(fault, parts, as_of, ledger) for fault in sorted(faults, key=headline_order))
     latest_first = sorted(ledger.good_news.values(), key=lambda news: news[0], reverse=True)
     state, margin = ledger.standing
     asset = parts.asset
@@ -91,6 +92,7 @@ def _open_condition(fault: Fault, parts: AssetParts, as_of: datetime | None, led
         margin=fault.current.margin,
         lowers_margin=fault.place.counts,
         since=known_time(fault.opened),
+        last_reported=known_time(fault.reported),
         stale=as_of is not None and as_of - fault.reported > timedelta(days=ledger.policy.stale_after_days),
         reports=len({id(evidence.source) for evidence in fault.evidence}),
         caused_by=tuple(causes),

@@ -9,7 +9,7 @@ import networkx as nx
 from erkb.assessment.asset_state import cite_fault, known_time
 from erkb.assessment.cause_clues import Clues
 from erkb.assessment.result import Cause, Episode, Symptom
-from erkb.diagnosis.causes import Candidate, candidate_causes, leaders
+from erkb.diagnosis.causes import Candidate, candidate_causes, leaders, shares
 from erkb.diagnosis.evidence import UNDATED, Evidence, Place
 from erkb.diagnosis.precursors import Anomaly, causal_order, downstream, precursors
 from erkb.plant.causal_graph import PlantGraph
@@ -94,13 +94,14 @@ class Diagnoser:
         self._note_suspicion(candidates, list(origins.values()), list(faults.values()))
         still_open = frozenset(node for anomaly, fault in faults.items() if not fault.closed for node in anomaly.nodes)
         at_risk = [node for node in downstream(self.graph, still_open, self._limit) if self.graph.is_function(node)]
+        kept = list(zip(candidates, shares(candidates), strict=True))[:most]
         return Episode(
             start=known_time(min(fault.opened for fault in faults.values())),
             open=bool(still_open),
             assets=tuple(dict.fromkeys(fault.place.asset for fault in faults.values())),
             anomalies=tuple(self._symptom(fault, anomaly in first) for anomaly, fault in faults.items()),
-            causes=tuple(self._cause(candidate, clues) for candidate in candidates[:most]),
-            more_causes=len(candidates) - len(candidates[:most]),
+            causes=tuple(self._cause(candidate, share, clues) for candidate, share in kept),
+            more_causes=len(candidates) - len(kept),
             at_risk=tuple(
                 self._steps(at_risk[:_FUNCTIONS_KEPT], None if self._fleet.plant or not at_risk else at_risk[0][0])
             ),
@@ -130,13 +131,14 @@ class Diagnoser:
             evidence=cite_fault(fault, self._fleet.parts_of(fault.place.asset))[:1],
         )
 
-    def _cause(self, candidate: Candidate[Node], clues: Clues) -> Cause:
+    def _cause(self, candidate: Candidate[Node], share: float, clues: Clues) -> Cause:
         told = [(c.factor, f"{c.reason} ({c.record})" if c.record else c.reason) for c in candidate.clues if c.reason]
         known = clues.mechanisms(candidate.node)
         return Cause(
             asset=candidate.node[0],
             element=self.graph.name(candidate.node),
             score=candidate.score,
+            share=share,
             path=tuple(self._steps(candidate.path, candidate.node[0])),
             evidence_for=tuple(reason for factor, reason in told if factor > 1),
             evidence_against=tuple(reason for factor, reason in told if factor < 1),

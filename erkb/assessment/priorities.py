@@ -1,38 +1,42 @@
 """What to fix first, and why."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from erkb.assessment.result import AssetState, Episode, Priority, SystemState
+from erkb.assessment.redundancy_wording import listed, with_verb
+from erkb.assessment.result import AssetState, Episode, GroupState, OpenCondition, Priority, SystemState
+from erkb.diagnosis.policy import RedundancyPolicy
 
 _LEADERS_NAMED = 3
 
 
 def priorities(
-    assets: Sequence[AssetState], system: SystemState | None, episodes: Sequence[Episode]
+    assets: Sequence[AssetState], system: SystemState | None, episodes: Sequence[Episode], policy: RedundancyPolicy
 ) -> tuple[Priority, ...]:
-    """By gain, then by the lowest cut set, then by the asset's own margin and its number of open faults."""
-
-    def rank(asset: AssetState) -> tuple[float, float, float, int, str]:
-        known = asset.lowest_cut_set_margin
-        lowest = np.inf if known is None or np.isnan(known) else known
-        return -round(asset.gain or 0, 9), round(lowest, 9), asset.margin, -len(asset.open_conditions), asset.tag
-
-    leading = _leading_causes(episodes)
+    """In the order that `docs/states.md` gives."""
     ailing = [asset for asset in assets if asset.open_conditions and asset.open_conditions[0].lowers_margin]
+    if system is None:
+        ranked = [(asset, _current_fault(asset), _own_reason(asset)) for asset in sorted(ailing, key=_own_rank)]
+    else:
+        weakened, exposing = _groups_by_asset(system)
+        ailing.sort(key=lambda asset: _system_rank(asset, system, weakened.get(asset.tag), policy))
+        ranked = [(a, a.open_conditions[0], _system_reason(a, system, weakened, exposing)) for a in ailing]
+    leading = _leading_causes(episodes)
     return tuple(
         Priority(
             asset=asset.tag,
-            element=asset.open_conditions[0].element,
-            condition=asset.open_conditions[0].condition,
+            element=fault.element,
+            condition=fault.condition,
             state=asset.state,
             margin=asset.margin,
             gain=asset.gain,
-            reason=_reason(asset, system),
-            look_at=() if _is_only_out(asset) else leading.get((asset.tag, asset.open_conditions[0].element), ()),
+            reason=reason,
+            look_at=() if _is_only_out(asset) else leading.get((asset.tag, fault.element), ()),
+            stale=fault.stale,
+            evidence=fault.evidence[0],
         )
-        for asset in sorted(ailing, key=rank)
+        for asset, fault, reason in ranked
     )
 
 
@@ -41,16 +45,88 @@ def _is_only_out(asset: AssetState) -> bool:
     return asset.out_of_service and len(asset.open_conditions) == 1
 
 
-def _reason(asset: AssetState, system: SystemState | None) -> str:
-    if system is None:
-        count = sum(condition.lowers_margin for condition in asset.open_conditions)
-        return f"Its margin is {asset.margin:.2f}, with {count} open fault{'' if count == 1 else 's'}."
+def _counted(asset: AssetState) -> list[OpenCondition]:
+    return [fault for fault in asset.open_conditions if fault.lowers_margin]
+
+
+def _current_fault(asset: AssetState) -> OpenCondition:
+    """Its first fault that is not stale, if it has one."""
+    return min(_counted(asset), key=lambda fault: fault.stale)
+
+
+def _own_rank(asset: AssetState) -> tuple[bool, float, int, str]:
+    """With no fault tree. A stale fault may well have been mended, so it gives no weight to a current one."""
+    current = [fault for fault in _counted(asset) if not fault.stale]
+    if current and len(current) < len(_counted(asset)):
+        return False, min(fault.margin for fault in current), -len(current), asset.tag
+    return not current, asset.margin, -len(asset.open_conditions), asset.tag
+
+
+def _own_reason(asset: AssetState) -> str:
+    faults, shown = _counted(asset), _current_fault(asset)
+    reason = f"Its margin is {asset.margin:.2f}, with {len(faults)} open fault{'' if len(faults) == 1 else 's'}."
+    worst = min(faults, key=lambda fault: (fault.margin, fault.stale))
+    if shown.stale:
+        return f"{reason} This was last reported on {shown.last_reported:%Y-%m-%d}: check that it is still there."
+    if worst.stale:
+        older = f"an older one, last reported on {worst.last_reported:%Y-%m-%d}"
+        return f"{reason} This one makes it {shown.state}; the margin comes from {older}."
+    return reason
+
+
+def _groups_by_asset(system: SystemState) -> tuple[dict[str, GroupState], dict[str, GroupState]]:
+    """The worst group that each failed asset weakens, and for each single point of failure, the group that made it."""
+    worst_last = system.redundancy[::-1]
+    weakened = {tag: group for group in worst_last for tag in group.down}
+    return weakened, {tag: group for group in worst_last for tag in group.single_points}
+
+
+def _system_rank(
+    asset: AssetState, system: SystemState, weakened: GroupState | None, policy: RedundancyPolicy
+) -> tuple[bool, bool, float, float, bool, float, int, str]:
+    known = asset.lowest_cut_set_margin
+    lowest = np.inf if known is None or np.isnan(known) else known
+    is_margin_low = system.margin <= policy.backup_first_above * system.healthy_margin
+    holds_it_low = is_margin_low and bool(np.isclose(lowest, system.margin))
+    was_last_backup = weakened is not None and bool(weakened.exposed)
+    return (
+        not holds_it_low,
+        not was_last_backup,
+        -round(asset.gain or 0, 9),
+        round(lowest, 9),
+        weakened is None,
+        asset.margin,
+        -len(asset.open_conditions),
+        asset.tag,
+    )
+
+
+def _system_reason(
+    asset: AssetState, system: SystemState, weakened: Mapping[str, GroupState], exposing: Mapping[str, GroupState]
+) -> str:
+    group, about_margin = weakened.get(asset.tag), _margin_reason(asset, system)
+    if group and group.single_points:
+        points = "single points" if group.single_points[1:] else "a single point"
+        reason = f"While it is down, {with_verb(group.single_points)} {points} of failure."
+        return f"{reason} {about_margin}" if _has_gain(asset) else reason
+    if group and not _has_gain(asset):
+        return f"{group.summary} {about_margin}"
+    if group := exposing.get(asset.tag):
+        return f"It has no backup without {listed(group.down)}. {about_margin}"
+    return about_margin
+
+
+def _has_gain(asset: AssetState) -> bool:
+    return (asset.gain or 0) > 1e-9
+
+
+def _margin_reason(asset: AssetState, system: SystemState) -> str:
     lowest = asset.lowest_cut_set_margin
     if lowest is None or np.isinf(lowest):
         return "It is in no cut set, so it does not bear on the system margin."
     if np.isnan(lowest):
         return "It is in no critical cut set. The tree is too large to say how low its own cut sets are."
-    if asset.gain and asset.gain > 1e-9:
+    if asset.gain and _has_gain(asset):
         return f"Restoring it raises the system margin from {system.margin:.2f} to {system.margin + asset.gain:.2f}."
     if np.isclose(lowest, system.margin):
         return "It is in a critical cut set, but another is as low: restoring it alone does not raise the margin."

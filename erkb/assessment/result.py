@@ -12,8 +12,12 @@ from erkb.core.plain import plain
 from erkb.diagnosis.evidence import Steps
 from erkb.diagnosis.policy import State
 from erkb.evidence.statistics import NotUnderstood, Patterns, RecordCounts, UnplacedFault
+from erkb.history.events import Job
+from erkb.history.result import History
 from erkb.opm.model import Model
 from erkb.states.ledger import Change, Ledger
+
+Lead = Literal["open work", "history", "patterns"]  # what the data can support, and so what a reader sees first
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -45,6 +49,7 @@ class OpenCondition:
     margin: float
     lowers_margin: bool
     since: datetime | None
+    last_reported: datetime | None
     stale: bool
     reports: int
     caused_by: tuple[str, ...]
@@ -100,6 +105,36 @@ class ImportanceHistory:
     by_event: Mapping[str, tuple[float, ...]]
 
 
+GroupStatus = Literal["intact", "reduced", "no_backup", "lost"]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class GroupState:
+    """A redundant group, which works while `needed` of its `members` are available. A member may be a whole train."""
+
+    name: str
+    status: GroupStatus
+    members: int
+    needed: int
+    available: int
+    down: tuple[str, ...]  # the assets that keep members from being available
+    exposed: tuple[str, ...]  # basic events
+    single_points: tuple[str, ...]  # their assets, or the event where it has none
+    ailing: tuple[str, ...]  # assets of the available members
+    unknown: tuple[str, ...]  # likewise
+    summary: str = ""
+    detail: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class GroupChange:
+    time: datetime
+    group: str
+    status: GroupStatus
+    available: int
+    exposed: tuple[str, ...]
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class SystemState:
     """`margin` is infinite, and null in JSON, when the tree's top event cannot happen."""
@@ -109,6 +144,9 @@ class SystemState:
     critical_cut_set: tuple[str, ...]
     lowest_cut_sets: tuple[CutSet, ...]
     assumed_events: tuple[str, ...]
+    exposed: tuple[str, ...] = ()
+    redundancy: tuple[GroupState, ...] = ()
+    redundancy_history: tuple[GroupChange, ...] | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -121,6 +159,8 @@ class Priority:
     gain: float | None
     reason: str
     look_at: tuple[str, ...]
+    stale: bool
+    evidence: Citation
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -139,6 +179,7 @@ class Cause:
     asset: str
     element: str
     score: float
+    share: float  # of the scores of all its episode's candidates
     path: tuple[str, ...]
     evidence_for: tuple[str, ...]
     evidence_against: tuple[str, ...]
@@ -194,6 +235,8 @@ class Background:
     contributions: tuple[tuple[str, str, float], ...] = ()  # asset, basic event and margin
     unknown_margin: float = 1.0
     ledgers: Mapping[str, Ledger] = field(default_factory=dict)  # for the queue
+    jobs: tuple[Job, ...] = ()  # the events, and then the work that is no failure
+    lead: Lead = "open work"
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -208,6 +251,7 @@ class Assessment:
     episodes: tuple[Episode, ...]
     sensors: tuple[SensorState, ...]
     model_changes: tuple[ModelChange, ...]
+    history: History
     records: RecordCounts
     patterns: Patterns
     not_understood: NotUnderstood

@@ -17,7 +17,7 @@ from erkb.plant.fleet import Fleet
 from erkb.plant.load import load_plant
 from erkb.plant.register import Plant
 from erkb.records.columns import ColumnRules, Layout
-from erkb.records.reader import Export, Rejected, checked, open_export
+from erkb.records.reader import Export, Rejected, are_statuses_unknown, checked, open_export
 
 AnyPath = str | PathLike[str]
 RecordSource = str | PathLike[str] | Record | Mapping[str, Any]
@@ -59,6 +59,10 @@ class RecordStream:
     @property
     def notes(self) -> list[str]:
         return [note for export in self._exports.values() for note in export.notes]
+
+    @property
+    def are_statuses_unknown(self) -> bool:
+        return bool(self._exports) and all(map(are_statuses_unknown, self._exports.values()))
 
     def __iter__(self) -> Iterator[Record | Rejected]:
         rules = self.files.settings("columns", ColumnRules)

@@ -17,11 +17,12 @@ from erkb.cli.terminal import SOME_REJECTED, note, progress, say
 from erkb.core.errors import Code, InputError
 
 if TYPE_CHECKING:
-    from erkb.assessment.result import Assessment
+    from erkb.assessment.result import Assessment, SystemState
     from erkb.report.files.folder import Format
 
 _PRIORITIES_SHOWN = 5
 _DOUBTS_SHOWN = 3
+_GROUPS_SHOWN = 3
 
 
 def _names(formats: list[opt.Format] | None) -> list[Format]:
@@ -184,17 +185,48 @@ def analyze(
 
 
 def summarise(assessment: Assessment, out: Path) -> None:
-    counts, system = assessment.records, assessment.system
+    counts = assessment.records
     for text in assessment.notes:
         say(text)
     say(f"Read {counts.read:,} records; {counts.understood:,} understood.")
     if counts.with_warnings:
         say(f"Records with warnings, which the report lists: {counts.with_warnings:,}.")
+    if assessment.background.lead == "open work":
+        _list_open_work(assessment)
+    else:
+        _list_history(assessment)
+    about_history = assessment.history.assumptions if assessment.background.lead == "history" else ()
+    if assumptions := (*about_history, *assessment.assumptions):
+        say("\nAssumed:")
+    for text in assumptions:
+        say(f"  - {text}")
+    say(f"\nReport: {out / 'report.html'}")
+
+
+def _list_history(assessment: Assessment) -> None:
+    history = assessment.history
+    if history.headlines:
+        say("\nWhat the history says:")
+    for line in history.headlines:
+        say(f"  - {line}")
+    causes = [f"{cause.name} ({cause.count:,})" for cause in assessment.patterns.causes if cause.count > 1]
+    if causes and assessment.background.lead == "patterns":
+        say(f"  - The commonest stated causes: {'; '.join(causes[:_DOUBTS_SHOWN])}.")
+    _list_unplaced(assessment)
+    if assessment.background.lead == "history":
+        say("\nThe records do not say which orders are finished. The report lists what may still be open.")
+    else:
+        say("\nNo record could be tied to an asset. Name the column with --asset-column, or give a plant file.")
+
+
+def _list_open_work(assessment: Assessment) -> None:
+    system = assessment.system
     _list_unplaced(assessment)
     when = f" as of {assessment.as_of:%Y-%m-%d}" if assessment.as_of else ""
     if system:
         say(f"\nSystem margin{when}: {system.margin:.2f} of {system.healthy_margin:.2f} when all is healthy")
         say(f"Critical cut set: {' + '.join(system.critical_cut_set) or 'none'}")
+        _list_groups(system)
     else:
         say(f"\nAssets with an open fault{when}: {len(assessment.priorities):,} of {len(assessment.assets):,}")
     if assessment.priorities:
@@ -203,15 +235,20 @@ def summarise(assessment: Assessment, out: Path) -> None:
         part = "" if item.element == item.asset else f", {item.element}"
         hint = f" Look first at: {', '.join(item.look_at)}." if item.look_at else ""
         say(f"  {rank}. {item.asset}{part}: {item.condition} ({item.state}). {item.reason}{hint}")
+        say(f"     {item.evidence.record}: {' '.join(item.evidence.excerpt.text.split())}")
     _list_doubted(assessment)
     for due in assessment.outlook.urgencies[:_PRIORITIES_SHOWN] if assessment.outlook else ():
         if 0 < due.days_to_failure < math.inf:
             say(f"By its recent changes, {due.name} reaches margin 0 in about {due.days_to_failure:.3g} days.")
-    if assessment.assumptions:
-        say("\nAssumed:")
-    for text in assessment.assumptions:
-        say(f"  - {text}")
-    say(f"\nReport: {out / 'report.html'}")
+
+
+def _list_groups(system: SystemState) -> None:
+    if system.margin == 0:
+        say("By these records, the system has lost its function.")
+    for group in system.redundancy[:_GROUPS_SHOWN]:
+        say(f"{group.summary} {group.detail}".rstrip())
+    if more := len(system.redundancy[_GROUPS_SHOWN:]):
+        say(f"More redundant groups, none worse, in assessment.json: {more:,}.")
 
 
 def _list_unplaced(assessment: Assessment) -> None:

@@ -51,6 +51,12 @@ def candidate_causes(
     return sorted(candidates, key=lambda candidate: (-round(candidate.score, 12), len(candidate.path)))
 
 
+def shares(candidates: Sequence[Candidate[Node]]) -> list[float]:
+    """Each score as a share of them all."""
+    total = sum(candidate.score for candidate in candidates)
+    return [candidate.score / total if total else 1 / len(candidates) for candidate in candidates]
+
+
 def leaders(candidates: Sequence[Candidate[Node]]) -> list[Candidate[Node]]:
     """Those that tie for first place."""
     return [candidate for candidate in candidates if candidate.score >= candidates[0].score * (1 - 1e-9)]

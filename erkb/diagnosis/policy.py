@@ -35,6 +35,14 @@ class Forecasting(Strict):
     paths: Annotated[int, Field(ge=20, le=10_000)]
 
 
+class RedundancyPolicy(Strict):
+    backup_first_above: Margin
+    minor_nouns: frozenset[str]
+    numbering_words: frozenset[str]
+    never_first: frozenset[str]
+    failure_words: frozenset[str]
+
+
 class StatePolicy(Strict):
     """The states section. `rules/states.yaml` explains each key."""
 
@@ -82,6 +90,7 @@ class Policy(Strict):
     ranking: Ranking
     sensors: SensorPolicy
     forecast: Forecasting
+    redundancy: RedundancyPolicy
 
     def margin(self, state: State, severity: Severity | None = None) -> float:
         return self.degraded_margins[severity] if state == "degraded" and severity else self.margins[state]

@@ -25,12 +25,13 @@ class Collector:
 
     def __init__(self, fleet: Fleet, as_of: datetime | None = None, closed_after: float | None = None) -> None:
         self.fleet, self.closed_after = fleet, closed_after
-        self.statistics = RecordStatistics(fleet)
         self.job_reader = JobReader(fleet)
+        self.statistics = RecordStatistics(fleet, self.job_reader.taxonomy, self.job_reader.policy.vague_words)
         self.jobs: list[Job] = []
         self.signals: list[Signal] = []
         self.corrections = Corrections()
         self.language_model = ""
+        self.are_statuses_unknown = False  # there are statuses, but none whose meaning is known
         self._as_of = comparable(as_of) if as_of else None
         self._reports: dict[str, list[RecordEvidence]] = defaultdict(list)
         self._alarms: dict[str, list[Entry]] = defaultdict(list)
@@ -76,6 +77,11 @@ class Collector:
 
     def _note_time(self, tag: str | None, time: datetime) -> None:
         self._latest[tag] = max(time, self._latest.get(tag, time))
+
+    @property
+    def has_statuses(self) -> bool:
+        """Whether most assets' records say if their work was done."""
+        return not self.are_statuses_unknown and 2 * len(self._with_progress) >= len(self.statistics.by_asset)
 
     @property
     def as_of(self) -> datetime | None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from erkb.core.dates import comparable, is_future
 from erkb.core.extraction import Action, Extraction, Finding
@@ -28,7 +29,7 @@ class JobReader:
         """Its main job first, and then any fault or repair that it has on another asset or subsystem."""
         faults = [fault for fault in answers.faults if not fault.is_doubtful and not _is_hedged(fault)]
         if record.work_type == "preventive":  # wear is what planned work expects to find
-            faults = [fault for fault in faults if fault.state == "failed"]
+            faults = list(filter(_is_loss_of_function, faults))
         repairs = [s for s in answers.statements if isinstance(s.item, Action) and _is_repair(s.item)]
         kind = self._kind(record, answers, faults, repairs)
         time = record.time or record.finished
@@ -38,6 +39,7 @@ class JobReader:
             asset=self._fleet.tag_of(record),
             time=comparable(time) if time and not is_future(time) else None,
             kind=kind,
+            sides=_shared(self.policy.sides.intersection(record.normalized[:_LONGEST_LIST].lower().split())),
             finished=comparable(record.finished) if record.time and record.finished else None,
         )
         statements = sorted(faults, key=_rank) + sorted(repairs, key=_rank)
@@ -45,6 +47,13 @@ class JobReader:
         if kind == "failure" and record.work_type == "preventive":  # the work and its cost were still planned
             return [main, _with_amounts(replace(main, kind="planned", renewed=False), record)]
         return [_with_amounts(main, record), *(others if kind == "failure" else ())]
+
+    def settled(self, job: Job) -> Job:
+        """A bare "hose" is placed by the kind of machine that its asset's records show, once all are read."""
+        filed = self.taxonomy.settled(job.asset, Filed(job.subsystem, job.component))
+        if (filed.subsystem, filed.component) == (job.subsystem, job.component):
+            return job
+        return replace(job, subsystem=filed.subsystem, component=filed.component)
 
     def _kind(self, record: Extraction, answers: Answers, faults: list[Judged], repairs: list[Judged]) -> JobKind:
         if is_void(record):
@@ -71,7 +80,7 @@ class JobReader:
             by_asset.pop(None, None)
         for tag, own in sorted(by_asset.items(), key=lambda pair: pair[0] != blank.asset):
             own_faults = [statement for statement in own if statement in faults]
-            job = replace(blank, asset=tag, stopped=any(fault.state == "failed" for fault in own_faults))
+            job = replace(blank, asset=tag, stopped=any(map(_is_loss_of_function, own_faults)))
             yield from self._on_asset(record, job, own, own_faults)
 
     def _on_asset(self, record: Extraction, job: Job, own: list[Judged], faults: list[Judged]) -> Iterator[Job]:
@@ -108,13 +117,23 @@ class JobReader:
             job,
             subsystem=filed.subsystem,
             component=filed.component,
-            condition=self.taxonomy.condition(finding.condition) if finding else None,
+            condition=self.taxonomy.condition(finding.condition, finding) if finding else None,
             failure_mode=finding.failure_mode if finding else None,
         )
 
 
+@lru_cache(maxsize=1000)
+def _shared(sides: frozenset[str]) -> frozenset[str]:
+    """So that a million jobs need not each have their own."""
+    return sides
+
+
 def _with_amounts(job: Job, record: Extraction) -> Job:
     return replace(job, cost=record.cost, downtime_hours=record.downtime_hours, labour_hours=record.labour_hours)
+
+
+def _is_loss_of_function(fault: Judged) -> bool:
+    return fault.state == "failed" and (fault.place is None or fault.place.counts)
 
 
 def _is_hedged(statement: Judged) -> bool:

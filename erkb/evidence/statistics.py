@@ -1,5 +1,7 @@
 """Running counts over all records: what recurs, and what was not understood."""
 
+import re
+from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
@@ -8,9 +10,11 @@ from heapq import nsmallest
 
 from erkb.core.dates import comparable, is_future
 from erkb.core.extraction import Extraction, Finding, Span
+from erkb.core.names import name_words
 from erkb.diagnosis.evidence import UNDATED
 from erkb.diagnosis.policy import WORST_FIRST, State
 from erkb.plant.fleet import Fleet
+from erkb.plant.taxonomy import Taxonomy
 from erkb.states.questions import Answers
 from erkb.states.statement import Judged
 from erkb.states.understanding import unplaced_faults, why_not_understood
@@ -67,6 +71,7 @@ class Patterns:
     failure_modes: tuple[Count, ...]
     work: tuple[Count, ...]
     stated_causes: tuple[Count, ...]
+    causes: tuple[Count, ...]
     faults_by_month: Mapping[str, int]
 
 
@@ -103,6 +108,8 @@ class _Frequencies:
 @dataclass
 class RecordStatistics:
     fleet: Fleet
+    taxonomy: Taxonomy
+    vague_words: frozenset[str]
     totals: Counter[str] = field(default_factory=Counter)
     by_asset: Counter[str] = field(default_factory=Counter)
     _unplaced: list[UnplacedFault] = field(default_factory=list)
@@ -169,7 +176,9 @@ class RecordStatistics:
     def _add_patterns(self, record: Extraction, answers: Answers) -> None:
         observed = (fault.item for fault in answers.faults)
         faults = [finding for finding in observed if isinstance(finding, Finding) and not finding.conjecture]
-        for part, condition in dict.fromkeys((_part(finding), finding.condition) for finding in faults):
+        for part, condition in dict.fromkeys(
+            (self._name_of(record, f), self.taxonomy.condition(f.condition, f)) for f in faults
+        ):
             self._seen["conditions"].add(part or "(no part named)", condition, record.text)
         for mode in dict.fromkeys(filter(None, (finding.failure_mode for finding in faults))):
             self._seen["modes"].add(mode, "", record.text)
@@ -181,13 +190,39 @@ class RecordStatistics:
         for asset, part in dict.fromkeys(troubles):
             if asset and part:
                 self._seen["repeats"].add(part, asset, record.text)
-        for relation in record.relations:
-            if relation.kind == "cause":
-                self._seen["causes"].add(
-                    relation.source.text.lower()[:80], relation.target.text.lower()[:80], record.id
-                )
+        self._add_causes(record, faults)
         if faults and record.time and not is_future(record.time):
             self._months[f"{record.time:%Y-%m}"] += 1
+
+    def _add_causes(self, record: Extraction, faults: list[Finding]) -> None:
+        """A cause that holds a fault goes by that fault, so that different wordings count together."""
+        starts = [fault.status.start for fault in faults]
+        pairs: dict[tuple[str, str], None] = {}
+        causes: dict[str, str] = {}
+        for relation in record.relations:
+            cause, effect = self._telling(relation.source), self._telling(relation.target)
+            if relation.kind == "cause" and cause:
+                pairs[cause, effect] = None
+                within = faults[bisect_left(starts, relation.source.start) : bisect_left(starts, relation.source.end)]
+                named = next((fault for fault in within if fault.component), None)
+                if not relation.conjecture:
+                    causes[f"{self._name_of(record, named)}: {named.condition}" if named else cause] = (
+                        relation.source.text
+                    )
+        for cause, effect in pairs:
+            self._seen["causes"].add(cause, effect, record.id)
+        for cause, words in causes.items():
+            self._seen["roots"].add(cause, "", f"{record.id}: {words}")
+
+    def _name_of(self, record: Extraction, finding: Finding) -> str | None:
+        if finding.element or finding.parameter:  # a tank's low level is not a low tank
+            return _part(finding)
+        return self.taxonomy.file(record, finding, None).component or finding.component
+
+    def _telling(self, span: Span) -> str:
+        """The words in lower case; "" if they are such as "this event"."""
+        is_vague = self.vague_words.issuperset(name_words(re.sub(r"\d", " ", span.text)))
+        return "" if is_vague else " ".join(span.text.lower().split())[:80]
 
     def record_counts(self) -> RecordCounts:
         return RecordCounts(**{item.name: int(self.totals[item.name]) for item in fields(RecordCounts)})
@@ -200,6 +235,7 @@ class RecordStatistics:
             failure_modes=seen["modes"].top(),
             work=seen["work"].top(),
             stated_causes=seen["causes"].top(),
+            causes=seen["roots"].top(),
             faults_by_month=dict(sorted(self._months.items())),
         )
 

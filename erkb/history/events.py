@@ -1,4 +1,4 @@
-"""From the jobs that records describe to failure events, and the time for which each asset was observed."""
+"""From the jobs that records describe to failure events."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -16,7 +16,8 @@ class Job:
     """What one record says of one component. A failure is a reported fault or a corrective job.
 
     A record's first job carries its cost and hours. `stopped` if the asset lost its function, and `renewed` if the
-    component was replaced. `repeats` are the later records that an event has taken in.
+    component was replaced. `sides` are such words as left and rear.
+    `repeats` are the later records that an event has taken in.
     """
 
     record: str
@@ -26,6 +27,7 @@ class Job:
     kind: JobKind
     subsystem: str | None = None
     component: str | None = None
+    sides: frozenset[str] = frozenset()
     condition: str | None = None
     failure_mode: str | None = None
     cost: float | None = None
@@ -37,18 +39,6 @@ class Job:
     repeats: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Window:
-    """The time for which an asset was observed."""
-
-    start: datetime
-    end: datetime
-
-    @property
-    def days(self) -> float:
-        return (self.end - self.start) / DAY
-
-
 def total(amounts: Iterable[float | None]) -> float | None:
     """None if no amount is known, which is not the same as 0."""
     known = [amount for amount in amounts if amount is not None]
@@ -57,20 +47,25 @@ def total(amounts: Iterable[float | None]) -> float | None:
 
 def as_events(jobs: Iterable[Job], policy: HistoryPolicy) -> list[Job]:
     """The failures, in the order given. Reports that closely follow the first of their component are one with it."""
-    events: list[Job | None] = [job for job in jobs if job.kind == "failure"]
-    dated = sorted((job.time, job.record, at) for at, job in enumerate(events) if job and job.time and job.asset)
-    opened: dict[tuple[str | None, ...], tuple[datetime, int]] = {}
+    failures = [job for job in jobs if job.kind == "failure"]
+    dated = sorted((job.time, job.record, at) for at, job in enumerate(failures) if job.time and job.asset)
+    reach = policy.same_event_days * DAY
+    opened: dict[tuple[str | None, ...], list[tuple[datetime, int]]] = {}
     later: dict[int, list[Job]] = {}
+    repeats = set()
     for time, _, at in dated:
-        job = events[at]
-        assert job is not None
+        job = failures[at]
         key = _what_failed(job)
-        if key in opened and time - opened[key][0] <= policy.same_event_days * DAY:
-            later.setdefault(opened[key][1], []).append(job)
-            events[at] = None
+        recent = opened[key] = [pair for pair in opened.get(key, ()) if time - pair[0] <= reach]
+        same = (
+            first for _, first in recent if failures[first].sides <= job.sides or job.sides <= failures[first].sides
+        )
+        if (first := next(same, None)) is None:
+            recent.append((time, at))
         else:
-            opened[key] = time, at
-    return [_joined(job, later[at]) if at in later else job for at, job in enumerate(events) if job]
+            later.setdefault(first, []).append(job)
+            repeats.add(at)
+    return [_joined(job, later[at]) if at in later else job for at, job in enumerate(failures) if at not in repeats]
 
 
 def _what_failed(job: Job) -> tuple[str | None, ...]:
@@ -92,16 +87,3 @@ def _joined(first: Job, later: Sequence[Job]) -> Job:
         stopped=any(job.stopped for job in jobs),
         repeats=tuple(job.record for job in later),
     )
-
-
-def observed(times: Sequence[datetime], export: Window, policy: HistoryPolicy) -> Window:
-    """The export's whole span, less a silence at either end that is too long for the asset to have been in service.
-
-    `times` are those of the asset's records, in order.
-    """
-    if len(times) < policy.fewest_for_service_dates:
-        return export
-    usual_gap = (times[-1] - times[0]) / (len(times) - 1)
-    longest = max(policy.silent_gaps * usual_gap, policy.silent_days * DAY)
-    start = times[0] if times[0] - export.start > longest else export.start
-    return Window(start, times[-1] if export.end - times[-1] > longest else export.end)

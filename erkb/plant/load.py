@@ -145,6 +145,7 @@ class _PlantBuilder:
 
     def notes(self) -> list[str]:
         notes = list(dict.fromkeys(warning for model in self.models.values() for warning in model.warnings))
+        notes += self.tree.notes if self.tree else ()
         outside = [tag for tag, asset in self.assets.items() if not asset.basic_events]
         if self.tree and len(outside) == len(self.assets):
             remedy = f"set basic_event on the assets, from {choices('', self._events)}."

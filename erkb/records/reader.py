@@ -95,6 +95,11 @@ class _TableExport:
                 yield checked(record, str(self.path), row.number)
 
 
+def are_statuses_unknown(export: Export) -> bool:
+    """Whether the rows read so far have statuses, but none that is known."""
+    return isinstance(export, _TableExport) and export.reader.are_statuses_unknown
+
+
 def checked(record: Record, file: str, number: int) -> Record | Rejected:
     if len(record.text) <= MAX_RECORD_CHARACTERS:
         return record

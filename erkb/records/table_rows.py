@@ -93,6 +93,10 @@ class RowReader:
             labour_hours=self._amounts.hours(row, chosen.roles.get("labour")),
         )
 
+    @property
+    def are_statuses_unknown(self) -> bool:
+        return bool(self._progress) and not any(is_known for _, is_known in self._progress.values())
+
     def notes(self) -> list[str]:
         """What the rows read so far have shown."""
         notes = []

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import NormalDist
 
 import numpy as np
 
@@ -51,7 +52,6 @@ def fit_weibull(lives: Sequence[float], survived: Sequence[float] = ()) -> tuple
     """Scale and shape by maximum likelihood, with `survived` censored. Intervals are normal in the logarithms."""
     from scipy.optimize import brentq
     from scipy.special import logsumexp, softmax
-    from scipy.stats import norm
 
     ages, count = np.array([*lives, *survived], dtype=float), len(lives)
     _require(bool(np.all((ages > 0) & np.isfinite(ages))), "an age is not above 0.", "correct it.")
@@ -67,6 +67,6 @@ def fit_weibull(lives: Sequence[float], survived: Sequence[float] = ()) -> tuple
     z = shape * (logs - log_scale)
     cross = -shape * (z @ np.exp(z))
     information = [[shape**2 * count, cross], [cross, count + z**2 @ np.exp(z)]]
-    spreads = np.exp(norm.ppf(_TAILS[1]) * np.sqrt(np.diag(np.linalg.inv(information)))).tolist()
+    spreads = np.exp(NormalDist().inv_cdf(_TAILS[1]) * np.sqrt(np.diag(np.linalg.inv(information)))).tolist()
     scale, shape = (Estimate(v, v / s, v * s) for v, s in zip((float(np.exp(log_scale)), shape), spreads, strict=True))
     return scale, shape

@@ -54,6 +54,10 @@ def _with_estimates(study: Study) -> tuple[Study, dict[str, dict[str, Estimate]]
     for event in study.file.events:
         if (seen := event.observed) is not None:
             with study.blamed(f'event "{event.name}"'):
+                if seen == "history":
+                    raise InputError(
+                        Code.STUDY, "it is estimated from a history, and there is none.", "give --records."
+                    )
                 seen = lives.observed_in(event, spans, study.file.horizon_hours) if seen == "timeline" else seen
                 found[event.name] = dict(lives.estimates(event, seen))
         events.append(event.model_copy(update={name: e.value for name, e in found.get(event.name, {}).items()}))
@@ -171,6 +175,7 @@ def _accuracy(model: RiskModel) -> dict[str, str]:
 
 
 def _notes(model: RiskModel, profile: Sequence[Point]) -> Iterator[str]:
+    yield from model.study.tree.notes
     if missing := sum(np.isnan(point.risk) for point in profile):
         yield (
             f"The causes' probabilities do not cover {missing} of the {len(profile)} points. There only the risk "

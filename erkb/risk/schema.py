@@ -35,7 +35,7 @@ class Event(Strict):
     scale: Positive | None = None
     shape: Annotated[float, Field(gt=0, le=50)] | None = None
     frequency: Amount | None = None
-    observed: Observed | Literal["timeline"] | None = None
+    observed: Observed | Literal["timeline", "history"] | None = None
 
     @model_validator(mode="after")
     def _suits_its_mode(self) -> Self:

@@ -82,7 +82,12 @@ def show_asset(base: Base, tag: str) -> Response:
         history = margin_history(replace(assessment, assets=(asset,), system=None))
     records = [stored.record for stored in base.find(RecordQuery(asset=tag), _ROWS)]
     settings = base.corrections().by_asset.get(tag, [])
-    return page("asset", asset=asset, graph=graph, history=history, records=records, corrections=settings)
+    groups = (
+        [g for g in assessment.system.redundancy if tag in (*g.down, *g.single_points)] if assessment.system else []
+    )
+    return page(
+        "asset", asset=asset, graph=graph, history=history, records=records, corrections=settings, groups=groups
+    )
 
 
 @router.post("/asset")

@@ -1,15 +1,17 @@
 """The failures that records show, as changes on a risk study's timeline."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from datetime import datetime
 
+from erkb.assessment.failure_history import failure_history
 from erkb.core.dates import comparable
 from erkb.core.extraction import Extraction, Relation, Span
 from erkb.core.names import name_words
 from erkb.diagnosis.evidence import UNDATED, Evidence
 from erkb.evidence.collector import Collector
 from erkb.plant.fleet import Fleet
-from erkb.risk.schema import INDEPENDENT, UNCONFIRMED, Component
+from erkb.risk.schema import INDEPENDENT, UNCONFIRMED, Component, Observed
 from erkb.risk.study import Study
 from erkb.risk.timeline import TimelineChange, with_outage
 from erkb.states.ledger import Ledger
@@ -71,7 +73,30 @@ def with_recorded_failures(study: Study, fleet: Fleet, records: Iterable[Extract
                 notes.append(f"From record {id}: {component.name} fails at hour {max(began, 0):g}, cause {cause}.")
             elif 0 <= began == ended <= study.file.horizon_hours:
                 notes.append(f"From record {id}: {component.name} failed and was restored at one time, so is left out.")
-    return study.with_changes(changes), notes
+    return _with_history(study.with_changes(changes), fleet, failures.evidence, notes), notes
+
+
+def _with_history(study: Study, fleet: Fleet, evidence: Collector, notes: list[str]) -> Study:
+    """An event that is `observed = "history"` gets its asset's losses of function over all the time observed."""
+    if all(event.observed != "history" for event in study.file.events):
+        return study
+    histories = {asset.tag: asset for asset in failure_history(evidence)[0].assets}
+    tags = {component.name: fleet.tag_for(component.asset or component.name) for component in study.file.components}
+    events = []
+    for event in study.file.events:
+        if event.observed == "history":
+            asset = histories.get(tags.get(event.component or "") or "")
+            if asset is None or not asset.observed_days or event.mode not in ("standby", "operation") or event.shape:
+                cause = "a history gives only a constant rate, and only for an asset with dated records."
+                raise study.error(f'event "{event.name}"', cause, "give its own number.")
+            seen = Observed(failures=asset.stoppages, hours=24 * asset.observed_days)
+            notes.append(
+                f"{event.name} takes all {seen.failures} losses of function of {asset.tag} in {seen.hours:,.0f} "
+                "calendar hours, whatever their mode."
+            )
+            event = event.model_copy(update={"observed": seen})
+        events.append(event)
+    return replace(study, file=study.file.model_copy(update={"events": tuple(events)}))
 
 
 def _merged(outages: Iterable[_Downtime]) -> list[_Downtime]:

@@ -9,6 +9,7 @@ from math import inf
 import networkx as nx
 
 from erkb.assessment.episodes import Diagnoser, suspect_evidence
+from erkb.assessment.redundancy import Exposure, Redundancy
 from erkb.assessment.result import Episode
 from erkb.core.extraction import Extraction
 from erkb.diagnosis.evidence import UNDATED, Entry
@@ -22,7 +23,7 @@ from erkb.records.readings import Series, moment
 from erkb.states.ledger import Change, Ledger
 from erkb.states.questions import Answers, ask
 from erkb.triage.asset_log import AssetLog, Trial
-from erkb.triage.priority import OpenFault, SystemShares, open_faults_of
+from erkb.triage.priority import Backup, OpenFault, SystemShares, open_faults_of
 
 
 @dataclass(frozen=True)
@@ -37,11 +38,15 @@ class AssetMargins:
 
 @dataclass(frozen=True)
 class Effect:
-    """What one more record would do. `system` is the margin before, after and when all is healthy."""
+    """What one more record would do. `system` is the margin before, after and when all is healthy.
+
+    `exposure` is the redundancy before and after, without the groups that are intact.
+    """
 
     before: Mapping[str, AssetMargins]
     after: Mapping[str, AssetMargins]
     system: tuple[float, float, float] | None
+    exposure: tuple[Exposure, Exposure]
     open_faults: Sequence[OpenFault]
     episodes: Sequence[Episode]
 
@@ -70,6 +75,8 @@ class PlantState:
         self._margins: dict[str, AssetMargins] = {}
         self._dependants: dict[str, set[str]] = {}  # by asset, those whose faults a record put down to it
         self._other_entries: dict[str, list[Entry]] = {}
+        plant = fleet.plant
+        self._redundancy = Redundancy(plant.tree, plant.assets.values(), fleet.policy) if plant and plant.tree else None
 
     def put(self, record: Extraction, arrived: int) -> None:
         """Add a record, or replace the one with its id."""
@@ -106,14 +113,16 @@ class PlantState:
         moved = [*trials, *sorted(tag for tag in changed if tag not in trials and changed[tag] != before[tag])]
         margins = self._system_margins(before, after)
         system = None if margins is None else (margins[0], margins[1], margins[-1])
+        exposure = self._exposure(before), self._exposure(after)
         faults: list[OpenFault] = []
         for tag in trials:
             restored = self._system_margins(after | {tag: after[tag].restored()})
             shares = (
                 SystemShares.of(margins[1], restored[0] - margins[1], margins[-1]) if margins and restored else None
             )
-            faults += open_faults_of(ledgers[tag], shares).get(record.id, ())
-        return Effect({tag: before[tag] for tag in moved}, {tag: after[tag] for tag in moved}, system, faults, episodes)
+            faults += open_faults_of(ledgers[tag], shares, Backup.of(tag, exposure[1].groups)).get(record.id, ())
+        before, after = {tag: before[tag] for tag in moved}, {tag: after[tag] for tag in moved}
+        return Effect(before, after, system, exposure, faults, episodes)
 
     def _log(self, tag: str) -> AssetLog:
         if tag not in self._logs:
@@ -176,6 +185,13 @@ class PlantState:
             }
             by_tag[tag] = AssetMargins(whole.state, whole.margin, events)
         return by_tag, ledgers, episodes
+
+    def _exposure(self, by_tag: Mapping[str, AssetMargins]) -> Exposure:
+        if self._redundancy is None:
+            return Exposure((), ())
+        margins = ((tag, event, margin) for tag, own in by_tag.items() for event, margin in own.events.items())
+        states = {tag: own.state for tag, own in by_tag.items()}
+        return self._redundancy.exposure(self._redundancy.failures(margins), states, with_intact=False)
 
     def _system_margins(self, *cases: Mapping[str, AssetMargins]) -> list[float] | None:
         """The margin in each case, and last when all is healthy."""

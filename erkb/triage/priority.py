@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from math import inf
 from typing import Literal, get_args
 
+from erkb.assessment.result import GroupState
 from erkb.core.extraction import Extraction, Finding, Severity
 from erkb.core.schema import Strict
 from erkb.diagnosis.policy import State
@@ -29,6 +30,21 @@ class SystemShares:
 
 
 @dataclass(frozen=True)
+class Backup:
+    """The group that one asset leaves with a single point of failure by being down, and the one in which it is such."""
+
+    taken_from: GroupState | None = None
+    missing_in: GroupState | None = None
+
+    @classmethod
+    def of(cls, tag: str, groups: Sequence[GroupState]) -> "Backup":
+        return cls(
+            next((group for group in groups if group.exposed and tag in group.down), None),
+            next((group for group in groups if tag in group.single_points), None),
+        )
+
+
+@dataclass(frozen=True)
 class OpenFault:
     """What the priority rules ask of a fault. `repeats` counts the other records of it, on this asset."""
 
@@ -40,9 +56,10 @@ class OpenFault:
     severity: Severity | None = None
     system: SystemShares | None = None
     repeats: int = 0
+    backup: Backup = Backup()
 
 
-def open_faults_of(ledger: Ledger, system: SystemShares | None) -> dict[str, list[OpenFault]]:
+def open_faults_of(ledger: Ledger, system: SystemShares | None, backup: Backup) -> dict[str, list[OpenFault]]:
     """By the id of each record that reported them. What the system has lost is put down to the asset's worst."""
     by_record: dict[str, list[OpenFault]] = {}
     faults = [fault for fault in ledger.open_faults if fault.current.rule != "state.leading_candidate"]
@@ -58,6 +75,7 @@ def open_faults_of(ledger: Ledger, system: SystemShares | None) -> dict[str, lis
             severity=report.severity,
             system=system if is_worst or system is None else replace(system, lost=0.0),
             repeats=ledger.times_reported[place, report.condition] - 1,
+            backup=backup if is_worst else replace(backup, taken_from=None),
         )
         for id in dict.fromkeys(evidence.source.id for evidence in fault.evidence):
             by_record.setdefault(id, []).append(facts)
@@ -75,6 +93,8 @@ class PriorityRule(Strict):
     system_drop_at_least: float | None = None
     repeats_at_least: int = 0
     requests_work: bool | None = None
+    takes_last_backup: bool | None = None
+    has_lost_backup: bool | None = None
 
     def holds(self, fault: OpenFault, requests_work: bool) -> bool:
         share, drop, system = self.system_share_at_most, self.system_drop_at_least, fault.system
@@ -87,6 +107,8 @@ class PriorityRule(Strict):
             and (share is None or (system is not None and system.left <= share))
             and (drop is None or (system is not None and system.lost >= drop))
             and fault.repeats >= self.repeats_at_least
+            and self.takes_last_backup in (None, fault.backup.taken_from is not None)
+            and self.has_lost_backup in (None, fault.backup.missing_in is not None)
         )
 
 
@@ -110,7 +132,9 @@ class TriagePolicy(Strict):
         rules = [rule for rule in self.priorities if not (doubts and rule.level == "low")]
         held = [rule for rule in rules if any(rule.holds(fault, requests_work) for fault in faults or [_NO_FAULT])]
         level: Level = min((rule.level for rule in held), key=LEVELS.index, default="review" if doubts else "low")
-        reasons = (*(rule.reason for rule in held if rule.level == level), *doubts)
+        groups = (fault.backup.taken_from or fault.backup.missing_in for fault in faults if fault.lowers_margin)
+        exposure = dict.fromkeys(group.summary for group in groups if group)
+        reasons = (*(rule.reason for rule in held if rule.level == level), *exposure, *doubts)
         return TriagePriority(level, reasons or ("It leaves no fault open.",), bool(doubts))
 
     def of_record(

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from erkb.assessment.result import Cause
+from erkb.assessment.result import Cause, GroupState
 from erkb.core.extraction import Action, Extraction, Finding
 from erkb.core.plain import plain
 from erkb.diagnosis.policy import State
@@ -27,9 +27,14 @@ class AssetChange:
 
 @dataclass(frozen=True)
 class SystemChange:
+    """`redundancy` holds the groups that are short of a member, with the record counted."""
+
     margin_before: float
     margin_after: float
     healthy_margin: float
+    exposed_before: tuple[str, ...]
+    exposed_after: tuple[str, ...]
+    redundancy: tuple[GroupState, ...]
 
 
 @dataclass(frozen=True)
@@ -47,10 +52,11 @@ class Triage:
 
 
 def triage(record: Extraction, effect: Effect, similar: Sequence[SimilarRecord], priority: TriagePriority) -> Triage:
-    system = SystemChange(*effect.system) if effect.system else None
+    was, now = effect.exposure
+    system = SystemChange(*effect.system, was.events, now.events, now.groups) if effect.system else None
     places = {(fault.asset, fault.place) for fault in effect.open_faults}
     episodes = (e for e in effect.episodes if any((a.asset, a.element) in places and a.open for a in e.anomalies))
-    causes = sorted((cause for episode in episodes for cause in episode.causes), key=lambda cause: -cause.score)
+    causes = sorted((cause for episode in episodes for cause in episode.causes), key=lambda cause: -cause.share)
     items: list[Finding | Action] = [*record.findings, *record.actions]
     changes = []
     for tag, after in effect.after.items():

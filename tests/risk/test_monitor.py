@@ -150,6 +150,18 @@ def test_a_doubtful_failure_stays_off_the_timeline(study, write, cli):
     assert "failed" not in [states["A"] for states in cli(*command, "--rules", rules).json["configurations"]]
 
 
+def test_a_history_gives_a_rate(study, write, cli):
+    plant = write("p.toml", "".join(f'[[assets]]\ntag = "{tag}"\n' for tag in "ABC"))
+    path = study(head="start = 2025-01-01\n", life='observed = "history"')
+    texts = {"01-01": "Gearbox seized", "01-21": "Lamp out", "02-10": "Shaft sheared"}
+    rows = "".join(f"2024-{day},{tag},COMP,{text}\n" for day, text in texts.items() for tag in "ABC")
+    result = cli(
+        "risk", path, "--plant", plant, "--records", write("r.csv", f"date,asset,status,text\n{rows}"), "--json"
+    )
+    assert result.json["estimates"]["A"]["rate"]["value"] == pytest.approx(2.5 / (40 * 24))  # Jeffreys's prior
+    assert "--records" in cli("risk", path).err
+
+
 def test_conjugate_updates():
     rate = risk.update_rate(2, 1000)
     assert (rate.value, rate.high) == pytest.approx((2.5e-3, 11.0705 / 2000), rel=1e-4)  # chi-squared, 5 degrees

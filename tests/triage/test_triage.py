@@ -53,6 +53,7 @@ def test_triage_foretells_what_the_batch_concludes(tmp_path, seed, plant):
                 standing = {asset.tag: (asset.state, asset.margin) for asset in batch.assets}
                 assert all(standing[c.tag] == (c.state_after, c.margin_after) for c in result.changes)
                 assert plant is None or result.system.margin_after == pytest.approx(batch.system.margin)
+                assert plant is None or result.system.exposed_after == batch.system.exposed
 
 
 @pytest.mark.parametrize(
@@ -123,3 +124,32 @@ def test_a_change_of_duty_leaves_the_failure_pressing(base):
 def test_a_fault_of_the_whole_asset_is_found_with_or_without_its_noun(base):
     base.add([record("Pump seized", 1, id="a"), record("Seized", 2, "P-1B", id="b")])
     assert [similar.id for similar in base.triage(record("Seized", 9)).similar] == ["a", "b"]
+
+
+def test_the_last_backup_is_urgent_in_triage_and_in_the_queue(tmp_path):
+    with erkb.open_knowledge_base(tmp_path / "erkb.db", DEMO / "plant.toml") as base:
+        base.add(record("Severe vibration", 1, "HTR-5"))
+        result = base.triage(seized := record("Pump seized", 2, "P-1B", id="W2"))
+        system = result.to_dict()["system"]
+        assert (system["margin_after"], system["exposed_before"], system["exposed_after"]) == (
+            1,
+            [],
+            ["CHECK_A", "PUMP_A"],
+        )
+        assert result.priority.level == "urgent"
+        assert "Feed pumps: 1 of 2 available; P-1A is now a single point of failure" in result.priority.reasons[1]
+        base.add(seized)
+        assert base.queue()[0].priority == base.triage(seized).priority == result.priority
+        assert base.triage(record("Slight seal leak", 3)).priority.level == "high"
+        assert base.triage(record("Slight seal leak", 3, "P-1B")).priority.level == "medium"
+        assert base.triage(record("Replaced pump", 3, "P-1B")).system.exposed_after == ()
+
+
+def test_a_failure_that_leaves_a_spare_is_only_high(tmp_path, write):
+    block = '[[blocks]]\nname = "Pumps"\nkind = "parallel"\nmembers = ["P-1", "P-2", "P-3"]\n'
+    plant = write("plant.toml", block + "".join(f'[[assets]]\ntag = "P-{n}"\n' for n in "123"))
+    with erkb.open_knowledge_base(tmp_path / "erkb.db", plant) as base:
+        result = base.triage(first := record("Seized", 1, "P-1"))
+        assert (result.priority.level, result.system.redundancy[0].status) == ("high", "reduced")
+        base.add(first)
+        assert base.triage(record("Seized", 2, "P-2")).priority.level == "urgent"

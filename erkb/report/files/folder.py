@@ -16,13 +16,13 @@ from erkb.assessment.result import Assessment
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.extraction import Extraction
 from erkb.records.reader import Rejected
-from erkb.report.files import tables
+from erkb.report.files import history_tables, tables
 
 Format = Literal["xlsx", "parquet"]
 Rows = Iterable[Sequence[Any]]
 _STAGING, _LISTING = ".erkb-unfinished", ".erkb-files"
 _ASSESSMENT, _RECORDS, _REPORT = "assessment.json", "records.jsonl", "report.html"
-_CSV_TABLES = ("findings", "margins", "rejected")
+_CSV_TABLES = ("findings", "margins", "events", "other_work", "rejected")
 # Removed in this order and moved in in the reverse: where the first that a command writes is there, all are.
 _ALL_FILES = (
     *(_ASSESSMENT, _RECORDS, _REPORT, "results.xlsx"),
@@ -78,7 +78,9 @@ class OutputFolder:
             )
         self._path, self._aside, self._formats = path, path / _STAGING, formats
         self._staging, self.journal = self._aside / "files", self._aside / "journal.sqlite"
-        self._first_tables = ("priorities", "assets", "findings") if with_assessment else ("findings",)
+        self._first_tables = (
+            ("priorities", "assets", "history", "events", "findings") if with_assessment else ("findings",)
+        )
         self._open_files = ExitStack()
 
     def __enter__(self) -> "OutputFolder":
@@ -114,6 +116,9 @@ class OutputFolder:
         self._tables.write("priorities", tables.priority_rows(assessment))
         self._tables.write("assets", tables.asset_rows(assessment))
         self._tables.write("margins", tables.margin_rows(assessment))
+        self._tables.write("history", history_tables.history_rows(assessment.history))
+        self._tables.write("events", history_tables.event_rows(assessment.background.jobs))
+        self._tables.write("other_work", history_tables.other_work_rows(assessment.background.jobs))
         (self._staging / _REPORT).write_text(assessment_page(assessment), encoding="utf-8", errors="replace")
         with (self._staging / _ASSESSMENT).open("w", newline="\n") as stream:
             stream.writelines(assessment.json_pieces())

@@ -16,13 +16,22 @@ _NAMES = {
     "findings": "record time asset element component condition failure_mode polarity state severity "
     "negated conjecture value unit subject status start end rule text modality confidence",
     "margins": "time scope tag state margin",
+    "events": "record asset time subsystem component failure_mode cost condition stopped downtime_hours labour_hours "
+    "further_records text",
+    "other_work": "record asset time subsystem component planned cost downtime_hours labour_hours text",
+    "history": "scope name subsystem failures cost planned_cost downtime_hours labour_hours observed_days "
+    "failures_per_year mtbf_days mtbf_low mtbf_high mttr_hours availability trend "
+    "beta shape scale_days b10_days pattern",
     "rejected": "file row reason content",
 }
 _KINDS: dict[str, type] = {
     "time": datetime,
     **dict.fromkeys(("margin", "gain", "importance", "value", "confidence"), float),
-    **dict.fromkeys(("records", "start", "end", "row"), int),
-    **dict.fromkeys(("assumed", "negated", "conjecture", "out_of_service", "needs_review"), bool),
+    **dict.fromkeys(("cost", "planned_cost", "downtime_hours", "labour_hours", "observed_days", "mttr_hours"), float),
+    **dict.fromkeys(("failures_per_year", "mtbf_days", "mtbf_low", "mtbf_high", "availability"), float),
+    **dict.fromkeys(("beta", "shape", "scale_days", "b10_days"), float),
+    **dict.fromkeys(("records", "start", "end", "row", "failures"), int),
+    **dict.fromkeys(("assumed", "negated", "conjecture", "out_of_service", "needs_review", "stopped", "planned"), bool),
 }
 COLUMNS = {table: {name: _KINDS.get(name, str) for name in names.split()} for table, names in _NAMES.items()}
 _FORMULA_STARTS = ("=", "+", "-", "@")

@@ -37,7 +37,7 @@ class Workbook:
                 self._write_cell(self._sheets[table], line + 1, column, value)
 
     def _add_sheet(self, table: str, columns: Sequence[str], suffix: str = "") -> None:
-        sheet = self._sheets[table] = self._book.add_worksheet(table.capitalize() + suffix)
+        sheet = self._sheets[table] = self._book.add_worksheet(table.replace("_", " ").capitalize() + suffix)
         self._written.setdefault(table, 0)
         sheet.write_row(0, 0, columns, self._heading)
         sheet.freeze_panes(1, 0)

@@ -3,6 +3,7 @@
 from erkb.assessment.result import Assessment
 from erkb.report.drawing import assessment_plots, margin_plots
 from erkb.report.drawing.causal_graphs import asset_graph, sensor_diagram
+from erkb.report.pages.history import history_view
 from erkb.report.pages.markup import render
 from erkb.studies.margin_table import MarginStudy
 
@@ -14,6 +15,8 @@ def assessment_page(assessment: Assessment) -> str:
     by_tag = {asset.tag: asset for asset in assessment.assets}
     order = dict.fromkeys([*(priority.asset for priority in assessment.priorities), *by_tag])
     detailed = [by_tag[tag] for tag in order if by_tag[tag].evidence][:_ASSETS_IN_DETAIL]
+    past = history_view(assessment.history, [job for job in background.jobs if job.kind == "failure"])
+    is_guessed = background.lead == "history"  # with no statuses, bands of state would show guesses as facts
     return render(
         "assessment.html",
         a=assessment,
@@ -29,8 +32,12 @@ def assessment_page(assessment: Assessment) -> str:
         importance=margin_plots.importance_over_time(background.importance_history),
         grid=margin_plots.urgency_grid(assessment.outlook if system else None),
         sensor_graph=sensor_diagram(assessment.sensors),
-        history=assessment_plots.margin_history(assessment),
-        monthly=assessment_plots.faults_by_month(assessment.patterns.faults_by_month),
+        history=None if is_guessed else assessment_plots.margin_history(assessment),
+        monthly=None if past.cumulative else assessment_plots.faults_by_month(assessment.patterns.faults_by_month),
+        lead=background.lead,
+        past=past,
+        leading_chart=past.paretos.get(("subsystem", "cost")) or past.paretos.get(("subsystem", "failures")),
+        causes=[cause for cause in assessment.patterns.causes if cause.count > 1],
     )
 
 
