@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from erkb.core.dates import comparable, is_future
 from erkb.core.extraction import Action, Extraction, Finding
@@ -16,6 +17,16 @@ from erkb.states.questions import Answers
 from erkb.states.statement import Judged
 
 _LONGEST_LIST = 300  # characters. A longer record tells one story, and is not a list of jobs
+
+
+class _Topic(NamedTuple):
+    """One thing that a record is about."""
+
+    asset: str | None
+    filed: Filed
+    fault: Judged | None = None
+    is_stopped: bool = False
+    is_renewed: bool = False
 
 
 class JobReader:
@@ -32,21 +43,14 @@ class JobReader:
             faults = list(filter(_is_loss_of_function, faults))
         repairs = [s for s in answers.statements if isinstance(s.item, Action) and _is_repair(s.item)]
         kind = self._kind(record, answers, faults, repairs)
-        time = record.time or record.finished
-        blank = Job(
-            record=record.id,
-            text=record.text,
-            asset=self._fleet.tag_of(record),
-            time=comparable(time) if time and not is_future(time) else None,
-            kind=kind,
-            sides=_shared(self.policy.sides.intersection(record.normalized[:_LONGEST_LIST].lower().split())),
-            finished=comparable(record.finished) if record.time and record.finished else None,
-        )
-        statements = sorted(faults, key=_rank) + sorted(repairs, key=_rank)
-        main, *others = self._by_place(record, blank, statements or answers.statements[:1], faults)
-        if kind == "failure" and record.work_type == "preventive":  # the work and its cost were still planned
-            return [main, _with_amounts(replace(main, kind="planned", renewed=False), record)]
-        return [_with_amounts(main, record), *(others if kind == "failure" else ())]
+        ranked = sorted(faults, key=_rank) + sorted(repairs, key=_rank)
+        main, *others = self._topics(record, ranked or answers.statements[:1], faults)
+        if kind != "failure":
+            return [self._job(record, kind, main, has_amounts=True)]
+        if record.work_type == "preventive":  # the work and its cost were still planned
+            planned = self._job(record, "planned", main._replace(is_renewed=False), has_amounts=True)
+            return [self._job(record, kind, main, has_amounts=False), planned]
+        return [self._job(record, kind, topic, has_amounts=topic is main) for topic in (main, *others)]
 
     def settled(self, job: Job) -> Job:
         """A bare "hose" is placed by the kind of machine that its asset's records show, once all are read."""
@@ -67,38 +71,35 @@ class JobReader:
         is_good_news = any(s.counts and not s.is_fault and not s.is_work for s in answers.statements)
         return "failure" if repairs or (record.work_type == "corrective" and not is_good_news) else "other"
 
-    def _by_place(
-        self, record: Extraction, blank: Job, statements: Sequence[Judged], faults: Sequence[Judged]
-    ) -> Iterator[Job]:
+    def _topics(self, record: Extraction, statements: Sequence[Judged], faults: Sequence[Judged]) -> Iterator[_Topic]:
+        own_tag = self._fleet.tag_of(record)
         if not statements:
-            filed = self._filed(record, None, blank.asset)
-            yield replace(blank, subsystem=filed.subsystem, component=filed.component)
+            yield _Topic(own_tag, self._filed(record, None, own_tag))
         by_asset: dict[str | None, list[Judged]] = {}
         for statement in statements:
-            by_asset.setdefault(statement.item.asset or blank.asset, []).append(statement)
+            by_asset.setdefault(statement.item.asset or own_tag, []).append(statement)
         if len(by_asset) > 1:
             by_asset.pop(None, None)
-        for tag, own in sorted(by_asset.items(), key=lambda pair: pair[0] != blank.asset):
-            own_faults = [statement for statement in own if statement in faults]
-            job = replace(blank, asset=tag, stopped=any(map(_is_loss_of_function, own_faults)))
-            yield from self._on_asset(record, job, own, own_faults)
+        counted = set(faults)
+        for tag, own in sorted(by_asset.items(), key=lambda pair: pair[0] != own_tag):
+            yield from self._on_asset(record, tag, own, [statement for statement in own if statement in counted])
 
-    def _on_asset(self, record: Extraction, job: Job, own: list[Judged], faults: list[Judged]) -> Iterator[Job]:
+    def _on_asset(
+        self, record: Extraction, tag: str | None, own: list[Judged], faults: list[Judged]
+    ) -> Iterator[_Topic]:
         """A fault of the asset itself takes its component from whatever else the record names."""
         main = next((statement for statement in own if _names_a_part(statement)), own[0])
-        filed = self._filed(record, main, job.asset)
+        filed, is_stopped = self._filed(record, main, tag), any(map(_is_loss_of_function, faults))
         is_renewed = any(isinstance(s.item, Action) and s.item.remedy == "replace" for s in own)
-        yield self._described(
-            replace(job, renewed=is_renewed), filed, main if main in faults else next(iter(faults), None)
-        )
-        is_list = len(record.text) <= _LONGEST_LIST and not record.relations and not job.stopped
+        yield _Topic(tag, filed, main if main in faults else next(iter(faults), None), is_stopped, is_renewed)
+        is_list = len(record.text) <= _LONGEST_LIST and not record.relations and not is_stopped
         seen = {None, filed.subsystem}
         for statement in own if is_list and filed.subsystem else ():
             if statement is not main and _names_a_part(statement):
-                other = self._filed(record, statement, job.asset)
+                other = self._filed(record, statement, tag)
                 if other.subsystem not in seen:
                     seen.add(other.subsystem)
-                    yield self._described(job, other, statement if statement in faults else None)
+                    yield _Topic(tag, other, statement if statement in faults else None)
 
     def _filed(self, record: Extraction, statement: Judged | None, tag: str | None) -> Filed:
         model = self._fleet.parts_of(tag).asset.model if tag else None
@@ -111,14 +112,26 @@ class JobReader:
             return Filed(None, None)
         return self.taxonomy.file(record, statement.item if statement else None, model)
 
-    def _described(self, job: Job, filed: Filed, fault: Judged | None) -> Job:
-        finding = fault.item if fault and isinstance(fault.item, Finding) else None
-        return replace(
-            job,
-            subsystem=filed.subsystem,
-            component=filed.component,
+    def _job(self, record: Extraction, kind: JobKind, topic: _Topic, has_amounts: bool) -> Job:
+        finding = topic.fault.item if topic.fault and isinstance(topic.fault.item, Finding) else None
+        time = record.time or record.finished
+        return Job(
+            record=record.id,
+            text=record.text,
+            asset=topic.asset,
+            time=comparable(time) if time and not is_future(time) else None,
+            kind=kind,
+            subsystem=topic.filed.subsystem,
+            component=topic.filed.component,
+            sides=_shared(self.policy.sides.intersection(record.normalized[:_LONGEST_LIST].lower().split())),
             condition=self.taxonomy.condition(finding.condition, finding) if finding else None,
             failure_mode=finding.failure_mode if finding else None,
+            cost=record.cost if has_amounts else None,
+            downtime_hours=record.downtime_hours if has_amounts else None,
+            labour_hours=record.labour_hours if has_amounts else None,
+            finished=comparable(record.finished) if record.time and record.finished else None,
+            stopped=topic.is_stopped,
+            renewed=topic.is_renewed,
         )
 
 
@@ -126,10 +139,6 @@ class JobReader:
 def _shared(sides: frozenset[str]) -> frozenset[str]:
     """So that a million jobs need not each have their own."""
     return sides
-
-
-def _with_amounts(job: Job, record: Extraction) -> Job:
-    return replace(job, cost=record.cost, downtime_hours=record.downtime_hours, labour_hours=record.labour_hours)
 
 
 def _is_loss_of_function(fault: Judged) -> bool:
