@@ -131,3 +131,14 @@ def test_a_record_has_one_priority_in_the_queue_and_on_its_page(client):
 
     assert queued == {(f"W{n}", on_page(f"W{n}")) for n in range(1, 6)}
     assert len({level for _, level in queued}) >= 3
+
+
+def test_a_lost_backup_is_told_over_http_and_on_the_pages(client):
+    said = "Feed pumps: 1 of 2 available; P-1A is now a single point of failure"
+    seized = record("Pump seized", 1, "P-1B", id="W1")
+    assert client.post("/v1/triage", json=seized).json()["system"]["redundancy"][0]["summary"].startswith(said)
+    client.post("/v1/records", json=[seized])
+    assert client.get("/v1/assessment").json()["system"]["exposed"] == ["CHECK_A", "PUMP_A"]
+    assert said in client.get("/queue").text
+    for path in ("/record?id=W1", "/assets", "/asset?tag=P-1A"):
+        assert client.get(path).text.count(said) == 1
