@@ -6,6 +6,9 @@ history:
   # A job that reports no fault is planned if it has one of these. "#" is any number.
   planned_words: [scheduled, planned, preventive, preventative, routine, periodic, pm, daily, weekly, fortnightly, monthly, quarterly,
     annual, yearly, "# hour", "# hourly", "# hours service", "# week service", "# month service", statutory, per schedule]
+  # Beside one of these, "inoperable" and the like are no failure.
+  planned_outage_words: [for planned, for pre-planned, for preplanned, for scheduled, for preventive, for preventative, due to planned,
+    due to pre-planned, due to preplanned, due to scheduled]
   # A stated cause or effect in these words alone says nothing, and is not counted.
   vague_words: [the, a, an, this, these, that, it, its, of, in, to, and, such, each, both, event, condition, issue, problem, situation,
     incident, occurrence, action, result, cause, root, direct, apparent, unit, plant, same, first, second, following, above, error, failure]

@@ -148,7 +148,7 @@ def _print_episodes(episodes: list[Episode], several_assets: bool, dated: bool) 
             say(f"{title}: {', '.join(shown) or 'none'}")
         say(f"Functions at risk: {', '.join(episode.at_risk) or 'none'}")
         for rank, cause in enumerate(episode.causes[:_CAUSES_SHOWN], 1):
-            say(f"  {rank}. {named(cause.asset, cause.element)} (score {cause.score:.2f}): {' -> '.join(cause.path)}")
+            say(f"  {rank}. {named(cause.asset, cause.element)} ({cause.share:.0%}): {' -> '.join(cause.path)}")
             details = {"for": cause.evidence_for, "against": cause.evidence_against, "inspect for": cause.inspect_for}
             for heading, items in details.items():
                 if items:

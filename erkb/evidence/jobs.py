@@ -33,12 +33,15 @@ class JobReader:
     def __init__(self, fleet: Fleet) -> None:
         self._fleet, self.taxonomy = fleet, Taxonomy(fleet.files)
         self.policy = fleet.files.settings("history", HistoryPolicy)
-        phrases = (re.escape(words.lower()).replace(r"\#\ ", r"\d[\d,]* ?") for words in self.policy.planned_words)
-        self._planned = re.compile(rf"(?<!\d )\b(?:{'|'.join(phrases) or '(?!)'})\b")  # not the "pm" of "3 pm"
+        self._planned = _any_of(self.policy.planned_words)
+        self._planned_outage = _any_of(self.policy.planned_outage_words)
 
     def jobs(self, record: Extraction, answers: Answers) -> list[Job]:
         """Its main job first, and then any fault or repair that it has on another asset or subsystem."""
         faults = [fault for fault in answers.faults if not fault.is_doubtful and not _is_hedged(fault)]
+        faults = [fault for fault in faults if fault.condition not in self._fleet.states.outages]
+        if faults and self._planned_outage.search(record.text[:_LONGEST_LIST]):
+            faults = [fault for fault in faults if fault.kind != "function"]
         if record.work_type == "preventive":  # wear is what planned work expects to find
             faults = list(filter(_is_loss_of_function, faults))
         repairs = [s for s in answers.statements if isinstance(s.item, Action) and _is_repair(s.item)]
@@ -64,7 +67,7 @@ class JobReader:
             return "other"
         if faults:
             return "failure"
-        if record.work_type == "preventive" or self._planned.search(record.normalized.lower(), 0, _LONGEST_LIST):
+        if record.work_type == "preventive" or self._planned.search(record.normalized[:_LONGEST_LIST]):
             return "planned"
         if record.status == "cancelled":
             return "other"
@@ -135,6 +138,12 @@ class JobReader:
         )
 
 
+def _any_of(phrases: Sequence[str]) -> re.Pattern[str]:
+    """In a phrase, "#" stands for any number. None may follow a number, so that "3 pm" is no PM."""
+    patterns = (re.escape(words).replace(r"\#\ ", r"\d[\d,]* ?") for words in phrases)
+    return re.compile(rf"(?<!\d )\b(?:{'|'.join(patterns) or '(?!)'})\b", re.IGNORECASE)
+
+
 @lru_cache(maxsize=1000)
 def _shared(sides: frozenset[str]) -> frozenset[str]:
     """So that a million jobs need not each have their own."""
@@ -157,6 +166,7 @@ def _names_a_part(statement: Judged) -> bool:
     return bool(statement.item.component) and not (statement.place and statement.place.is_asset)
 
 
-def _rank(statement: Judged) -> tuple[bool, bool]:
-    """A cause comes before its effects, and a failure before a lesser fault."""
-    return not statement.explains, statement.state != "failed"
+def _rank(statement: Judged) -> tuple[bool, ...]:
+    """A part comes before a reading, a cause before its effects, and a failure before a lesser fault."""
+    is_reading = isinstance(statement.item, Finding) and statement.item.parameter is not None
+    return is_reading, not statement.explains, bool(statement.causes), statement.state != "failed"

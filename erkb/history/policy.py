@@ -9,6 +9,7 @@ class HistoryPolicy(Strict):
     same_event_days: float = Field(ge=0, le=365)
     sides: frozenset[str]
     planned_words: tuple[str, ...]
+    planned_outage_words: tuple[str, ...]
     vague_words: frozenset[str]
     fewest_for_rate: int = Field(ge=1)
     fewest_for_trend: int = Field(ge=3)

@@ -12,7 +12,16 @@ def test_workbook_and_parquet_hold_what_the_csv_does_and_no_formula(cli, write, 
     assert cli("analyze", orders, "--out", out, "--format", "xlsx", "--format", "parquet").code == 3
 
     book = openpyxl.load_workbook(out / "results.xlsx")
-    assert book.sheetnames == ["Priorities", "Assets", "Findings", "Rejected", "Margins"]
+    assert book.sheetnames == [
+        "Priorities",
+        "Assets",
+        "Findings",
+        "Rejected",
+        "Margins",
+        "History",
+        "Events",
+        "Other work",
+    ]
     assert not [cell for sheet in book for row in sheet for cell in row if cell.data_type == "f"]
     findings = parquet.read_table(out / "findings.parquet").to_pylist()
     header, *cells = book["Findings"].values

@@ -79,7 +79,7 @@ class OutputFolder:
         self._path, self._aside, self._formats = path, path / _STAGING, formats
         self._staging, self.journal = self._aside / "files", self._aside / "journal.sqlite"
         self._first_tables = (
-            ("priorities", "assets", "history", "events", "findings") if with_assessment else ("findings",)
+            ("priorities", "assets", "findings") if with_assessment else ("findings",)
         )
         self._open_files = ExitStack()
 
