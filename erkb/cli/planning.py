@@ -72,7 +72,7 @@ def plan(
     sensors: opt.Sensors = None,
     db: Annotated[str | None, typer.Option("--db", help="Plan from what this knowledge base holds.")] = None,
     crews: Annotated[int, typer.Option(min=1, help="How many jobs can go on at once.")] = 1,
-    horizon_days: Annotated[float, typer.Option(help="The time over which the margin is averaged.")] = 90,
+    horizon_days: Annotated[float, typer.Option(help="The time over which a plan is judged.")] = 90,
     seed: Annotated[int, typer.Option(min=0, help="For the genetic search.")] = 0,
     as_of: opt.AsOf = None,
     rules: opt.Rules = None,
@@ -80,7 +80,7 @@ def plan(
     report: opt.Report = None,
     as_json: opt.Json = False,
 ) -> None:
-    """Choose and schedule the repairs that keep the system margin highest.
+    """Choose and schedule the repairs that keep the system running and least exposed.
 
     Example: erkb plan orders.csv --plant plant.toml --budget 60000
     """

@@ -1,14 +1,14 @@
-"""What the system margin does while repairs are done in a given order."""
+"""When repairs are done if they are taken in a given order, and how the system fares meanwhile."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
 
-import numpy as np
+from erkb.planning.condition import NONE, Assets, Condition
 
-from erkb.faulttree.compiler import compiled
-from erkb.faulttree.tree import FaultTree
-from erkb.margin.system import system_margin
+_ANSWERS_KEPT = 100_000
 
 
 @dataclass(frozen=True)
@@ -20,76 +20,63 @@ class Repair:
 
 @dataclass(frozen=True)
 class Booking:
-    """`stops_system` is true of an asset with no spare, whose repair needs an outage."""
+    """`stops_system` is true of work that needs a shutdown: the asset has no spare, or only `failing_backups`."""
 
     asset: str
     cost: float
     start_day: float
     end_day: float
     stops_system: bool
+    failing_backups: tuple[str, ...] = ()
+
+
+class Merit(NamedTuple):
+    """What plans are compared by, the first field first. Less is better."""
+
+    days_lost: float
+    exposure: float
+    cost: float
+    days: float
+
+
+class Stage(NamedTuple):
+    """A time in which no work starts or ends."""
+
+    start: float
+    end: float
+    done: Assets
+    out: Assets
+    shut_down: bool
 
 
 @dataclass(frozen=True, kw_only=True)
 class Schedule:
-    """`margins` gives each day on which the system margin changes, with its new value."""
+    """`margins` gives each day on which the system margin changes, with its new value.
+
+    `days_lost` is the time for which failures stop the system. `exposure` is the mean over the horizon, as a multiple
+    of a healthy plant's. `days` is when the work ends; `final_margin` is at the end of the horizon.
+    """
 
     bookings: tuple[Booking, ...]
     cost: float
     days: float
+    days_lost: float
+    exposure: float
     mean_margin: float
     lowest_margin: float
     final_margin: float
     margins: tuple[tuple[float, float], ...]
 
-    @property
-    def merit(self) -> tuple[float, float, float]:
-        return round(self.mean_margin, 9), -self.cost, -self.days
-
 
 class Workshop:
-    """Sets of jobs are bit masks. `contributions` gives each asset's margin for each of its basic events."""
+    """An order is a sequence of places in `jobs`."""
 
-    def __init__(
-        self,
-        tree: FaultTree,
-        contributions: Sequence[tuple[str, str, float]],
-        jobs: Sequence[Repair],
-        *,
-        budget: float,
-        crews: int = 1,
-        horizon: float = 90,
-        unknown: float = 1.0,
-    ) -> None:
-        self._tree, self.jobs, self.budget, self._crews, self._horizon = tree, jobs, budget, crews, horizon
-        column, number = {event: n for n, event in enumerate(tree.events)}, {job.asset: n for n, job in enumerate(jobs)}
-        self._own = np.full((len(jobs) + 1, len(column)), np.inf)  # the last row is for all that have no job
-        for asset, event, margin in contributions:
-            place = number.get(asset, -1), column[event]
-            self._own[place] = min(self._own[place], margin)
-        self._own[-1, np.isinf(self._own).all(axis=0)] = unknown
-        self._holds = np.isfinite(self._own[:-1])
-        self.margin = cache(self._margin)
-        self._stops_system = system_margin(tree, 1.0 - self._holds) == 0 if jobs else np.empty(0)
-
-    @cached_property
-    def _partners(self) -> list[int]:
-        """For each job, those with an event in one of its cut sets: a set that holds one of its own weighs under 0."""
-        cut_sets = compiled(self._tree).cut_sets
-        together = (cut_sets.lightest_with_each(-self._holds.astype(float)) < 0) & ~self._holds
-        return [sum(1 << int(other) for other in np.flatnonzero(self._holds @ row)) for row in together]
-
-    def _margin(self, done: int, out: int) -> float:
-        margins = self._own.copy()
-        for n, holds in enumerate(self._holds):
-            if (done | out) >> n & 1:
-                margins[n, holds] = done >> n & 1
-        return float(system_margin(self._tree, margins.min(axis=0)))
-
-    def _may_start(self, job: int, done: int, out: int) -> bool:
-        """Never beside its spare, nor if it is all that keeps the system going, unless it has no spare at all."""
-        if out.bit_count() >= self._crews or self._partners[job] & out:
-            return False
-        return bool(self._stops_system[job]) or self.margin(done, out | 1 << job) > 0 or self.margin(done, out) == 0
+    def __init__(self, condition: Condition, jobs: Sequence[Repair], *, budget: float, crews: int = 1) -> None:
+        self.condition, self.jobs, self.budget, self._crews = condition, jobs, budget, crews
+        self._partners = {job.asset: condition.partners(job.asset) for job in jobs}
+        self._no_spare = {job.asset for job in jobs if condition.has_no_spare(job.asset)}
+        self._cannot_wait = {job.asset for job in jobs if condition.cannot_wait(job.asset)}
+        self._failing_backups = lru_cache(_ANSWERS_KEPT)(condition.failing_backups)
 
     def affordable(self, order: Sequence[int]) -> tuple[int, ...]:
         kept, left = [], self.budget * (1 + 1e-12)
@@ -99,31 +86,72 @@ class Workshop:
                 left -= self.jobs[job].cost
         return tuple(kept)
 
-    def schedule(self, order: Sequence[int]) -> Schedule:
-        """Each job starts once it may, the earlier in the order first. One that cannot end in time is dropped."""
-        waiting, ends, bookings, steps = list(order), dict[int, float](), [], []
-        day, done, out = 0.0, 0, 0
+    def _booking(self, job: Repair, day: float, done: Assets, under_way: Sequence[Booking]) -> Booking | None:
+        """None if the job may not start now."""
+        end, partners = day + job.days, self._partners[job.asset]
+        if end > self.condition.horizon or len(under_way) >= self._crews or any(b.asset in partners for b in under_way):
+            return None
+        if job.asset in self._no_spare:
+            return Booking(job.asset, job.cost, day, end, True)
+        backups = self._failing_backups(job.asset, done, day, end)
+        if backups and job.asset not in self._cannot_wait:
+            is_stopped = any(b.stops_system for b in under_way) or self.condition.lost_on(done) <= day
+            if not is_stopped:
+                return None
+        return Booking(job.asset, job.cost, day, end, bool(backups), backups)
+
+    def book(self, order: Sequence[int]) -> tuple[Booking, ...]:
+        """Each job starts once it may, the earlier in the order first. One that never may is dropped."""
+        waiting, bookings, under_way = [self.jobs[n] for n in order], list[Booking](), list[Booking]()
+        day, done = 0.0, NONE
         while True:
-            for n in list(waiting):
-                job = self.jobs[n]
-                if day + job.days <= self._horizon and self._may_start(n, done, out):
-                    waiting.remove(n)
-                    out, ends[n] = out | 1 << n, day + job.days
-                    bookings.append(Booking(job.asset, job.cost, day, ends[n], bool(self._stops_system[n])))
-            steps.append((day, self.margin(done, out)))
-            if not ends:
-                break
-            day = min(ends.values())
-            for n in [n for n, end in ends.items() if end == day]:
-                done, out = done | 1 << n, out & ~(1 << n)
-                del ends[n]
-        until = [*(start for start, _ in steps[1:]), self._horizon]
+            for job in list(waiting):
+                if booking := self._booking(job, day, done, under_way):
+                    waiting.remove(job)
+                    bookings.append(booking)
+                    under_way.append(booking)
+            if not under_way:
+                return tuple(bookings)
+            day = min(b.end_day for b in under_way)
+            done |= {b.asset for b in under_way if b.end_day == day}
+            under_way = [b for b in under_way if b.end_day > day]
+
+    def stages(self, bookings: Sequence[Booking]) -> Iterator[Stage]:
+        # Work starts only on day 0 or as other work ends.
+        for start, end in pairwise(sorted({0.0, self.condition.horizon, *(b.end_day for b in bookings)})):
+            under_way = [b for b in bookings if b.start_day <= start < b.end_day]
+            done = frozenset(b.asset for b in bookings if b.end_day <= start)
+            yield Stage(start, end, done, frozenset(b.asset for b in under_way), any(b.stops_system for b in under_way))
+
+    def merit(self, bookings: Sequence[Booking]) -> Merit:
+        condition, lost, exposure = self.condition, 0.0, 0.0
+        for start, end, done, out, shut_down in self.stages(bookings):
+            lost_from = min(max(start, condition.lost_on(done)), end)
+            lost += end - lost_from
+            exposure += condition.exposure_between(done, out, start, end)
+            if shut_down:  # stopping a system that could run counts as one more cut set lost
+                exposure += lost_from - start
+        exposure /= condition.horizon * condition.healthy_exposure
+        cost, days = sum(b.cost for b in bookings), max((b.end_day for b in bookings), default=0.0)
+        # Rounding lets equal plans tie, so that the cheaper wins.
+        return Merit(round(lost, 9), float(f"{exposure:.11e}"), cost, days)
+
+    def schedule(self, order: Sequence[int]) -> Schedule:
+        condition, bookings = self.condition, self.book(order)
+        steps: list[tuple[float, float]] = []
+        for stage in self.stages(bookings):
+            margins = condition.system_margins(stage.done, stage.out)
+            for day in (stage.start, *(day for day in condition.days.tolist() if stage.start < day < stage.end)):
+                margin = 0.0 if stage.shut_down else float(margins[condition.step(day)])
+                if not steps or margin != steps[-1][1]:
+                    steps.append((day, margin))
+        until = [*(start for start, _ in steps[1:]), condition.horizon]
+        total = sum((end - start) * margin for (start, margin), end in zip(steps, until, strict=True))
         return Schedule(
-            bookings=tuple(bookings),
-            cost=sum(booking.cost for booking in bookings),
-            days=day,
-            mean_margin=sum((end - start) * m for (start, m), end in zip(steps, until, strict=True)) / self._horizon,
+            bookings=bookings,
+            **self.merit(bookings)._asdict(),
+            mean_margin=total / condition.horizon,
             lowest_margin=min(margin for _, margin in steps),
-            final_margin=steps[-1][1],
+            final_margin=float(condition.system_margins(frozenset(b.asset for b in bookings), NONE)[-1]),
             margins=tuple(steps),
         )

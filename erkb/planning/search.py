@@ -1,6 +1,6 @@
 """The best order of jobs within a budget. Gains do not add, so each order is tried on the system model."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any, Literal
@@ -8,7 +8,7 @@ from typing import Any, Literal
 import numpy as np
 
 from erkb.core.errors import Code, InputError
-from erkb.planning.schedule import Schedule, Workshop
+from erkb.planning.schedule import Merit, Schedule, Workshop
 
 MOST_ENUMERATED = 20_000
 _POPULATION, _GENERATIONS, _GENERATIONS_PER_JOB = 80, 20, 3
@@ -16,25 +16,32 @@ _POPULATION, _GENERATIONS, _GENERATIONS_PER_JOB = 80, 20, 3
 
 @dataclass(frozen=True)
 class Found:
-    """`front` is by rising cost, and ends with the best. `progress` is the best mean margin by the orders tried."""
+    """`front` is by rising cost, and ends with the best, whose jobs are `order`.
+
+    `progress` is the mean margin of the best plan so far, by the orders tried.
+    """
 
     method: Literal["enumeration", "genetic"]
+    order: tuple[int, ...]
     front: tuple[Schedule, ...]
     progress: tuple[tuple[int, float], ...]
 
 
-def _summary(method: Literal["enumeration", "genetic"], tried: Iterable[Schedule]) -> Found:
-    best_at: dict[float, Schedule] = {}
-    progress: list[tuple[int, float]] = []
-    for count, schedule in enumerate(tried, 1):
-        best_at[schedule.cost] = max(best_at.get(schedule.cost, schedule), schedule, key=lambda s: s.merit)
-        if not progress or schedule.mean_margin > progress[-1][1]:
-            progress.append((count, schedule.mean_margin))
-    front: list[Schedule] = []
-    for _, schedule in sorted(best_at.items()):
-        if not front or schedule.merit > front[-1].merit:
-            front.append(schedule)
-    return Found(method, tuple(front), (*progress, (count, progress[-1][1])))
+def _summary(
+    method: Literal["enumeration", "genetic"], workshop: Workshop, tried: Mapping[tuple[int, ...], Merit]
+) -> Found:
+    leaders: list[tuple[int, tuple[int, ...]]] = []
+    for count, order in enumerate(tried, 1):
+        if not leaders or tried[order] < tried[leaders[-1][1]]:
+            leaders.append((count, order))
+    front: list[tuple[int, ...]] = []
+    for order in sorted(tried, key=lambda order: (tried[order].cost, tried[order], len(order))):
+        if not front or tried[order] < tried[front[-1]]:
+            front.append(order)
+    progress = [(count, workshop.schedule(order).mean_margin) for count, order in leaders]
+    booked = {booking.asset for booking in workshop.book(front[-1])}
+    best = tuple(job for job in front[-1] if workshop.jobs[job].asset in booked)
+    return Found(method, best, tuple(map(workshop.schedule, front)), (*progress, (len(tried), progress[-1][1])))
 
 
 def orders(workshop: Workshop, start: tuple[int, ...] = ()) -> Iterator[tuple[int, ...]]:
@@ -46,11 +53,13 @@ def orders(workshop: Workshop, start: tuple[int, ...] = ()) -> Iterator[tuple[in
 
 def search(workshop: Workshop, seed: int = 0) -> Found:
     every = list(islice(orders(workshop), MOST_ENUMERATED + 1))
-    return evolve(workshop, seed) if every[MOST_ENUMERATED:] else _summary("enumeration", map(workshop.schedule, every))
+    if len(every) > MOST_ENUMERATED:
+        return evolve(workshop, seed)
+    return _summary("enumeration", workshop, {order: workshop.merit(workshop.book(order)) for order in every})
 
 
 def evolve(workshop: Workshop, seed: int = 0) -> Found:
-    """NSGA-II on cost and margin. Each job has one gene: under a half it is wanted, and lower genes go first."""
+    """NSGA-II on cost and harm. Each job has one gene: under a half it is wanted, and lower genes go first."""
     try:
         from pymoo.algorithms.moo.nsga2 import NSGA2
         from pymoo.config import Config
@@ -60,25 +69,35 @@ def evolve(workshop: Workshop, seed: int = 0) -> Found:
         cause = "there are too many jobs to try every order, and pymoo is not installed."
         raise InputError(Code.LIMIT, cause, 'install erkb with its "planning" extra.') from None
     Config.warnings["not_compiled"] = False  # it would print to standard output
-    tried: dict[tuple[int, ...], Schedule] = {(): workshop.schedule(())}
+    tried: dict[tuple[int, ...], Merit] = {}
 
-    def schedule(genes: Any) -> Schedule:
-        order = workshop.affordable(np.argsort(genes)[: (genes < 0.5).sum()].tolist())
+    def merit(wanted: Sequence[int]) -> Merit:
+        order = workshop.affordable(wanted)
         if order not in tried:
-            tried[order] = workshop.schedule(order)
+            tried[order] = workshop.merit(workshop.book(order))
         return tried[order]
 
-    size = len(workshop.jobs)
-    objectives = [lambda genes: schedule(genes).cost, lambda genes: -schedule(genes).mean_margin]
-    problem = FunctionalProblem(size, objectives, xl=np.zeros(size), xu=np.ones(size))
+    idle = merit(())
+    candidates = np.array([job for job in range(len(workshop.jobs)) if workshop.affordable([job])])
+
+    def merit_of(genes: Any) -> Merit:
+        return merit(candidates[np.argsort(genes)[: (genes < 0.5).sum()]].tolist())
+
+    def harm(genes: Any) -> float:
+        """Days lost come first: exposure counts for less than one day."""
+        own = merit_of(genes)
+        return own.days_lost + own.exposure / (own.exposure + idle.exposure)
+
+    size = len(candidates)
+    problem = FunctionalProblem(size, [lambda genes: merit_of(genes).cost, harm], xl=np.zeros(size), xu=np.ones(size))
     minimize(problem, NSGA2(pop_size=_POPULATION), ("n_gen", _GENERATIONS + _GENERATIONS_PER_JOB * size), seed=seed)
 
     # Evolution finds the region; trying each neighbour of the best settles the order within it.
     best = None
-    while best != (best := max(tried, key=lambda order: tried[order].merit)):
-        for order in map(workshop.affordable, _neighbours(best, size)):
-            tried[order] = tried.get(order) or workshop.schedule(order)
-    return _summary("genetic", tried.values())
+    while best != (best := min(tried, key=lambda order: (tried[order], len(order)))):
+        for order in _neighbours(best, len(workshop.jobs)):
+            merit(order)
+    return _summary("genetic", workshop, tried)
 
 
 def _neighbours(order: tuple[int, ...], size: int) -> Iterator[tuple[int, ...]]:

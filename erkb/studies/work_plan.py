@@ -1,20 +1,27 @@
 """From an assessment to a plan of work."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from math import isinf
+from math import inf, isinf
 from typing import Any
 
 from erkb.assessment.result import Assessment
 from erkb.core.errors import Code, InputError
 from erkb.core.plain import plain
+from erkb.planning.condition import Condition, Decline
+from erkb.planning.exposure import Period, periods
+from erkb.planning.reasons import forecast_of, in_days, why_left_out
 from erkb.planning.schedule import Repair, Schedule, Workshop
 from erkb.planning.search import search
-from erkb.plant.register import Plant
+from erkb.plant.register import Asset, Plant
 
 
 @dataclass(frozen=True, kw_only=True)
 class WorkPlan:
-    """`left_out` gives the reason for each ailing asset that has no booking."""
+    """`left_out` gives the reason for each ailing asset that has no booking.
+
+    `forecasts` says when each declining asset may fail. `assumed` has the assets and events with no evidence.
+    """
 
     name: str
     budget: float
@@ -23,6 +30,10 @@ class WorkPlan:
     margin_now: float
     method: str
     best: Schedule
+    no_work: Schedule
+    periods: tuple[Period, ...]
+    forecasts: dict[str, str]
+    assumed: tuple[str, ...]
     front: tuple[Schedule, ...]
     progress: tuple[tuple[int, float], ...]
     left_out: dict[str, str]
@@ -35,33 +46,33 @@ class WorkPlan:
 def plan(
     assessment: Assessment, plant: Plant, budget: float, *, crews: int = 1, horizon_days: float = 90, seed: int = 0
 ) -> WorkPlan:
-    """The repairs, and their order, that keep the system margin highest on average over the horizon."""
+    """The repairs, and their order, that keep the system running and least exposed over the horizon."""
     if plant.tree is None or assessment.system is None or isinf(assessment.system.margin):
         raise InputError(Code.PLANT, "there is no system margin to raise.", "give the plant a fault tree or blocks.")
     if not (budget >= 0 and crews >= 1 and 0 < horizon_days < 1e6 and seed >= 0):
         raise InputError(Code.ARGUMENT, "the budget, crews, horizon or seed is impossible.", "make each positive.")
-    jobs, left_out = [], {}
-    for standing in (asset for asset in assessment.assets if asset.margin < 1 and not asset.assumed):
-        asset = plant.assets[standing.tag]
-        if not asset.basic_events:
-            left_out[asset.tag] = "It is not in the fault tree."
-        elif asset.repair_cost is None or asset.restoration_days is None:
-            left_out[asset.tag] = "The plant file lacks its repair_cost or restoration_days."
-        elif asset.repair_cost > budget or asset.restoration_days > horizon_days:
-            left_out[asset.tag] = "It costs more than the budget, or takes longer than the horizon."
-        else:
+    background, declines = assessment.background, dict(_declines(assessment))
+    failing = next((ledger.policy.margin("degraded", "severe") for ledger in background.ledgers.values()), 0.0)
+    condition = Condition(
+        plant.tree,
+        background.contributions,
+        declines,
+        horizon=horizon_days,
+        failing_margin=failing,
+        unknown=background.unknown_margin,
+    )
+    ailing = [a.tag for a in assessment.assets if (a.margin < 1 and not a.assumed) or a.tag in declines]
+    jobs, reasons = [], {}
+    for asset in (plant.assets[tag] for tag in ailing):
+        if asset.basic_events and asset.repair_cost is not None and asset.restoration_days is not None:
             jobs.append(Repair(asset.tag, asset.repair_cost, asset.restoration_days))
-    background = assessment.background
-    limits: dict[str, Any] = {"budget": budget, "crews": crews, "horizon": horizon_days}
-    workshop = Workshop(plant.tree, background.contributions, jobs, unknown=background.unknown_margin, **limits)
+        else:
+            reasons[asset.tag] = _why_no_job(asset)
+    workshop = Workshop(condition, jobs, budget=budget, crews=crews)
     found = search(workshop, seed)
-    best = found.front[-1]
-    for job in (job for job in jobs if all(job.asset != booking.asset for booking in best.bookings)):
-        fits = best.cost + job.cost <= budget
-        left_out[job.asset] = (
-            "Adding it would not raise the mean margin." if fits else "The budget does more elsewhere."
-        )
-    assumption = "An asset is out while it is repaired and healthy afterwards; no margin changes otherwise."
+    reasons |= {job.asset: why_left_out(workshop, found.order, n) for n, job in enumerate(jobs) if n not in found.order}
+    forecasts = {tag: forecast_of(decline.days, decline.earliest_days) for tag, decline in declines.items()}
+    events = {event for _, event, _ in background.contributions}
     return WorkPlan(
         name=plant.name,
         budget=budget,
@@ -69,9 +80,49 @@ def plan(
         horizon_days=horizon_days,
         margin_now=assessment.system.margin,
         method=found.method,
-        best=best,
+        best=found.front[-1],
+        no_work=workshop.schedule(()),
+        periods=tuple(periods(workshop, found.front[-1].bookings)),
+        forecasts=forecasts,
+        assumed=(*(a.tag for a in assessment.assets if a.assumed), *(e for e in plant.tree.events if e not in events)),
         front=found.front,
         progress=found.progress,
-        left_out=left_out,
-        assumptions=(assumption, *assessment.assumptions),
+        left_out={tag: reasons[tag] for tag in ailing if tag in reasons},
+        assumptions=(*_assumptions(assessment, declines, failing, horizon_days), *assessment.assumptions),
     )
+
+
+def _declines(assessment: Assessment) -> Iterator[tuple[str, Decline]]:
+    """The assets that still work and whose sensors point to a failure."""
+    for urgency in assessment.outlook.urgencies if assessment.outlook else ():
+        if 0 < urgency.earliest_days < inf:
+            # An event in better state than all the asset's sensors is not one that they measure.
+            read = [s.margin for s in assessment.sensors if s.asset == urgency.name and s.margin is not None]
+            own = ((event, m) for tag, event, m in assessment.background.contributions if tag == urgency.name)
+            events = frozenset(event for event, margin in own if 0 < margin <= max(read, default=1.0))
+            if events:
+                yield urgency.name, Decline(events, urgency.days_to_failure, urgency.earliest_days)
+
+
+def _why_no_job(asset: Asset) -> str:
+    if not asset.basic_events:
+        return "It is not in the fault tree."
+    lacking = [key for key in ("repair_cost", "restoration_days") if getattr(asset, key) is None]
+    return f"The plant file lacks its {' and '.join(lacking)}."
+
+
+def _assumptions(
+    assessment: Assessment, declines: Mapping[str, Decline], failing: float, horizon: float
+) -> Iterator[str]:
+    yield "Exposure adds up how near every cut set is to failing, so it shows a lost backup that the margin may not."
+    yield "An asset is out while it is repaired and healthy afterwards."
+    yield f"A backup is failing if its margin is {failing:g} or less, or it may fail before the work ends."
+    if assessment.outlook is None:
+        yield "There is no sensor forecast, so no margin changes but by repair."
+        return
+    if any(decline.days < inf for decline in declines.values()):
+        yield "A margin that is forecast to reach 0 falls in a straight line to that day. All others stay as they are."
+    else:
+        yield "No margin is expected to reach 0 within the forecast, so none changes but by repair."
+    if assessment.outlook.horizon_days < horizon:
+        yield f"The forecast reaches only {in_days(assessment.outlook.horizon_days)} ahead."

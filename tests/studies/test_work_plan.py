@@ -1,66 +1,83 @@
 import math
 
-import numpy as np
 import pytest
-from builders import record, tree_of_cut_sets
+from builders import ROOT, record
 
 import erkb
-from erkb.planning.schedule import Repair, Workshop
-from erkb.planning.search import evolve, orders
+from erkb.report.pages.planning import plan_page
+from erkb.report.pages.planning_tables import plan_summary, plan_tables
 
-
-def workshop(cut_sets, margins, crews=2):
-    jobs = [Repair(name, 1, 2) for name in margins]
-    return Workshop(
-        tree_of_cut_sets(*cut_sets), [(n, n, m) for n, m in margins.items()], jobs, budget=9, crews=crews, horizon=10
-    )
+DEMO = ROOT / "examples/feedwater"
 
 
 def days(schedule):
     return {booking.asset: booking.start_day for booking in schedule.bookings}
 
 
-def test_spares_are_never_out_together_and_others_may_be():
-    shop = workshop(["ABC", "DE"], dict.fromkeys("ABD", 0.5))
-    assert days(shop.schedule([0, 1, 2])) == {"A": 0, "D": 0, "B": 2}
+def words(plan):
+    return " ".join([plan_summary(plan), *(row[-1] for _, rows in plan_tables(plan) for row in rows[1:])])
 
 
-def test_the_last_working_train_waits_for_the_failed_one():
-    shop = workshop(["AB"], {"A": 0.5, "B": 0})
-    schedule = shop.schedule([0, 1])
-    assert (days(schedule), days(shop.schedule([0]))) == ({"B": 0, "A": 2}, {})
-    assert schedule.mean_margin == pytest.approx((2 * 0.5 + 2 * 1 + 6 * math.sqrt(2)) / 10)
-
-
-def test_an_asset_with_no_spare_is_marked_as_needing_an_outage():
-    schedule = workshop(["A"], {"A": 0.5}).schedule([0])
-    assert (schedule.bookings[0].stops_system, schedule.lowest_margin) == (True, 0)
-
-
-def test_the_genetic_search_comes_within_one_per_cent_of_enumeration():
-    near = 0
-    for seed in range(20):
-        rng, names = np.random.default_rng(seed), list("ABCDEFGH")
-        tree = tree_of_cut_sets(
-            *np.split(rng.permutation(names), [3, 5]), *(rng.choice(names, 3, replace=False) for _ in range(3))
-        )
-        jobs = [Repair(name, float(rng.integers(2, 9)), float(rng.integers(1, 9))) for name in names]
-        margins = [(name, name, rng.choice([0, 0.25, 0.5, 0.75])) for name in names]
-        shop = Workshop(tree, margins, jobs, budget=0.5 * sum(job.cost for job in jobs), crews=1 + seed % 2, horizon=60)
-        best, found = max(shop.schedule(order).mean_margin for order in orders(shop)), evolve(shop, seed).front[-1]
-        assert found.cost <= shop.budget
-        near += found.mean_margin >= 0.99 * best
-    assert near >= 19
-
-
-def test_from_records_to_a_plan(two_pumps):
+@pytest.fixture
+def plant(two_pumps):
     two_pumps.write_text(
         two_pumps.read_text().replace("basic_event =", "repair_cost = 10\nrestoration_days = 3\nbasic_event =")
     )
-    plant = erkb.load_plant(two_pumps)
+    return erkb.load_plant(two_pumps)
+
+
+@pytest.fixture(scope="module")
+def demo():
+    plant = erkb.load_plant(DEMO / "plant.toml")
+    return erkb.analyze(DEMO / "work-orders.csv", plant, sensors=[DEMO / "readings.csv"]), plant
+
+
+def test_from_records_to_a_plan(plant):
     assessment = erkb.analyze([record("Seal leaking", 1), record("Pump seized", 2, "P-1B")], plant)
     plan = erkb.plan(assessment, plant, 15)
     assert (days(plan.best), list(plan.left_out)) == ({"P-1B": 0}, ["P-1A"])
     assert plan.best.final_margin == pytest.approx(math.hypot(0.5, 1))
     assert [schedule.cost for schedule in erkb.plan(assessment, plant, 20).front] == [0, 10, 20]
     assert erkb.plan(assessment, plant, 5).best.bookings == ()
+
+
+def test_a_plan_that_cannot_restore_the_system_says_so(plant):
+    assessment = erkb.analyze([record("Pump seized", 1), record("Pump seized", 2, "P-1B")], plant)
+    assert "the system has lost its function" in plan_page(erkb.plan(assessment, plant, 0))
+    assert "stop the system for 3 days, against 90 days with no work" in words(erkb.plan(assessment, plant, 10))
+
+
+def test_a_shutdown_is_named_with_its_cause(plant):
+    assessment = erkb.analyze([record("Severe vibration", 1), record("Severe vibration", 2, "P-1B")], plant)
+    plan = erkb.plan(assessment, plant, 10)
+    (other,) = plan.left_out
+    assert f"Needs a shutdown, as the system cannot stand on {other}" in words(plan)
+    assert "shut down for 3 days" in plan_page(plan)
+
+
+def test_a_healthy_plant_needs_no_work(plant):
+    plan = erkb.plan(erkb.analyze([record("Pump running normally", 1)], plant), plant, 10)
+    assert (plan.best.bookings, plan.periods, plan.best.exposure) == ((), (), pytest.approx(1))
+    assert "no asset is known to need one" in plan_page(plan)
+
+
+def test_the_missing_key_is_named(two_pumps):
+    two_pumps.write_text(two_pumps.read_text().replace("basic_event =", "repair_cost = 10\nbasic_event ="))
+    plant = erkb.load_plant(two_pumps)
+    plan = erkb.plan(erkb.analyze([record("Pump seized", 1)], plant), plant, 10)
+    assert plan.left_out == {"P-1A": "The plant file lacks its restoration_days."}
+
+
+def test_the_demo_is_not_left_on_its_failing_pump(demo):
+    plan = erkb.plan(*demo, 20_000)
+    assert plan.best.bookings == ()
+    assert "would stand on P-1A" in plan.left_out["P-1B"]
+    (period,) = plan.periods
+    assert (period.start_day, period.failed) == (demo[0].outlook.urgencies[0].days_to_failure, ("P-1A",))
+    assert "P-1A is not repaired: it is forecast to fail" in words(plan)
+
+
+def test_the_demo_repairs_the_failing_pump_and_then_its_spare(demo):
+    plan = erkb.plan(*demo, 60_000)
+    assert (days(plan.best), list(plan.left_out)) == ({"P-1A": 0, "P-1B": 3}, ["HTR-5"])
+    assert "P-1A is out: the system stands on P-1B (margin 0.70) and CV-1B (no evidence)" in words(plan)

@@ -13,9 +13,11 @@ from erkb.report.pages.markup import render
 from erkb.studies.work_plan import WorkPlan
 
 _SURFACES, _BARS = 12, 30
+_STATES = {"out for repair": SERIES[1], "failed": INK, "no backup": SERIES[3]}
 _AXES = {
     "cost": "cost",
     "days": "days of work",
+    "exposure": "exposure",
     "lowest_margin": "lowest margin",
     "mean_margin": "mean margin",
     "final_margin": "final margin",
@@ -45,7 +47,9 @@ def budget_page(result: BudgetResult) -> str:
 
 
 def plan_page(plan: WorkPlan) -> str:
-    sections = [(list(planning_tables.plan_tables(plan)), plan.assumptions, [_timeline(plan), _alternatives(plan)])]
+    tables = [table for table in planning_tables.plan_tables(plan) if table[1][1:]]
+    figures = [_timeline(plan), _alternatives(plan)] if plan.front[1:] else [_timeline(plan)]
+    sections = [(tables, plan.assumptions, figures)]
     return render(
         "planning.html", title=f"{plan.name}: plan", lead=planning_tables.plan_summary(plan), sections=sections
     )
@@ -104,19 +108,37 @@ def _spending(result: BudgetResult) -> Markup:
 
 
 def _timeline(plan: WorkPlan) -> Markup:
-    bookings, end = plan.best.bookings, min(plan.horizon_days, 1.5 * plan.best.days or plan.horizon_days)
-    heights = [2, 0.4 + 0.25 * len(bookings)]
-    with new_figure(sum(heights) + 0.6) as figure:
+    bars: dict[str, list[tuple[float, float, str]]] = {booking.asset: [] for booking in plan.best.bookings}
+    for period in plan.periods:
+        weakest = sorted(period.stands_on, key=period.stands_on.__getitem__)
+        for state, names in zip(_STATES, (period.out, period.failed, weakest), strict=True):
+            for name in names:
+                if name in bars or len(bars) < _BARS:
+                    bars.setdefault(name, []).append((period.start_day, period.end_day - period.start_day, state))
+    # Stop soon after the last change, so that a few days of work can be read.
+    last = max(plan.best.days, plan.best.margins[-1][0], plan.no_work.margins[-1][0])
+    last = max([last, *(period.end_day for period in plan.periods)])
+    end = min(plan.horizon_days, 1.5 * last or plan.horizon_days)
+    heights = [2, 0.4 + 0.25 * len(bars)]
+    with new_figure(sum(heights) + 0.9) as figure:
         above, below = figure.subplots(2, sharex=True, height_ratios=heights)
-        days, margins = zip((0, plan.margin_now), *plan.best.margins, (end, plan.best.final_margin), strict=True)
-        above.step(days, margins, where="post", color=ACCENT, label="with the plan")
-        above.axhline(plan.margin_now, color=MUTED, linestyle=":", label="with no work")
-        above.set(ylabel="system margin", ylim=(0, 1.1 * max(margins) or 1))
-        above.legend(loc="lower right")
-        lengths, starts = [b.end_day - b.start_day for b in bookings], [b.start_day for b in bookings]
-        below.barh([printable(b.asset) for b in bookings], lengths, 0.6, starts, color=SERIES[1])
-        below.set(xlabel="days from now", xlim=(0, end), ylim=(len(bookings) - 0.4, -0.6))
-        return as_svg(figure, "The schedule, and the system margin through it")
+        for schedule, label, color, style in (
+            (plan.best, "with the plan", ACCENT, "-"),
+            (plan.no_work, "with no work", MUTED, ":"),
+        ):
+            days, margins = zip((0, plan.margin_now), *schedule.margins, (end, schedule.final_margin), strict=True)
+            above.step(days, margins, where="post", color=color, linestyle=style, label=label)
+        highest = max(plan.margin_now, *(margin for _, margin in plan.best.margins))
+        above.set(ylabel="system margin", ylim=(-0.03 * highest, 1.1 * highest or 1))
+        for state, color in _STATES.items():
+            own = [(row, *bar) for row, spans in enumerate(bars.values()) for *bar, kind in spans if kind == state]
+            if own:
+                rows, starts, lengths = zip(*own, strict=True)
+                below.barh(rows, lengths, 0.6, starts, color=color, label=state)
+        below.set_yticks(range(len(bars)), [printable(name) for name in bars])
+        below.set(xlabel="days from now", xlim=(0, end), ylim=(max(len(bars), 1) - 0.4, -0.6))
+        figure.legend(loc="outside lower center", ncols=5)
+        return as_svg(figure, "The system margin, and when each asset is out, failed or without a backup")
 
 
 def _alternatives(plan: WorkPlan) -> Markup:
@@ -124,11 +146,11 @@ def _alternatives(plan: WorkPlan) -> Markup:
     low, high = table.min(axis=0), table.max(axis=0)
     with new_figure(5.6) as figure:
         axes = figure.subplot_mosaic("ab;cc")
-        axes["a"].step(table[:, 0], table[:, 3], "o-", where="post", color=ACCENT)
-        axes["a"].plot(plan.best.cost, plan.best.mean_margin, "o", color=SERIES[1], markersize=9)
-        axes["a"].set(title="The most that each cost can buy", xlabel="cost", ylabel="mean margin")
+        axes["a"].step(table[:, 0], table[:, 2], "o-", where="post", color=ACCENT)
+        axes["a"].plot(plan.best.cost, plan.best.exposure, "o", color=SERIES[1], markersize=9)
+        axes["a"].set(title="The best that each cost can buy", xlabel="cost", ylabel="exposure")
         axes["b"].step(*np.array(plan.progress).T, where="post", color=ACCENT)
-        axes["b"].set(title="Convergence", xlabel="orders tried", ylabel="best mean margin")
+        axes["b"].set(title="Convergence", xlabel="orders tried", ylabel="mean margin of the best plan")
         shares = np.divide(table - low, high - low, out=np.full(table.shape, 0.5), where=high > low)
         axes["c"].plot(shares[:-1].T, color=ACCENT, alpha=0.6)
         axes["c"].plot(shares[-1], color=SERIES[1], linewidth=2.5)
@@ -140,4 +162,6 @@ def _alternatives(plan: WorkPlan) -> Markup:
         axes["c"].set(title="The same plans compared, with the chosen one in orange", yticks=[])
         axes["c"].grid(axis="x", color=RULE)
         axes["c"].spines["left"].set_visible(False)
-        return as_svg(figure, "The cost-margin front, the search's convergence, and the plans in parallel coordinates")
+        return as_svg(
+            figure, "The cost-exposure front, the search's convergence, and the plans in parallel coordinates"
+        )

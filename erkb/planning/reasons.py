@@ -1,0 +1,74 @@
+"""Why a plan leaves a repair out, in plain words."""
+
+from collections.abc import Sequence
+from math import inf
+
+from erkb.planning.condition import NONE, Condition
+from erkb.planning.schedule import Repair, Workshop
+
+
+def listed(names: Sequence[str]) -> str:
+    return " and ".join([", ".join(names[:-1]), names[-1]]) if names[1:] else "".join(names)
+
+
+def in_days(days: float) -> str:
+    return "1 day" if days == 1 else f"{days:,.4g} days" if days < 1000 else f"{days:,.0f} days"
+
+
+def forecast_of(days: float, earliest_days: float) -> str:
+    """Empty if the asset has failed already, or no failure is in sight."""
+    if days == 0 or earliest_days == inf:
+        return ""
+    if days == inf:
+        return f"may fail from day {earliest_days:.0f}"
+    return f"is forecast to fail about day {days:.0f}, and may from day {earliest_days:.0f}"
+
+
+def why_left_out(workshop: Workshop, order: Sequence[int], number: int) -> str:
+    """For a job that the best order does not book. The job is tried at every place in that order."""
+    job, condition = workshop.jobs[number], workshop.condition
+    if job.cost > workshop.budget:
+        return f"It costs {job.cost:,.0f}, which is {job.cost - workshop.budget:,.0f} more than the whole budget."
+    if job.days > condition.horizon:
+        return f"It takes {in_days(job.days)}, which is longer than the horizon."
+    bookings = workshop.book(order)
+    best, done = workshop.merit(bookings), frozenset(b.asset for b in bookings)
+    trials = (workshop.book((*order[:at], number, *order[at:])) for at in range(len(order) + 1))
+    possible = [trial for trial in trials if len(trial) > len(bookings)]
+    if not possible:
+        backups = condition.failing_backups(job.asset, done, best.days, best.days + job.days)
+        if backups and not condition.cannot_wait(job.asset):
+            return _deferred(workshop, job, backups)
+        return f"Its {in_days(job.days)} of work would not fit in the horizon beside the work chosen."
+
+    trial = min(possible, key=workshop.merit)
+    if workshop.merit(trial) < best:
+        left, chosen = workshop.budget - best.cost, listed([b.asset for b in bookings])
+        return f"It would help, but costs {job.cost:,.0f} and {left:,.0f} is left: the budget does more on {chosen}."
+    before, after = (condition.exposure_between(d, NONE, 0, condition.horizon) for d in (done, done | {job.asset}))
+    if after >= before:
+        return "Its repair would strengthen no cut set: its fault, or its repair alone, changes nothing that they need."
+    needs_shutdown = any(b.stops_system for b in trial if b.asset == job.asset)
+    loss = f"A shutdown of {in_days(job.days)}" if needs_shutdown else f"Having it out for {in_days(job.days)}"
+    return (
+        f"{loss} would expose the system more than the repair wins back in {in_days(condition.horizon)}. "
+        "Do it when it is next out, or plan over a longer horizon."
+    )
+
+
+def _deferred(workshop: Workshop, job: Repair, backups: Sequence[str]) -> str:
+    standings = listed([f"{name} ({_standing(workshop.condition, name)})" for name in backups])
+    costs = [other.cost for other in workshop.jobs if other.asset in backups]
+    price = f" ({job.cost + costs[0]:,.0f} for the two)" if len(backups) == len(costs) == 1 else ""
+    return (
+        f"Deferred: with it out, the system would stand on {standings}. "
+        f"Repair {backups[0] if len(backups) == 1 else 'its backup'} first{price}, or do it in a shutdown."
+    )
+
+
+def _standing(condition: Condition, name: str) -> str:
+    margin = condition.lowest_margins([name], NONE, 0)[name]
+    if margin == 0:
+        return "failed"
+    decline = condition.declines.get(name)
+    return f"margin {margin:.2f}{' and falling' if decline else ''}"
