@@ -9,6 +9,7 @@ import numpy as np
 from erkb.core.dates import DateOrder
 from erkb.core.errors import choices
 from erkb.core.files import relative_to
+from erkb.margin.assets import FAULTY_GAP_DB
 from erkb.plant.register import Sensor
 from erkb.records.readings.reader import Readings, Scale, read_examples, switch_scale
 from erkb.records.readings.rules import ReadingRules
@@ -70,16 +71,29 @@ class SensorHistories:
             self._leave_out(sensor, known & np.isnan(state), [running], "they come before any running signal")
             self._leave_out(sensor, known & (state <= 0), [], "their running signal was off")
             known &= state > 0
+        implausible = known & self._is_implausible(sensor, lows[:, 0]) & self._is_implausible(sensor, highs[:, 0])
+        reason = "they lie too far beyond the best value to be believed (see the rules' readings.plausible_spans)"
+        for value, count in zip(*np.unique(lows[implausible, 0], return_counts=True), strict=True):
+            self._readings.gaps.add(reason, sensor.tag, f"{value:g}", int(count))
+        known &= ~implausible
         with sensor.origin.blamed():
             margin_of = sensor.settings.margin_of(lambda file: self._examples_in(file, sensor))
             margins, rows = _worst(margin_of, lows[known], highs[known])
 
         last_gap = max(self._readings.last_gap.get(name, -np.inf) for name in sensor.inputs)
-        if known.any() and last_gap > times[known][-1]:
+        if known.any() and times[implausible].max(initial=last_gap) > times[known][-1]:
             self._on_a_gap.add(sensor.tag)
         if sensor.settings.method == "margin" and (outside := np.count_nonzero(margins != rows[:, 0])):
             self._notes.append(f"{sensor.tag} gives margins, but {outside:,} are not from 0 to 1, and were clipped.")
         return Series(times[known], margins), Series(times[known], rows[:, 0])
+
+    def _is_implausible(self, sensor: Sensor, values: Floats) -> np.ndarray:
+        """Where a method sees only health on one side, an unlisted code for no data would pass as health there."""
+        ends = _best_and_limit(sensor)
+        if ends is None or ends[0] == ends[1]:
+            return np.zeros(len(values), dtype=bool)
+        best, limit = ends
+        return (values - best) / (best - limit) > self._rules.plausible_spans
 
     def _leave_out(self, sensor: Sensor, dropped: np.ndarray, needed: Sequence[str], reason: str) -> None:
         if absent := set(needed) - self._readings.found:
@@ -112,6 +126,21 @@ class SensorHistories:
             if len(times := low.times[low.values != high.values]):
                 earlier = f" and {len(times) - 1:,} earlier" if len(times) > 1 else ""
                 yield f"{name} ({moment(times[-1]):%Y-%m-%d %H:%M}{earlier})"
+
+
+def _best_and_limit(sensor: Sensor) -> tuple[float, float] | None:
+    """None unless the sensor's method has a limit on just one side."""
+    s = sensor.settings
+    limits = [limit for limit in (s.upper, s.lower) if limit is not None]
+    if s.best is not None and len(limits) == 1:
+        return s.best, limits[0]
+    if s.normal is not None and s.damaged is not None:
+        return s.normal, s.damaged
+    if s.healthy_gap is not None:
+        return s.healthy_gap, FAULTY_GAP_DB
+    if lives := s.mttf or s.lives:
+        return 0.0, float(np.mean(lives))
+    return None
 
 
 def _is_switch(examples: Floats) -> bool:

@@ -153,3 +153,31 @@ def test_gaps_are_in_the_report_and_are_said_on_ingest(analyze, cli, tmp_path):
     assert "codes for no data" in (tmp_path / "out/report.html").read_text()
     files = ("--sensors", tmp_path / "r.csv", "--plant", tmp_path / "p.toml", "--db", tmp_path / "kb.db")
     assert "codes for no data" in cli("ingest", *files).err
+
+
+def test_a_reading_dated_in_the_future_moves_neither_the_date_nor_the_margin(analyze):
+    result = analyze("time,TE-1\n2025-01-01,140\n2125-01-02,50")
+    assert (result.as_of.year, result.assets[0].margin) == (2025, pytest.approx(0.1))
+    assert any("dated in the future" in note and "TE-1 (1)" in note for note in result.notes)
+
+
+@pytest.mark.parametrize(
+    ("method", "keys", "poor", "code"),
+    [
+        ("limit", "best = 20\nupper = 70", 65, -555),
+        ("limit", "best = 6\nlower = 1", 1.5, 6553.5),
+        ("vibration", "normal = 1\ndamaged = 11", 10, -99),
+        ("age", "mttf = 100", 90, -4444),
+        ("sidebands", "healthy_gap = 55", 46, 888),
+    ],
+)
+def test_a_reading_far_beyond_the_best_is_not_health(analyze, method, keys, poor, code):
+    result = analyze(f"time,X\n2025-01-01,{poor}\n2025-01-02,{code}", sensor(method, keys))
+    assert margin_of_x(result) == pytest.approx(0.1)
+    assert any("too far beyond" in note and f'"{code}": X (1)' in note for note in result.notes)
+    assert any("latest reading is a gap" in note for note in result.notes)
+
+
+@pytest.mark.parametrize(("reading", "more", "margin"), [(-40, "", 1), (5000, "", 0), (-555, "lower = 0", 0)])
+def test_a_cold_reading_or_one_past_a_limit_still_counts(analyze, reading, more, margin):
+    assert analyze(f"time,TE-1\n2025-01-01,{reading}", more).sensors[0].margin == margin

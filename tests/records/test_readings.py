@@ -247,3 +247,160 @@ def test_examples_have_the_same_gaps(write):
     rows, said = read_examples(write("good.csv", text), ["valve", "x"], RULES)
     assert str(rows.tolist()) == "[[1.0, 2.5], [0.0, nan], [1.0, nan], [nan, nan]]"
     assert len(said) == 4
+
+
+@pytest.mark.parametrize(
+    ("heading", "good", "bad"),
+    [
+        ("Validity", "1", "0"),
+        ("Health", "OK", "Suspect"),
+        ("Zustand", "Gut", "Schlecht"),
+        ("Message", "", "Scan Off"),
+        ("Result", "Good", "Bad_NoCommunication"),
+        ("Güte", "192", "24"),
+        ("Substituted", "no", "yes"),
+        ("", "Good", "Bad"),
+    ],
+)
+def test_quality_is_recognised_under_other_headings(read, heading, good, bad):
+    readings = read(f"time,tag,{heading},value|@1,FT-3,{good},12.5|@2,FT-3,{bad},0")
+    assert values(readings) == {"FT-3": {EARLY: 12.5}}
+    assert "bad or uncertain" in notes(readings)
+
+
+def test_one_bad_mark_at_the_end_of_a_long_table_is_seen(read):
+    readings = read("time,tag,value,Message|" + "@1,FT-3,12.5,|" * 1500 + "@2,FT-3,0,Comm Fail")
+    assert values(readings) == {"FT-3": {EARLY: 12.5}}
+    assert '"Message" was read as quality' in notes(readings)
+
+
+@pytest.mark.parametrize("marks", [("", "bad noise at inlet"), ("true", "false"), ("192", "400"), ("North", "South")])
+def test_any_other_column_of_a_long_table_is_named(read, marks):
+    readings = read("time,tag,value,Extra|@1,FT-3,12.5,{}|@2,FT-3,14,{}".format(*marks))
+    assert values(readings) == {"FT-3": BOTH["FT-3"]}
+    assert 'not used: "Extra"' in notes(readings)
+
+
+def test_a_plant_may_keep_a_column_from_being_recognised(read, write):
+    own = load_rule_files([write("own/plant.yaml", "readings: {ignored_columns: [oil]}").parent])
+    readings = read("time,FT-3,Oil|@1,12.5,Good|@2,14,Bad", rules=own.settings("readings", ReadingRules))
+    assert (values(readings), readings.unused) == ({"FT-3": BOTH["FT-3"]}, {"Oil"})
+
+
+def test_a_label_in_a_table_of_examples_is_no_quality(write):
+    assert read_examples(write("faulty.csv", "x,label\n7,bad\n8,bad"), ["x"], RULES)[0].tolist() == [[7], [8]]
+
+
+@pytest.mark.parametrize(("heading", "level", "other"), [("Aggregate", "Max", "Count"), ("Attribute", "PV", "SP")])
+def test_a_value_of_another_kind_is_no_reading(read, heading, level, other):
+    readings = read(f"time,tag,value,{heading}|@1,FT-3,12.5,{level}|@2,FT-3,3,{other}")
+    assert values(readings) == {"FT-3": {EARLY: 12.5}}
+    assert f'such as "{other}": FT-3 (1)' in notes(readings)
+
+
+@pytest.mark.parametrize("heading", ["FT-3 (SP)", "FT-3 [high limit]", "FT-3 (StdDev, m3/h)"])
+def test_a_heading_for_another_quantity_is_not_the_sensor(read, heading):
+    readings = read(f'time,"{heading}",LT-4|@1,9,61')
+    assert (values(readings), readings.unused) == ({"LT-4": {EARLY: 61}}, {heading})
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "time,tag,value,UOM|@1,FT-3,12.5,m³/h|@2,FT-3,14,M3/h|@1,LT-4,61,°C|@2,LT-4,58,deg C|@1,x,1,m|@2,x,1,ft",
+        "time,val,channel|@1,7,other|@1,12.5,FT-3|@2,14,FT-3|@1,61,LT-4|@2,58,LT-4",
+        "FT-3,,LT-4,|Time,Value,Time,Value|@1,12.5,@2,58|@2,14,@1,61",
+        "FT-3,,,x,,,LT-4,,|Time,Value,Status,Time,Value,Status,Time,Value,Status|"
+        "@1,12.5,OK,@1,1,Bad,@2,58,OK|@2,14,OK,@1,1,Bad,@1,61,OK",
+        ",FT-3,,x,,LT-4|Time,Value,Time,Value,Time,Value|@1,12.5,@1,0,@2,58|@2,14,@1,0,@1,61",
+        "Time,Time,FT-3,LT-4|@1,@2,12.5,58|@2,@1,14,61",
+        "Date;Time;FT-3;LT-4|20.06.2024;6.30;12,5;61|21.06.2024;18.00;14;58",
+        "Date,Time,FT-3,LT-4|2024-06-20,6.3,12.5,61|2024-06-21,18,14,58",
+        "time (yy/mm/dd),FT-3,LT-4|24/06/20 06:30,12.5,61|24/06/21 18:00,14,58",
+        "time,UTC offset,FT-3,LT-4|2024-06-20 08:30,+02:00,12.5,61|2024-06-21 13:00,-05:00,14,58",
+        "time,Zone,FT-3,LT-4|@1,North,12.5,61|@2,North,14,58",
+        "time,FT-3,LT-4|@1 CEST,12.5,61|@2 CEST,14,58",
+    ],
+)
+def test_rarer_layouts_give_the_same_readings(read, text):
+    assert values(read(text)) == BOTH
+
+
+@pytest.mark.parametrize(
+    ("written", "meant"),
+    [
+        (("7.05", "7.50"), ("07:05", "07:50")),
+        (("7.50", "7.75"), ("07:30", "07:45")),
+        (("0.10", "0.40"), ("00:10", "00:40")),
+        (("07.10.15", "07.20.15"), ("07:10", "07:20")),
+    ],
+)
+def test_a_column_shows_whether_a_point_parts_hours_from_minutes(read, written, meant):
+    readings = read("Date,Time,FT-3|2024-06-20,{},1|2024-06-20,{},2".format(*written))
+    assert list(values(readings)["FT-3"]) == [f"2024-06-20 {clock}" for clock in meant]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "time,FT-3|2024-10-27 02:40 CEST,1|2024-10-27 02:05 CET,2",
+        "time,FT-3|2024-10-27 01:40 BST,1|2024-10-27 01:05 GMT,2",
+        "time,FT-3|Sun Nov 03 01:05:00 PST 2024,2|Sun Nov 03 01:40:00 PDT 2024,1",
+        "Date,Time,FT-3|2024-04-07,2:40 AM AEDT,1|2024-04-07,2:05 AM AEST,2",
+        "time,TZ,FT-3|2024-11-03 01:40,CDT,1|2024-11-03 01:05,CST,2",
+    ],
+)
+def test_summer_and_standard_times_keep_their_true_order(read, text):
+    series = read(text).extremes("FT-3")[0]
+    assert (series.values.tolist(), series.times[1] - series.times[0]) == ([1, 2], 25 * 60)
+
+
+@pytest.mark.parametrize(
+    ("clocks", "is_noted"),
+    [
+        ("01:20 01:50 01:10 01:40", True),
+        ("01:40 01:10 01:50 01:20 00:50", True),
+        ("01:10 01:20 01:40 01:50", False),
+        ("01:50 01:40 01:20 01:10", False),
+        ("05:00 05:10 01:00 01:10", False),
+        ("01:20Z 01:50Z 01:10Z 01:40Z", False),
+    ],
+)
+def test_a_short_step_back_in_time_is_noted(read, clocks, is_noted):
+    rows = (f"|2024-11-03 {clock},{tag},1" for tag in ("FT-3", "LT-4") for clock in clocks.split())
+    assert ("step back" in notes(read("time,tag,value" + "".join(rows)))) == is_noted
+
+
+@pytest.mark.parametrize(
+    ("text", "kept"),
+    [
+        ("time,FT-3,LT-4,Status,Status|@1,1,2,Bad,Good", {"LT-4"}),
+        ("time,FT-3,x,LT-4,Q1,Q2,Q3|@1,1,7,2,Good,Good,Bad", {"FT-3"}),
+        ("time,Quality,Quality,FT-3,LT-4|@1,Good,Bad,1,2", {"FT-3"}),
+        ("time,x,FT-3,QC,QC,LT-4,y,QC,QC|@1,7,1,Bad,Good,2,7,Bad,Good", {"FT-3"}),
+        ("time,FT-3,LT-4,FT-3 Health,LT-4 Health|@1,1,2,Bad,Good", {"LT-4"}),
+        ("time,FT-3,Health,LT-4,Health|@1,1,Good,2,Bad", {"FT-3"}),
+        ("time,FT-3,Health,LT-4,Health|@1,1,Bad,2,Good", {"LT-4"}),
+        ("time,FT-3,Health,LT-4,Health.1|@1,1,Good,2,Bad", {"FT-3"}),
+        ("time,FT-3,LT-4,XS-8,Sump.Value,Sump.Quality|@1,1,2,Bad,7,Bad", {"FT-3", "LT-4"}),
+        ("time,FT-3,LT-4,Health,Health|@1,1,2,Bad,Good", {"LT-4"}),
+    ],
+)
+def test_grouped_and_recognised_quality_goes_with_the_right_sensor(read, text, kept):
+    assert values(read(text)).keys() == kept
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("time,FT-3,x,LT-4,Quality,Quality|@1,1,7,2,Good,Bad", "which sensor"),
+        ("time,tag,value,units|@1,FT-3,12.5,m3/h|@2,FT-3,55,gpm", '(?s)row 3.*"gpm" here, and "m3/h"'),
+        ("time,FT-3,Unit|@1,12.5,m3/h|@2,55,gpm", '"gpm" here'),
+        ("time,FT-3 [m3/h],FT-3 [gpm]|@1,12.5,55", '"gpm" here'),
+        ("time,FT-3|24/06/20 06:30,1|24/06/21 06:30,2", "if the year is first"),
+        ("time,value,channel|@1,1,XT-9", '(?s)no reading of any name.*"channel"'),
+    ],
+)
+def test_a_table_whose_meaning_is_unclear_is_refused(read, text, message):
+    with pytest.raises(InputError, match=message):
+        read(text)

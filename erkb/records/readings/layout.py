@@ -12,7 +12,9 @@ from pathlib import Path
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.table import Row
 from erkb.records.readings.headings import QUALITY_ROLES, Heading, Vocabulary, is_long
-from erkb.records.readings.times import TimeColumns, dates_among, is_clock, is_number
+from erkb.records.readings.times import TimeColumns, dates_among, is_clock, is_dotted_clock, is_number, is_zone
+
+_PARTS_OF_TIME = ("time", "hour", "minute", "second", "half_day")
 
 
 @dataclass(frozen=True)
@@ -23,21 +25,25 @@ class Channel:
     name: str | Heading
     time: TimeColumns | None
     quality: tuple[Heading, ...]
+    unit: Heading | None = None
+    statistics: tuple[Heading, ...] = ()
 
 
 class ColumnLayout:
     """Works out a table's channels from its headings and its first rows. `notes` gives the choices made."""
 
-    def __init__(self, path: Path, columns: Sequence[str], sample: Sequence[Row], vocabulary: Vocabulary) -> None:
+    def __init__(self, path: Path, headings: Sequence[Heading], sample: Sequence[Row], vocabulary: Vocabulary) -> None:
         self._path, self._sample = path, sample
-        self._headings = vocabulary.headings(columns)
+        self._headings = headings
         self._times = self._time_columns()
         self.is_long = is_long(self._headings)
         self.channels = [self._long_channel()] if self.is_long else self._wide_channels(vocabulary)
         self.times = list(dict.fromkeys(channel.time for channel in self.channels if channel.time))
-        used = {heading for columns in self.times for heading in columns.headings}
-        used |= {heading for channel in self.channels for heading in (channel.value, *channel.quality)}
+        self._add_zones()
+        used: set[Heading | str | None] = {h for columns in self.times for h in (*columns.headings, columns.zone)}
+        used |= {h for c in self.channels for h in (c.name, c.value, c.unit, *c.quality, *c.statistics)}
         self._unused = [heading for heading in self._headings if heading not in used and heading.text]
+        self._unheaded = [h for h in self._headings if h not in used and not h.text and any(self._marks(h))]
 
     @property
     def is_positional(self) -> bool:
@@ -48,8 +54,15 @@ class ColumnLayout:
     @property
     def other_names(self) -> list[str]:
         """The headings of a wide table's columns that no one asked for."""
-        others = (heading for heading in self._unused if heading.role in (None, "name", "value", *QUALITY_ROLES))
+        others = (heading for heading in self._unused if heading.role not in _PARTS_OF_TIME)
         return [] if self.is_long else [h.text for h in others if h.role == "value" or h.owner is None]
+
+    @property
+    def unread(self) -> list[str]:
+        """The unused columns that are not among `other_names`, but might bear on a wanted reading."""
+        wanted = {channel.value.owner for channel in self.channels}
+        unused = [h for h in self._unused if self.is_long or (h.owner in wanted and h.role != "value")]
+        return list(dict.fromkeys(heading.label for heading in (*unused, *self._unheaded)))
 
     @property
     def notes(self) -> list[str]:
@@ -64,10 +77,12 @@ class ColumnLayout:
             notes.append(f"times were taken from {choices('', used)}, and not from {choices('', dated - used)}.")
         return notes
 
+    def _marks(self, heading: Heading) -> list[str]:
+        return [cell for row in self._sample if (cell := row.cells[heading.index].strip())]
+
     def _cells(self, heading: Heading) -> list[str]:
         """Those with a digit, which leaves out units and placeholders."""
-        cells = (row.cells[heading.index].strip() for row in self._sample)
-        return [cell for cell in cells if any(map(str.isdigit, cell))]
+        return [cell for cell in self._marks(heading) if any(map(str.isdigit, cell))]
 
     def _is_dated(self, heading: Heading) -> bool:
         cells = self._cells(heading)[:20]
@@ -83,9 +98,10 @@ class ColumnLayout:
         found: list[TimeColumns] = []
         for heading in timed:
             dates = dates_among(self._cells(heading))
-            # 13000 and 83000 are times of day, though a spreadsheet's dates look the same.
+            # After a date, 83000 and 10.12.15 are times of day, though they could be dates.
             is_digits = all(cell.isdigit() and len(cell) <= 6 for cell in self._cells(heading))
-            if dates and not (is_digits and found and self._follows(found[-1], heading)):
+            is_dotted = "date" not in heading.text.lower() and all(map(is_dotted_clock, self._cells(heading)))
+            if dates and not ((is_digits or is_dotted) and found and self._follows(found[-1], heading)):
                 found.append(TimeColumns(heading, any(date.time() != time.min for date in dates)))
         if not found:
             return [TimeColumns(heading, False) for heading in sorted(timed, key=lambda heading: heading.rank)[:1]]
@@ -123,6 +139,13 @@ class ColumnLayout:
         elif self._is_clock(hour) and not self._is_clock(day.parts["hour"]):
             day.parts["hour"] = hour
 
+    def _add_zones(self) -> None:
+        """Gives each time the nearest column of zones. "Zone" and "Offset" may head other things."""
+        zones = [h for h in self._headings if h.role == "zone" and any(map(is_zone, self._marks(h)))]
+        for columns in self.times:
+            own = [zone for zone in zones if zone.owner in (None, columns.date.owner)]
+            columns.zone = min(own, key=lambda zone: abs(zone.index - columns.headings[-1].index - 1), default=None)
+
     @staticmethod
     def _follows(day: TimeColumns, heading: Heading) -> bool:
         return not day.has_time_of_day and heading.index == day.date.index + 1
@@ -137,7 +160,9 @@ class ColumnLayout:
             cause = f'several columns are headed like "{value.text}", so it is not clear which is "{name.text}"\'s.'
             raise InputError(Code.COLUMN, cause, "give each row one value.", self._path, "the header")
         quality = tuple(heading for heading in shared if heading.role in QUALITY_ROLES)
-        return Channel(value, name, _best(self._times), quality)
+        unit = min((h for h in shared if h.role == "unit"), key=lambda heading: heading.rank, default=None)
+        statistics = tuple(heading for heading in shared if heading.role == "statistic")
+        return Channel(value, name, _best(self._times), quality, unit, statistics)
 
     def _wide_channels(self, vocabulary: Vocabulary) -> list[Channel]:
         values = vocabulary.wanted_values(self._headings)
@@ -147,8 +172,16 @@ class ColumnLayout:
             neighbours = [other for other in values if times[other] is times[value]]
             own = [h for h in self._headings if h.role in QUALITY_ROLES and h.owner == value.owner]
             quality = (*own, *self._shared_quality(value, neighbours))
-            channels.append(Channel(value, vocabulary.wanted[value.owner or ""], times[value], quality))
+            statistics = tuple(h for h in self._headings if h.role == "statistic" and h.owner in (None, value.owner))
+            name = vocabulary.wanted[value.owner or ""]
+            channels.append(Channel(value, name, times[value], quality, self._unit_of(value), statistics))
         return channels
+
+    def _unit_of(self, value: Heading) -> Heading | None:
+        """Its own by name, or the next column. With numbers under it, "Unit 2" is another sensor."""
+        units = (h for h in self._headings if h.role == "unit")
+        own = (h for h in units if h.owner == value.owner or (h.owner is None and h.index == value.index + 1))
+        return next((heading for heading in own if not any(map(is_number, self._marks(heading)))), None)
 
     @cached_property
     def _data_columns(self) -> list[int]:
@@ -173,6 +206,8 @@ class ColumnLayout:
             return _best(shared)
         data, places = self._data_columns, [columns.headings[-1].index for columns in shared]
         repeats = len({columns.date.rank for columns in shared}) == 1
+        if repeats and len(places) == len(data) and len(_runs(places, data)) == 1:  # "Time, Time, A, B"
+            return shared[data.index(value.index)]
         run = _run_beside(value.index, places, data, after=repeats and data[0] < places[0] and data[-1] < places[-1])
         return _best([columns for columns, place in zip(shared, places, strict=True) if place in run])
 
@@ -186,6 +221,11 @@ class ColumnLayout:
         times = [columns.headings[-1].index for columns in self._times]
         blocks, found = max(1, len(_runs(times, data))), []
         for heading in shared:
+            alike = [other.index for other in shared if (other.role, other.rank) == (heading.role, heading.rank)]
+            if len(data) > 1 and len(runs := _runs(alike, data)) < len(alike):
+                if self._served_in_turn(heading, runs) == value.index:
+                    found.append(heading)
+                continue
             place = bisect(data, heading.index)
             beside = data[place if comes_first or place == 0 else place - 1]
             # With one for each time column, it serves all the values at that time, unless it stands among them.
@@ -197,6 +237,18 @@ class ColumnLayout:
             if beside == value.index or serves_all:
                 found.append(heading)
         return found
+
+    def _served_in_turn(self, heading: Heading, runs: Sequence[Sequence[int]]) -> int:
+        """The column of values that one of a group of like columns serves, as in "A, B, Quality, Quality"."""
+        data, starts = self._data_columns, [run[0] for run in runs]
+        number = bisect(starts, heading.index) - 1
+        side = number + 1 if starts[0] < data[0] else number
+        values = [index for index in data if bisect(starts, index) == side]
+        if len(values) != len(runs[number]):
+            cause = f"it is not clear which sensor each column headed like {heading.label} belongs to."
+            remedy = "put the sensor's name in each of those headings."
+            raise InputError(Code.COLUMN, cause, remedy, self._path, "the header")
+        return values[runs[number].index(heading.index)]
 
 
 def _best(candidates: Sequence[TimeColumns]) -> TimeColumns | None:

@@ -1,11 +1,12 @@
 """Whether a historian vouches for a reading."""
 
 import re
+from collections import Counter
 from collections.abc import Collection
 from typing import Literal
 from unicodedata import normalize
 
-from erkb.core.names import name_words
+from erkb.core.names import name_key, name_words
 from erkb.records.readings.headings import Role
 from erkb.records.readings.rules import ReadingRules
 
@@ -13,6 +14,7 @@ from erkb.records.readings.rules import ReadingRules
 Verdict = Literal["good", "bad", "unclear", "other"]
 _CODE = re.compile(r"(-?\d{1,12}(?:[.,]\d+)?(?:e\+?\d\d?)?)|0x([0-9a-f]{1,8})", re.IGNORECASE)
 _OPC_UA_UNCERTAIN = 0x4000_0000  # OPC UA's codes from here up are uncertain or bad
+_OPC_DA_GOOD = 192  # its other codes also fit in a byte
 _MOST_STATUS_CODES = 16  # a status column with more numbers than this holds something else
 
 
@@ -28,6 +30,18 @@ def verdicts(marks: Collection[str], role: Role | None, rules: ReadingRules) -> 
             found |= {mark: meanings.get(code) for mark, code in codes.items()}
     unknown: Verdict = "other" if role == "status" else "unclear"
     return {mark: verdict or unknown for mark, verdict in found.items()} | {"": "good"}
+
+
+def looks_like_quality(marks: Counter[str], rules: ReadingRules, may_be_codes: bool) -> bool:
+    """Whether a column with an unknown heading marks some readings as bad. Remarks such as "bad noise" do not."""
+    codes = {mark: code for mark in marks if (code := _code(mark)) is not None}
+    if codes and len(codes) == len(marks):
+        is_mostly_good = 2 * sum(marks[mark] for mark in codes if codes[mark] == _OPC_DA_GOOD) >= marks.total()
+        is_opc = is_mostly_good and all(0 <= code <= 255 for code in codes.values())
+        return may_be_codes and is_opc and "bad" in verdicts(marks, "status", rules).values()
+    listed = set(map(name_key, (*rules.quality.good, *rules.quality.bad)))
+    plain = [_word(mark, True, rules) for mark in marks if name_key(mark) in listed or " " not in mark]
+    return "bad" in plain and 2 * sum(map(bool, plain)) >= len(marks)
 
 
 def _code(mark: str) -> int | None:

@@ -1,5 +1,6 @@
 """Tables of readings as numbers, with the gaps among them counted."""
 
+import re
 from array import array
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -8,9 +9,10 @@ from pathlib import Path
 
 import numpy as np
 
-from erkb.core.dates import DateOrder
+from erkb.core.dates import DateOrder, is_future
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.names import name_key
+from erkb.records.readings.clock_changes import TimeSteps
 from erkb.records.readings.gaps import Gaps
 from erkb.records.readings.rules import ReadingRules
 from erkb.records.readings.series import Floats, Series, seconds
@@ -52,29 +54,54 @@ class Readings:
     unused: set[str] = field(default_factory=set)
     notes: list[str] = field(default_factory=list)
     _points: dict[str, "array[float]"] = field(default_factory=dict)
+    _units: dict[str, str] = field(default_factory=dict)
 
     def read(self, path: Path) -> None:
         table = ValueTable(path, self.rules, self.wanted, self.date_order)
         names: dict[str, list[str]] = {}
         for name in self.wanted:
             names.setdefault(_key(name), []).append(name)
-        found = set()
-        for cell in table:
+        found, steps = set(), TimeSteps()
+        for cell in table if table.layout.channels else ():
             if _key(cell.name) not in names:
                 self.unused.add(cell.name)
             for name in names.get(_key(cell.name), ()):
                 found.add(name)
-                value = _value(cell, name, self.wanted[name], table, self.rules, self.gaps)
-                if cell.time and value is not None:
-                    self._points.setdefault(name, array("d")).extend((seconds(cell.time), value))
-                elif cell.time and (cell.text or cell.doubt):
-                    self.last_gap[name] = max(seconds(cell.time), self.last_gap.get(name, -np.inf))
+                self._add(cell, name, table, steps)
         if not found:
-            remedy = f"name its columns, or the rows of its sensor column, from {choices('', self.wanted)}."
+            remedy = (
+                f"name its columns, or the rows of its sensor column, from {choices('', self.wanted)}; "
+                f"the headings are {choices('', table.columns)}."
+            )
             raise InputError(Code.COLUMN, "it has no reading of any name that is wanted.", remedy, path, "the header")
         self.found |= found
         self.unused.update(table.layout.other_names)
-        self.notes += table.notes
+        notes = steps.notes()
+        if unread := table.layout.unread:
+            notes.append(f"these columns were not used: {', '.join(unread)}.")
+        self.notes += [*table.notes, *(f"{path.name}: {note}" for note in notes)]
+
+    def _add(self, cell: Cell, name: str, table: ValueTable, steps: TimeSteps) -> None:
+        if cell.other_kind:
+            self.gaps.add("they are another kind of value than the rules' readings.levels", name, cell.other_kind)
+            return
+        if cell.time and cell.text and is_future(cell.time):
+            self.gaps.add("they are dated in the future", name, f"{cell.time:%Y-%m-%d}")
+            return
+        value = _value(cell, name, self.wanted[name], table, self.rules, self.gaps)
+        if cell.time and value is not None:
+            self._require_one_unit(cell, name, table)
+            self._points.setdefault(name, array("d")).extend((seconds(cell.time), value))
+            steps.add(name, cell.time)
+        elif cell.time and (cell.text or cell.doubt) and not is_future(cell.time):
+            self.last_gap[name] = max(seconds(cell.time), self.last_gap.get(name, -np.inf))
+
+    def _require_one_unit(self, cell: Cell, name: str, table: ValueTable) -> None:
+        """Nothing says which of two units the plant file's limits are in."""
+        if cell.unit and _unit_key(first := self._units.setdefault(name, cell.unit)) != _unit_key(cell.unit):
+            cause = f'the unit of "{name}" is "{cell.unit}" here, and "{first}" in an earlier reading.'
+            remedy = "give all its readings in the plant file's unit, spelt one way."
+            raise table.source.error(cell.row, cell.column, cause, remedy)
 
     def extremes(self, name: str) -> tuple[Series, Series]:
         """The lowest and the highest reading at each time. They differ only where readings share a time."""
@@ -82,6 +109,12 @@ class Readings:
         points = points[np.lexsort((points[:, 1], points[:, 0]))]
         times, first, counts = np.unique(points[:, 0], return_index=True, return_counts=True)
         return Series(times, points[first, 1]), Series(times, points[first + counts - 1, 1])
+
+
+@lru_cache(maxsize=1000)
+def _unit_key(unit: str) -> str:
+    """The same for "°C", "deg C" and "DEGC"."""
+    return re.sub(r"deg(?:rees?)?|[°º\s._^]", "", unit.casefold().replace("²", "2").replace("³", "3"))
 
 
 def _value(cell: Cell, name: str, scale: Scale, table: ValueTable, rules: ReadingRules, gaps: Gaps) -> float | None:

@@ -1,5 +1,7 @@
 """The headings, words and codes of tables of readings."""
 
+from pydantic import PositiveFloat
+
 from erkb.core.schema import Strict
 
 
@@ -22,8 +24,15 @@ class ReadingRules(Strict):
     minute: tuple[str, ...]
     second: tuple[str, ...]
     half_day: tuple[str, ...]
+    zone: tuple[str, ...]
+    summer_time: dict[str, str]
     name: tuple[str, ...]
     value: tuple[str, ...]
+    unit: tuple[str, ...]
+    statistic: tuple[str, ...]
+    levels: tuple[str, ...]
+    other_quantities: tuple[str, ...]
+    ignored_columns: tuple[str, ...]
     summary_rows: tuple[str, ...]
     on: frozenset[str]
     off: frozenset[str]
@@ -31,4 +40,5 @@ class ReadingRules(Strict):
     healthy: frozenset[str]
     no_data: frozenset[float]
     no_data_from: float
+    plausible_spans: PositiveFloat
     quality: QualityRules

@@ -15,6 +15,7 @@ from erkb.core.names import name_key
 from erkb.core.table import Row, open_named, open_table
 from erkb.core.table.header import headings
 from erkb.core.table.numbers import Numbers
+from erkb.records.readings.contents import with_roles_from_cells
 from erkb.records.readings.headings import Heading, Vocabulary
 from erkb.records.readings.layout import Channel, ColumnLayout
 from erkb.records.readings.quality import Verdict, verdicts
@@ -27,7 +28,10 @@ _COMMENT = re.compile(r"//|#(?!#*$|N/A$|[A-Z/0]+[!?]$)")  # not a spreadsheet's 
 
 @dataclass(frozen=True, slots=True)
 class Cell:
-    """One value as written. `doubt` is the verdict and mark of a quality column that does not vouch for it."""
+    """One value as written. `doubt` is the verdict and mark of a quality column that does not vouch for it.
+
+    `other_kind` is a statistic that is no level, such as "StdDev".
+    """
 
     row: Row
     column: str
@@ -35,6 +39,8 @@ class Cell:
     text: str
     time: datetime | None
     doubt: tuple[Verdict, str] | None
+    unit: str
+    other_kind: str
 
 
 class ValueTable:
@@ -51,10 +57,12 @@ class ValueTable:
             self.source, _ = open_named(path, {"time": rules.time}, required=["time"])
         self.numbers = Numbers(self.source)
         self.columns = self._all_columns()
-        self.layout = ColumnLayout(
-            path, self.columns, list(islice(self._whole_rows(), _ROWS_SAMPLED)), self._vocabulary
-        )
-        self._times = Times(self.source, self._whole_rows, self.layout.times, order)
+        found, self._guesses = self._vocabulary.headings(self.columns), list[str]()
+        if needs_time:  # in a table of examples or of margins, "Good" and "Bad" describe the machine
+            found, self._guesses = with_roles_from_cells(found, self._whole_rows, self._vocabulary, rules)
+        self.layout = ColumnLayout(path, found, list(islice(self._whole_rows(), _ROWS_SAMPLED)), self._vocabulary)
+        self._times = Times(self.source, self._whole_rows, self.layout.times, order, rules.summer_time)
+        self._is_level = lru_cache(maxsize=1000)(self._vocabulary.is_level)
 
     def __iter__(self) -> Iterator[Cell]:
         for row in self.source:
@@ -71,9 +79,7 @@ class ValueTable:
     @property
     def notes(self) -> list[str]:
         """Whole once the rows have been read."""
-        notes = self.layout.notes
-        if self._times.saw_epoch:
-            notes.append("its times count from 1970, and were read as UTC.")
+        notes = [*self._guesses, *self.layout.notes, *sorted(self._times.notes)]
         statuses = {mark for found in self._verdicts.values() for mark in found if found[mark] == "other"}
         if statuses:
             notes.append(f"these statuses say nothing of quality, so their readings count: {choices('', statuses)}.")
@@ -140,8 +146,15 @@ class ValueTable:
             if not name and isinstance(channel.name, Heading):
                 cause, remedy = "the value has no name.", "fill it in, or remove the row."
                 raise self.source.error(row, channel.name.text, cause, remedy)
-            cells.append(Cell(row, channel.value.text, name, text, time, doubt))
+            kinds = (row.cells[heading.index].strip() for heading in channel.statistics)
+            other_kind = next((kind for kind in kinds if kind and not self._is_level(kind)), "")
+            cells.append(Cell(row, channel.value.text, name, text, time, doubt, self._unit(row, channel), other_kind))
         return cells
+
+    def _unit(self, row: Row, channel: Channel) -> str:
+        if channel.unit:
+            return row.cells[channel.unit.index].strip()
+        return "" if self._is_level(channel.value.bracketed) else channel.value.bracketed
 
     def _is_value(self, row: Row, channel: Channel) -> bool:
         text = row.cells[channel.value.index].strip()
