@@ -30,7 +30,8 @@ def read_opl(sentences: Sequence[OplSentence], path: Path, strict: bool) -> Mode
     """A sentence that is not understood is an error if `strict`, and otherwise a warning."""
     if not sentences:
         raise InputError(Code.MODEL, "it holds no OPL sentence.", "see docs/models.md for how to write one.", path)
-    parsed = [parse(sentence) for sentence in sentences]
+    known = frozenset(name.casefold() for sentence in sentences for name in sentence.quoted)
+    parsed = [parse(sentence, known) for sentence in sentences]
     declared = declared_names(chain.from_iterable(parsed))
     clauses = [swallowed_clause(statements, declared) for statements in parsed]
     sound = [[] if clause else statements for statements, clause in zip(parsed, clauses, strict=True)]
@@ -49,6 +50,7 @@ def read_opl(sentences: Sequence[OplSentence], path: Path, strict: bool) -> Mode
         raise InputError(Code.MODEL, f"{cause}.{others}", remedy, path, f"line {first.line}")
     for sentence, cause in unread:
         builder.warn(sentence, cause)
+    builder.warn_of_doubles()
     return Model(path.stem, builder.things, tuple(dict.fromkeys(builder.links)), path, tuple(builder.warnings))
 
 
@@ -64,6 +66,7 @@ class _ModelBuilder:
         self._objects: set[str] = set()
         self._states: dict[str, set[str]] = {}  # by name, as "can be" may follow the first use of a state
         self._doubted: set[str] = set()
+        self._first_named: list[OplSentence] = []  # for each thing, in order
         for statement in statements:
             self._note_kinds(statement)
 
@@ -100,8 +103,19 @@ class _ModelBuilder:
             self._connect(s)
         elif not self._relate(s):
             return False
+        self._first_named += [s.sentence] * (len(self.things) - len(self._first_named))
         self._warn_of_doubts(s)
         return True
+
+    def warn_of_doubles(self) -> None:
+        """Of a thing called "Bearing of Motor", where Motor has a Bearing."""
+        for thing, sentence in zip(self.things.values(), self._first_named, strict=True):
+            own, _, owner = thing.name.partition(" of ")
+            if owner and self._qualified(Name(own, owner=Name(owner)), thing.kind):
+                doubt = f'"{thing.name}" is taken as a new thing, and not as the {own} that {owner} has'
+                self.warn(
+                    sentence, f'{doubt}; to mean that, write "{own}" of "{owner}" after the sentence that lists it'
+                )
 
     def _warn_of_doubts(self, s: Statement) -> None:
         for text, is_state in doubts(s):

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from erkb.core.names import singular
 from erkb.opm.sentences import CLOSE, OPEN, OplSentence
 
 _PROTECTED = re.compile(f"{OPEN}.[^{CLOSE}]*{CLOSE}")
@@ -41,8 +42,17 @@ _COUNT = re.compile(
     r"(?:either |(?:exactly|at least) one of )?"
     r"(?:(?P<count>\d+(?: to |\.\.)(?:\d+|many|\*)|\d+|many|(?:an )?optional|at least one) |(?:an?|the) (?![a-z]))?"
 )
+# After a number, these make a rating or a size: "480 V Loads", "3 Way Valves".
+MEASURE = re.compile(
+    r"\d[\d.]*(?: to \d+)? (?:[kmµ]?(?:[vawgl]|va|var|hz|pa|wh)|v?[ad]c|volt|amp|watt|hp|rpm|gpm|cfm|barg?|psi[ag]?"
+    r"|[ckm]?m|micron|in|inch|ft|foot|lb|ton|tonne|gallon|litre|liter|deg|degree|°[cf]?|%|percent|second"
+    r"|minute|hour|day|week|month|year|way|phase|pole|pin|port|wire|stage|speed|stroke)\.?[ -]",
+    re.IGNORECASE,
+)
+_BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
+_KEPT_SPACE = "\x05"  # stands for a space at which a list must not be split
 # A path label groups links, and an order ranks parts. Neither changes what depends on what.
-_PATH = re.compile(r"\A[Ff]ollowing paths? [^,]+, ")
+_PATH = re.compile(r"\A[Ff]ollowing paths? ([^,]+), ")
 _ORDER = re.compile(
     r",? (?:which occurs? )?in (?:(?:that|this) (?:\w+ )?(?:sequence|order)|parallel)(?=,? as well as |$)"
 )
@@ -73,12 +83,16 @@ class Name:
 
 @dataclass(frozen=True)
 class Statement:
-    """The parts still hold placeholders; `names` turns a part into names."""
+    """The parts still hold placeholders; `names` turns a part into names.
+
+    `known` are the names that stand in quotes anywhere in the text, in lower case.
+    """
 
     sentence: OplSentence
     form: str
     parts: dict[str, str]
     protected: tuple[str, ...]
+    known: frozenset[str] = frozenset()
 
     def subjects(self) -> list[Name]:
         """Before a singular verb, "Heating and cooling" is one name."""
@@ -99,13 +113,24 @@ class Statement:
             text = re.sub("^parallel (?![a-z])", "", text)
         prefix = _COUNT.match(text)
         assert prefix is not None
-        counted, text = bool(prefix["count"]), text[prefix.end() :]
+        counted = bool(prefix["count"]) and self._is_count(prefix["count"], text[prefix.end() :])
+        text = text[prefix.start("count") if prefix["count"] and not counted else prefix.end() :]
         marked = re.fullmatch(r"(?:\x04(\d+)\x04 )?\x04(\d+)\x04(?: of (.+))?", text)
         if marked is None:
             return Name(self.plain(text), counted=counted, written=text)
         state, held = marked[1] and self.protected[int(marked[1])][1:], self.protected[int(marked[2])]
         owner = self.name(marked[3]) if marked[3] else None
         return Name(held[1:], held[0], counted, state, owner, exact=True, written=text)
+
+    def _is_count(self, count: str, rest: str) -> bool:
+        """Whether what leads a name counts the thing, as in "4 Bolts", or is part of the name, as in "480 V Bus"."""
+        if not count[0].isdigit() or rest.startswith("\x04"):
+            return True
+        whole = f"{count} {rest}"
+        if self.form == "can be" or self.plain(whole).casefold() in self.known or MEASURE.match(whole):
+            return False
+        noun = _BRACKETS.sub("", rest).partition(" of ")[0].strip().rpartition(" ")[2].lower()
+        return count == "1" or not count.isdigit() or singular(noun) != noun
 
     def states(self) -> list[str]:
         """Those that "can be" or "is" gives to the subject, as written."""
@@ -160,6 +185,7 @@ class Statement:
         return [name for name in names if (self.form, name.text) != ("invokes", "itself")], states
 
     def plain(self, text: str) -> str:
+        text = text.replace(_KEPT_SPACE, " ")
         return re.sub(r"\x04(\d+)\x04", lambda found: self.protected[int(found[1])][1:], text).strip()
 
 
@@ -167,7 +193,7 @@ def _alternatives(states: str) -> list[str]:
     return re.split(",? or ", states.removeprefix("either ")) if states else []
 
 
-def parse(sentence: OplSentence) -> list[Statement]:
+def parse(sentence: OplSentence, known: frozenset[str]) -> list[Statement]:
     """What the sentence states. Nothing if it has no known form, or runs two together."""
     protected: list[str] = []
 
@@ -175,8 +201,11 @@ def parse(sentence: OplSentence) -> list[Statement]:
         protected.append(found.group()[1:-1])
         return f"\x04{len(protected) - 1}\x04"
 
-    text = _PATH.sub("", _PROTECTED.sub(hold, sentence.text))
-    statement = _statement(text, sentence, tuple(protected))
+    def keep_whole(brackets: re.Match[str]) -> str:
+        return _SEPARATOR.sub(lambda found: found[0].replace(" ", _KEPT_SPACE), brackets[0])
+
+    text = _BRACKETS.sub(keep_whole, _PROTECTED.sub(hold, sentence.text))
+    statement = _statement(_without_path(text, sentence), sentence, tuple(protected), known)
     if statement is None:
         return []
     if statement.form not in ("occurs if", "triggers"):
@@ -187,15 +216,33 @@ def parse(sentence: OplSentence) -> list[Statement]:
         outcome = clause.removeprefix("in which case ")
         if outcome.endswith(" is consumed"):
             outcome = f"{statement.parts['a']} consumes {outcome.removesuffix(' is consumed')}"
-        more = _statement(outcome, sentence, statement.protected) if clause.startswith("in which case ") else None
-        if more and more.form in _ONE_SUBJECT:
+        more = _statement(outcome, sentence, statement.protected, known)
+        if clause.startswith("in which case ") and more and more.form in _ONE_SUBJECT:
             found.append(more)
         elif not _NO_LINK.fullmatch(clause):
             found.append(Statement(sentence, "passed over", {"a": "", "b": "", "c": clause}, statement.protected))
     return found
 
 
-def _statement(text: str, sentence: OplSentence, protected: tuple[str, ...]) -> Statement | None:
+def _without_path(text: str, sentence: OplSentence) -> str:
+    """Labels that read as a sentence stay, so that it is refused and not lost."""
+    if (path := _PATH.match(text)) is None:
+        return text
+    labels, rest = path[1], text[path.end() :]
+    if statement := _statement(rest, sentence):
+        # "Following path a, b, Cooling requires Fan", as against "Following path a, Cook, Maid and Boy handle Mixing"
+        more, _, subject = statement.parts["a"].rpartition(", ")
+        has_name = re.search("[A-Z][a-z]", more) or ("\x04" in more and "\x04" not in labels)
+        if more and not has_name and not re.search("(?:^| )(?:and|or) ", subject):
+            labels, rest = f"{labels}, {more}", rest.removeprefix(f"{more}, ")
+    clause = _statement(labels, sentence)
+    is_clause = clause and (clause.form in _ONE_SUBJECT or re.search(" [A-Z\x04]", labels))
+    return text if is_clause else rest
+
+
+def _statement(
+    text: str, sentence: OplSentence, protected: tuple[str, ...] = (), known: frozenset[str] = frozenset()
+) -> Statement | None:
     for form, pattern in _COMPILED.items() if len(text) <= _LONGEST_SENTENCE else ():
         if form == "two-way" and " are " not in text:
             continue  # its pattern is slow to fail on a long list
@@ -204,7 +251,7 @@ def _statement(text: str, sentence: OplSentence, protected: tuple[str, ...]) -> 
         if found := pattern.fullmatch(_ORDER.sub("", text) if form in _ORDERED_FORMS else text):
             parts = {key: found.groupdict().get(key) or "" for key in "abc"}
             parts["verb"] = found.string[found.end("a") : found.start("b")]
-            statement = Statement(sentence, form, parts, protected)
+            statement = Statement(sentence, form, parts, protected, known)
             if form == "occurs if":
                 return None if _VERBS.search(parts["a"]) or statement.conditions() is None else statement
             return None if _VERBS.search(f"{parts['a']} {parts['b']}") else statement

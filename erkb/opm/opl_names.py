@@ -8,7 +8,7 @@ stands in quotes is a placeholder here, and is never doubted.
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from erkb.opm.opl_grammar import Name, Statement
+from erkb.opm.opl_grammar import MEASURE, Name, Statement
 
 _NAME = r"(?:[A-Z][a-z]|\x04)"  # how a name starts
 _JOINING = (
@@ -94,8 +94,16 @@ def doubts(s: Statement) -> Iterator[tuple[str, bool]]:
     names, states = s.mentions()
     for name in _unquoted(names):
         is_partly_quoted = _PLACEHOLDER.search(name.written) and " of " not in name.written
-        if is_partly_quoted or not is_plain(name.written):
+        is_cut = name.written.count("(") != name.written.count(")")
+        is_number_settled = MEASURE.match(name.written) or name.text.casefold() in s.known
+        may_be_counted = re.match(r"\d+ ", name.written) and not is_number_settled  # "2 Pump"
+        words = MEASURE.sub("", name.written)  # the unit in "6 mm Pipe" is no verb
+        if is_partly_quoted or is_cut or may_be_counted or not is_plain(words):
             yield name.text, False
+    # "Following path a, b, Cook and Maid handle Mixing"
+    subjects = s.subjects()
+    if any(name.text[:1].isupper() for name in subjects):
+        yield from ((name.text, False) for name in subjects if re.fullmatch("[a-z ]+", name.written))
     # "Pump consists of Shaft and Seal, bolted together"
     listed = s.names("b") if s.form != "changes" else [name for name, _, _ in s.changes()]
     if any(name.text[:1].isupper() for name in listed) and not (states and s.form != "changes"):

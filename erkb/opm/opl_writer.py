@@ -98,7 +98,7 @@ class _OplWriter:
 
 def _quoted(name: str, always: bool = False) -> str:
     plain = _PLAIN_NAME.fullmatch(name) and not _OPL_WORDS.search(name) and is_plain(name)
-    return name if plain and not always else '"' + re.sub('["“”]', "'", name) + '"'
+    return name if plain and not always else '"' + re.sub('(["“”])', r"\1\1", name) + '"'
 
 
 def _listed(names: list[str], word: str) -> str:

@@ -8,8 +8,11 @@ from lxml import etree, html
 # OPCAT colours each name by its kind. In a sentence, a known kind stands as a letter before the name's opening quote.
 _KIND_OF_COLOUR = {"#006d00": "o", "#000078": "p", "#5b5b00": "s"}
 OPEN, CLOSE = "\x02", "\x03"
-_QUOTED = re.compile(r'["“]([^"“”\n]+)["”]')
-_END = re.compile(rf"{OPEN}[^{CLOSE}]*{CLOSE}|(?P<stop>\.(?:\s+|$))")
+# A mark after a digit means inches, and opens no name. Within a name, a quotation mark is doubled.
+_QUOTED = re.compile(r'“([^“”\n]+)”(?!”)|(?<!\d)["“]((?:[^"“”\n]|""|““|””)+)["”]')
+_NAME = f"{OPEN}[^{CLOSE}]*{CLOSE}"
+_COMMENT = re.compile(rf"{_NAME}|(?P<comment>(?<=\.)\s*#(?!\d).*|\s#(?:$|[#\s]+(?![\s\d])).*)")
+_END = re.compile(rf"{_NAME}|\([^()]*\)|\b(?i:nos?|nr)\. +(?=#?\d)|(?P<stop>\.(?:\s+|$))")
 
 
 @dataclass(frozen=True)
@@ -20,6 +23,10 @@ class OplSentence:
     text: str
 
     @property
+    def quoted(self) -> list[str]:
+        return [name[2:-1] for name in re.findall(_NAME, self.text)]
+
+    @property
     def written(self) -> str:
         return re.sub(f"{OPEN}.|{CLOSE}", "", self.text)
 
@@ -28,10 +35,20 @@ def _without_controls(text: str) -> str:
     return re.sub(r"[\x00-\x08\x0b-\x1f]", " ", text)
 
 
+def _with_names_marked(line: str) -> str:
+    """Without any comment at its end, and with the quoted names between OPEN and CLOSE."""
+
+    def marked(found: re.Match[str]) -> str:
+        name = found[1] or re.sub(r'(["“”])\1', r"\1", found[2])
+        return f"{OPEN}?{name}{CLOSE}"
+
+    return _COMMENT.sub(lambda found: "" if found["comment"] else found[0], _QUOTED.sub(marked, line)).strip()
+
+
 def text_sentences(text: str) -> list[OplSentence]:
     """A sentence ends at a full stop. In a text with few of them, it ends with its line."""
     lines = [(n, line.strip()) for n, line in enumerate(_without_controls(text).split("\n"), 1)]
-    lines = [(n, _QUOTED.sub(rf"{OPEN}?\1{CLOSE}", line)) for n, line in lines if line and not line.startswith("#")]
+    lines = [(n, _with_names_marked(line)) for n, line in lines if line and not line.startswith("#")]
     wraps = sum(line.endswith(".") for _, line in lines) * 2 >= len(lines)
     sentences: list[OplSentence] = []
     pending: list[str] = []

@@ -122,3 +122,56 @@ def test_exported_names_read_back_without_a_warning(write):
     model = Model("m", things, tuple(Link(LinkKind.AGGREGATION, "Skid", part) for part in parts))
     copy = erkb.load_model(write("m.opl", as_opl(model)))
     assert (names(copy), copy.warnings) == (names(model), ())
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["Following path x Drying yields Dust, Fan feeds Duct.", "Following path x, fan feeds duct A, Q requires B."],
+)
+def test_a_sentence_in_the_place_of_a_path_label_is_not_lost(write, line):
+    with pytest.raises(erkb.InputError, match="is not understood"):
+        erkb.load_model(write("m.opl", line))
+
+
+@pytest.mark.parametrize(
+    ("line", "name"),
+    [
+        ("Silo consists of 2 Fan.", "2 Fan"),
+        ("Silo consists of Fan (left.", "Fan (left"),
+        ("Following path x, y, Farmer and Son handle Drying.", "y"),
+    ],
+)
+def test_a_name_that_may_be_miscut_draws_a_warning(write, line, name):
+    (warning,) = erkb.load_model(write("m.opl", line)).warnings
+    assert f'"{name}" is taken as one name' in warning
+
+
+def test_a_state_keeps_its_number(write):
+    model = erkb.load_model(write("m.opl", "Bank can be 2 fans or 3 fans."))
+    assert model.things[model.named("Bank")[0]].states == ("2 fans", "3 fans")
+
+
+@pytest.mark.parametrize(
+    "text", ['Fan consists of Hub.\nOil feeds "Hub of Fan".', "\nOil feeds Hub of Fan.\nFan consists of Hub."]
+)
+def test_a_new_thing_named_like_a_part_of_a_whole_draws_a_warning(write, text):
+    (warning,) = erkb.load_model(write("m.opl", text)).warnings
+    assert 'line 2: "Hub of Fan" is taken as a new thing' in warning
+
+
+def test_marks_and_numbers_in_names_survive_an_export(write):
+    parts = [
+        '6" Pipe',
+        "6' Pipe",
+        'Pipe 8"',
+        '"Big" Fan',
+        "“Old” Fan",
+        "12 Bolts",
+        "No. 5 Fan",
+        "Fan # b",
+        "Fan (a, b)",
+    ]
+    things = {name: Thing(name, name, "object") for name in ("Skid", *parts)}
+    model = Model("m", things, tuple(Link(LinkKind.AGGREGATION, "Skid", part) for part in parts))
+    copy = erkb.load_model(write("m.opl", as_opl(model)))
+    assert (names(copy), copy.warnings) == (names(model), ())
