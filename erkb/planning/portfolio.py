@@ -6,7 +6,7 @@ from math import isclose
 from pathlib import Path
 from typing import Annotated
 
-from pydantic import Field
+from pydantic import Field, field_validator
 
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.schema import Strict
@@ -29,6 +29,13 @@ class Project(Strict):
     most: Count = 1
     mandatory: bool = False
     needs: tuple[str, ...] = ()
+
+    @field_validator("costs", mode="before")
+    @classmethod
+    def _names_its_budgets(cls, costs: object) -> object:
+        if not isinstance(costs, dict):
+            raise ValueError("each cost needs the name of its budget, as in costs = { capital = 5 }")
+        return costs
 
     @property
     def label(self) -> str:
@@ -84,12 +91,12 @@ def _study_problems(study: Portfolio) -> Iterator[tuple[str, str, str]]:
         yield "projects", "there are none.", "list some."
     if study.scenarios and not isclose(total := sum(s.probability for s in study.scenarios), 1, abs_tol=1e-6):
         yield "scenarios", f"their probabilities add up to {total:g}.", "make that 1."
-    if (study.risk_aversion and study.radius) or ((study.risk_aversion or study.radius) and not study.scenarios):
-        yield (
-            "scenarios",
-            "risk_aversion and radius each need them, and exclude each other.",
-            "give one, with scenarios.",
-        )
+    if study.risk_aversion and study.radius:
+        remedy = "keep risk_aversion to weigh the worst scenarios more, or radius to allow for wrong probabilities."
+        yield 'keys "risk_aversion" and "radius"', "both are given, and a study can have only one.", remedy
+    if (study.risk_aversion or study.radius) and not study.scenarios:
+        key = "risk_aversion" if study.risk_aversion else "radius"
+        yield f'key "{key}"', "it needs scenarios, and there are none.", f"add scenarios, or remove {key}."
 
 
 def _entry_problems(study: Portfolio) -> Iterator[tuple[str, str, str]]:

@@ -122,3 +122,21 @@ def test_a_search_cut_short_is_not_called_optimal():
 def test_what_cannot_be_solved_as_written_is_refused(write, name, content, message):
     with pytest.raises(InputError, match=message):
         planning.solve_budget(write(name, content))
+
+
+@pytest.mark.parametrize(
+    ("project", "more", "place", "message"),
+    [
+        ("value = 1, costs = [2]", "", 'key "projects" no. 1 "costs"', "costs = { capital = 5 }"),
+        ("value = 1, costs = {a = 'x'}", "", 'key "projects" no. 1 "costs" "a"', "valid number"),
+        ("value = 1, needs = 3", "", 'key "projects" no. 1 "needs"', "should be a list"),
+        ("valeu = 1", "", 'key "projects" no. 1 "valeu"', 'use "value"'),
+        ("most = 2", "", 'key "projects" no. 1 "value"', "is missing"),
+        ("value = 1", "radius = 2", 'key "radius"', "needs scenarios"),
+        ("value = 1", "radius = 2\nrisk_aversion = 0.5", 'keys "risk_aversion" and "radius"', "only one"),
+    ],
+)
+def test_an_error_names_the_keys_as_the_file_has_them(write, project, more, place, message):
+    with pytest.raises(InputError, match=message) as refusal:
+        planning.solve_budget(write("s.toml", f'budgets = {{a = 1}}\nprojects = [{{name = "p", {project}}}]\n{more}'))
+    assert refusal.value.place == place
