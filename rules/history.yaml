@@ -6,6 +6,9 @@ history:
   # A job that reports no fault is planned if it has one of these. "#" is any number.
   planned_words: [scheduled, planned, preventive, preventative, routine, periodic, pm, daily, weekly, fortnightly, monthly, quarterly,
     annual, yearly, "# hour", "# hourly", "# hours service", "# week service", "# month service", statutory, per schedule]
+  # With no fault reported and no work type, these kinds of work are no failure. Nor is changing a consumable.
+  upkeep: [clean, replenish, calibrate, install]
+  consumables: [oil, filter, coolant, grease, lubricant, fluid, fuel, desiccant, extinguisher]
   # Beside one of these, "inoperable" and the like are no failure.
   planned_outage_words: [for planned, for pre-planned, for preplanned, for scheduled, for preventive, for preventative, due to planned,
     due to pre-planned, due to preplanned, due to scheduled]
@@ -24,6 +27,7 @@ history:
   silent_gaps: 10
   silent_days: 90
   stragglers: 0.01 # the share of records that may lie beyond such a silence, and be left out of rates
+  steep_shape: 1.3 # wear-out is a headline only if the whole interval of its Weibull shape is above this
   # With no statuses and no fault tree, the report leads with the history if it has this much.
   leads_from_events: 20
   leads_from_days: 90

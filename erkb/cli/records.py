@@ -193,6 +193,8 @@ def summarise(assessment: Assessment, out: Path) -> None:
         say(f"Records with warnings, which the report lists: {counts.with_warnings:,}.")
     if assessment.background.lead == "open work":
         _list_open_work(assessment)
+        if not assessment.system:
+            _list_headlines(assessment)
     else:
         _list_history(assessment)
     about_history = assessment.history.assumptions if assessment.background.lead == "history" else ()
@@ -203,12 +205,16 @@ def summarise(assessment: Assessment, out: Path) -> None:
     say(f"\nReport: {out / 'report.html'}")
 
 
-def _list_history(assessment: Assessment) -> None:
+def _list_headlines(assessment: Assessment) -> None:
     history = assessment.history
     if history.headlines:
         say("\nWhat the history says:")
     for line in history.headlines:
         say(f"  - {line}")
+
+
+def _list_history(assessment: Assessment) -> None:
+    _list_headlines(assessment)
     causes = [f"{cause.name} ({cause.count:,})" for cause in assessment.patterns.causes if cause.count > 1]
     if causes and assessment.background.lead == "patterns":
         say(f"  - The commonest stated causes: {'; '.join(causes[:_DOUBTS_SHOWN])}.")

@@ -12,7 +12,6 @@ from erkb.history.events import Job, JobKind
 from erkb.history.policy import HistoryPolicy
 from erkb.plant.fleet import Fleet
 from erkb.plant.taxonomy import Filed, Taxonomy
-from erkb.states.observation import is_void
 from erkb.states.questions import Answers
 from erkb.states.statement import Judged
 
@@ -63,7 +62,7 @@ class JobReader:
         return replace(job, subsystem=filed.subsystem, component=filed.component)
 
     def _kind(self, record: Extraction, answers: Answers, faults: list[Judged], repairs: list[Judged]) -> JobKind:
-        if is_void(record):
+        if any(remark.kind in ("error", "duplicate") for remark in record.remarks):
             return "other"
         if faults:
             return "failure"
@@ -71,8 +70,14 @@ class JobReader:
             return "planned"
         if record.status == "cancelled":
             return "other"
+        if record.work_type is None and all(self._is_upkeep(repair) for repair in repairs):
+            return "other"
         is_good_news = any(s.counts and not s.is_fault and not s.is_work for s in answers.statements)
         return "failure" if repairs or (record.work_type == "corrective" and not is_good_news) else "other"
+
+    def _is_upkeep(self, repair: Judged) -> bool:
+        thing = (repair.item.component or "").rpartition(" ")[2]
+        return repair.condition in self.policy.upkeep or thing in self.policy.consumables
 
     def _topics(self, record: Extraction, statements: Sequence[Judged], faults: Sequence[Judged]) -> Iterator[_Topic]:
         own_tag = self._fleet.tag_of(record)

@@ -8,7 +8,7 @@ from typing import Literal
 from erkb.history.policy import HistoryPolicy
 
 JobKind = Literal["failure", "planned", "other"]
-DAY = timedelta(days=1)
+DAY, HOUR = timedelta(days=1), timedelta(hours=1)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -43,6 +43,18 @@ def total(amounts: Iterable[float | None]) -> float | None:
     """None if no amount is known, which is not the same as 0."""
     known = [amount for amount in amounts if amount is not None]
     return round(sum(known), 6) if known else None
+
+
+def hours_down(jobs: Sequence[Job], slack: timedelta = timedelta(0)) -> float | None:
+    """One asset's downtime, with no hour counted twice. A job with no time of day may start up to `slack` later."""
+    covered, reached = 0.0, 0.0
+    timed = sorted((job.time, job.downtime_hours) for job in jobs if job.time and job.downtime_hours)
+    for time, hours in timed:
+        start = (time - timed[0][0]) / HOUR
+        end = start + hours + (slack / HOUR if time.time() == datetime.min.time() else 0)
+        covered, reached = covered + max(0.0, end - max(start, reached)), max(reached, end)
+    claimed = total(job.downtime_hours for job in jobs)
+    return None if claimed is None else min(claimed, round(covered, 6))
 
 
 def as_events(jobs: Iterable[Job], policy: HistoryPolicy) -> list[Job]:
@@ -81,7 +93,7 @@ def _joined(first: Job, later: Sequence[Job]) -> Job:
         condition=described.condition,
         failure_mode=described.failure_mode,
         cost=total(job.cost for job in jobs),
-        downtime_hours=total(job.downtime_hours for job in jobs),
+        downtime_hours=hours_down(jobs),
         labour_hours=total(job.labour_hours for job in jobs),
         finished=max((job.finished for job in jobs if job.finished), default=None),
         stopped=any(job.stopped for job in jobs),

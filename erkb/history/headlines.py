@@ -2,18 +2,21 @@
 
 from collections.abc import Iterator, Sequence
 
+from erkb.history.policy import HistoryPolicy
 from erkb.history.result import AssetHistory, History
 
 _NAMED = 3
 _FEWEST_REPEATS = 2
 
 
-def headlines(history: History, silent_days: float) -> Iterator[str]:
+def headlines(history: History, policy: HistoryPolicy) -> Iterator[str]:
     """An asset that has been silent for over `silent_days` at the end is taken to have left service."""
     last = history.end
-    in_service = [a for a in history.assets if last and a.observed_to and (last - a.observed_to).days <= silent_days]
+    in_service = [
+        a for a in history.assets if last and a.observed_to and (last - a.observed_to).days <= policy.silent_days
+    ]
     bad_actor, trends = _bad_actor(history.assets, in_service), _trends(history, in_service)
-    return filter(None, (_cost(history), bad_actor, _component(history), trends, _wear(history)))
+    return filter(None, (_cost(history), bad_actor, _component(history), trends, _wear(history, policy.steep_shape)))
 
 
 def _listed(names: Sequence[str]) -> str:
@@ -74,7 +77,7 @@ def _trends(history: History, in_service: Sequence[AssetHistory]) -> str | None:
     return f"Over the time observed, events have come more and more often {', and '.join(places)}." if places else None
 
 
-def _wear(history: History) -> str | None:
-    worn = [(c, c.life) for c in history.components if c.life and c.life.pattern == "wear-out"]
+def _wear(history: History, steep_shape: float) -> str | None:
+    worn = [(c, c.life) for c in history.components if c.life and c.life.shape.low >= steep_shape]
     named = [f"{component.label}, a tenth within {life.b10_days:,.0f} days" for component, life in worn[:_NAMED]]
     return f"These wear out, so replacing them on a schedule may pay: {'; '.join(named)}." if named else None

@@ -10,7 +10,7 @@ import numpy as np
 from erkb.core.errors import InputError
 from erkb.history.events import Job
 from erkb.history.observed import Window
-from erkb.risk.estimate import Estimate, fit_weibull
+from erkb.risk.estimate import Estimate, fit_truncated_weibull
 
 Pattern = Literal["early failures", "no sign of ageing", "wear-out"]
 _POINTS_KEPT = 60  # of a survival curve
@@ -20,11 +20,13 @@ _POINTS_KEPT = 60  # of a survival curve
 class Life:
     """By Weibull, exp(-(t / scale_days) ** shape) survive to day t, and a tenth have failed by `b10_days`.
 
-    `median_days` and `survival` (days, and the share still working) are Kaplan-Meier's.
+    `median_days` and `survival` (days, and the share still working) are Kaplan-Meier's, of those that outlast
+    `entry_days`.
     """
 
     failed: int
     censored: int
+    entry_days: float
     shape: Estimate
     scale_days: Estimate
     b10_days: float
@@ -56,14 +58,20 @@ def kaplan_meier(failed: Sequence[float], censored: Sequence[float]) -> list[tup
     return list(zip(ages.tolist(), np.cumprod(1 - deaths / at_risk).tolist(), strict=True))
 
 
-def life(lives: Sequence[tuple[float, bool]], fewest: int) -> Life | None:
-    """None if the failures are too few, or too alike to give a shape."""
+def life(lives: Sequence[tuple[float, bool]], fewest: int, shortest: float = 0) -> Life | None:
+    """None if the failures are too few, or too alike to give a shape.
+
+    Reports within `shortest` days are merged, so no life that short is seen. Ignoring that would look like wear-out.
+    """
+    lives = [(days, is_failure) for days, is_failure in lives if days > shortest]
+    is_in_whole_days = shortest > 0 and all(days % 1 == 0 for days, _ in lives)
+    entry = math.floor(shortest) + 0.5 if is_in_whole_days else shortest
     failed = [days for days, is_failure in lives if is_failure]
     censored = [days for days, is_failure in lives if not is_failure]
     if len(failed) < fewest:
         return None
     try:
-        scale, shape = fit_weibull(failed, censored)
+        scale, shape = fit_truncated_weibull(failed, censored, entry)
     except InputError:
         return None
     curve = kaplan_meier(failed, censored)
@@ -71,6 +79,7 @@ def life(lives: Sequence[tuple[float, bool]], fewest: int) -> Life | None:
     return Life(
         failed=len(failed),
         censored=len(censored),
+        entry_days=entry,
         shape=shape,
         scale_days=scale,
         b10_days=scale.value * (-math.log(0.9)) ** (1 / shape.value),

@@ -10,6 +10,8 @@ class HistoryPolicy(Strict):
     sides: frozenset[str]
     planned_words: tuple[str, ...]
     planned_outage_words: tuple[str, ...]
+    upkeep: frozenset[str]
+    consumables: frozenset[str]
     vague_words: frozenset[str]
     fewest_for_rate: int = Field(ge=1)
     fewest_for_trend: int = Field(ge=3)
@@ -19,5 +21,6 @@ class HistoryPolicy(Strict):
     stragglers: float = Field(ge=0, lt=0.25)
     silent_gaps: float = Field(gt=0, le=1000)
     silent_days: float = Field(ge=0, le=36_500)
+    steep_shape: float = Field(ge=1)
     leads_from_events: int
     leads_from_days: float

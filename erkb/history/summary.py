@@ -3,14 +3,14 @@
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import datetime
 from heapq import nlargest
 from operator import attrgetter
 from typing import TypeVar
 
 from erkb.core.errors import choices
 from erkb.history import rates
-from erkb.history.events import Job, total
+from erkb.history.events import DAY, HOUR, Job, hours_down, total
 from erkb.history.headlines import headlines
 from erkb.history.lives import Life, life, lives_of
 from erkb.history.observed import Window, covered, observed
@@ -30,7 +30,6 @@ from erkb.risk.estimate import Estimate
 
 _Key = TypeVar("_Key", bound=Hashable)
 _YEAR = 365.25
-_HOUR = timedelta(hours=1)
 _COMPONENTS_KEPT = 25  # by count, and as many by cost
 _EXAMPLES, _EXAMPLE_CHARACTERS = 3, 160
 
@@ -102,7 +101,7 @@ class _Summary:
             conditions=_commonest((job.condition for job in failures), _COMPONENTS_KEPT),
             assumptions=tuple(self._assumptions(failures)),
         )
-        return replace(history, headlines=tuple(headlines(history, self._policy.silent_days)))
+        return replace(history, headlines=tuple(headlines(history, self._policy)))
 
     def _asset(self, tag: str, jobs: list[Job]) -> AssetHistory:
         window, failures = self._windows.get(tag), _failures(jobs)
@@ -174,7 +173,10 @@ class _Summary:
         repairs = list(filter(None, hours or map(_hours_open, failures)))
         if len(repairs) < self._policy.fewest_for_rate:
             return None, None
-        mttr, down = rates.mean_time(sum(repairs), len(repairs)), sum(repairs) * len(failures) / max(1, len(hours))
+        mttr = rates.mean_time(sum(repairs), len(repairs))
+        by_asset = grouped(failures, attrgetter("asset")).values()
+        known = sum(hours_down(own, slack=DAY) or 0 for own in by_asset)  # a date alone may be any hour of its day
+        down = known * len(failures) / max(1, len(hours))
         if not is_from_downtime or 2 * len(hours) < len(failures) or down >= 24 * days:
             return mttr, None
         return mttr, rates.availability(down, 24 * days, len(failures), len(repairs))
@@ -182,7 +184,7 @@ class _Summary:
     def _life(self, jobs: Sequence[Job]) -> Life | None:
         renewals = [job for job in jobs if job.kind == "failure" or (job.kind == "planned" and job.renewed)]
         lives = [one for window, own in self._on_assets(renewals) for one in lives_of(own, window)]
-        return life(lives, self._policy.fewest_for_life)
+        return life(lives, self._policy.fewest_for_life, self._policy.same_event_days)
 
     def _assumptions(self, failures: Sequence[Job]) -> Iterator[str]:
         if repeats := sum(len(job.repeats) for job in failures):
@@ -194,7 +196,7 @@ class _Summary:
         if shortened := [tag for tag, window in self._windows.items() if tag and window != self._span]:
             yield f"Taken as out of service before their first record, or after their last: {choices('', shortened)}."
         if self._windows and (left_out := sum(not self._is_observed(job) for job in failures)):
-            yield f"Events with no asset, or no date in its time observed, are in no rate, trend or life ({left_out:,})."
+            yield f"Events with no asset, or no date in its time observed, are in no rate or life ({left_out:,})."
         priced = [job.cost for job in failures if job.cost]
         if priced and len(priced) < len(failures):
             yield f"Events with no cost, or a cost of 0, add nothing to the totals ({len(failures) - len(priced):,})."
@@ -206,4 +208,4 @@ class _Summary:
 
 
 def _hours_open(job: Job) -> float:
-    return max(0.0, (job.finished - job.time) / _HOUR) if job.finished and job.time else 0.0
+    return max(0.0, (job.finished - job.time) / HOUR) if job.finished and job.time else 0.0

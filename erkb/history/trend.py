@@ -7,8 +7,6 @@ from itertools import pairwise
 from typing import Literal
 
 import numpy as np
-from scipy.optimize import brentq
-from scipy.special import gammaincinv, logsumexp, softmax
 
 from erkb.history.rates import TAILS
 from erkb.risk.estimate import Estimate
@@ -73,6 +71,9 @@ def _clustering(days: Sequence[float]) -> float:
 
 def _crow_amsaa(runs: Sequence[Run]) -> tuple[Estimate, float] | None:
     """By maximum likelihood, with one shape and scale for all the runs."""
+    from scipy.optimize import brentq
+    from scipy.special import gammaincinv, logsumexp, softmax
+
     logs = np.log([day for run in runs for day in run.failures if day > 0])
     ends, mean_log, count = np.log([run.days for run in runs]), float(logs.mean()), len(logs)
 

@@ -181,7 +181,8 @@ def _is_clock(cell: str) -> bool:
 
 def _is_flag(heading: str, cells: Sequence[str]) -> bool:
     """Maximo's DOWNTIME says whether the job needs any, and not how much."""
-    return squashed(heading) == "downtime" and {cell.lower() for cell in cells} <= {"0", "1", "y", "n", "true", "false"}
+    is_yes_or_no = {cell.lower() for cell in cells} <= {"0", "1", "y", "n", "true", "false"}
+    return is_yes_or_no and (heading == "DOWNTIME" or not all(map(str.isdigit, cells)))
 
 
 def _counts_rows(cells: Sequence[str]) -> bool:

@@ -11,6 +11,7 @@ from erkb.core.errors import Code, InputError
 _TAILS = (0.05, 0.95)
 _PRIOR_FAILURES = 0.5  # Jeffreys's; with a mean it is the constrained noninformative prior
 _SHAPES = (0.02, 50.0)
+_WIDEST = 300  # an interval's logarithm, beyond which it would overflow
 
 
 @dataclass(frozen=True)
@@ -50,23 +51,36 @@ def update_probability(failures: int, demands: int, prior: float | None = None) 
 
 def fit_weibull(lives: Sequence[float], survived: Sequence[float] = ()) -> tuple[Estimate, Estimate]:
     """Scale and shape by maximum likelihood, with `survived` censored. Intervals are normal in the logarithms."""
+    return fit_truncated_weibull(lives, survived, entry=0)
+
+
+def fit_truncated_weibull(lives: Sequence[float], survived: Sequence[float], entry: float) -> tuple[Estimate, Estimate]:
+    """As `fit_weibull`, where no life shorter than `entry` could have been seen."""
     from scipy.optimize import brentq
-    from scipy.special import logsumexp, softmax
 
     ages, count = np.array([*lives, *survived], dtype=float), len(lives)
-    _require(bool(np.all((ages > 0) & np.isfinite(ages))), "an age is not above 0.", "correct it.")
-    logs = np.log(ages)
+    _require(bool(np.all((ages > entry) & np.isfinite(ages))), f"an age is not above {entry:g}.", "correct it.")
+    # Each age adds its cumulative hazard, less that at entry. Ages are in units of the longest, against overflow.
+    unit = float(ages.max(initial=entry or 1e-300))
+    logs = np.log(np.append(ages, entry or unit) / unit)
+    signs = np.append(np.ones(len(ages)), -len(ages) if entry else 0)
 
     def score(shape: float) -> float:
-        return 1 / shape + logs[:count].mean() - softmax(shape * logs) @ logs
+        hazards = signs * np.exp(shape * logs)
+        return float(1 / shape + logs[:count].mean() - hazards @ logs / hazards.sum())
 
     enough = len(set(lives)) >= 2 and score(_SHAPES[0]) > 0 > score(_SHAPES[1])
     _require(enough, "the failures are too few or too alike to give a Weibull shape.", "estimate a constant rate.")
     shape = brentq(score, *_SHAPES)
-    log_scale = (logsumexp(shape * logs) - np.log(count)) / shape
+    log_scale = np.log(signs @ np.exp(shape * logs) / count) / shape
     z = shape * (logs - log_scale)
-    cross = -shape * (z @ np.exp(z))
-    information = [[shape**2 * count, cross], [cross, count + z**2 @ np.exp(z)]]
-    spreads = np.exp(NormalDist().inv_cdf(_TAILS[1]) * np.sqrt(np.diag(np.linalg.inv(information)))).tolist()
-    scale, shape = (Estimate(v, v / s, v * s) for v, s in zip((float(np.exp(log_scale)), shape), spreads, strict=True))
+    hazards = signs * np.exp(z)
+    cross = -shape * (z @ hazards)
+    information = [[shape**2 * count, cross], [cross, count + z**2 @ hazards]]
+    errors = np.sqrt(np.diag(np.linalg.inv(information)))
+    spreads = np.exp(np.minimum(NormalDist().inv_cdf(_TAILS[1]) * errors, _WIDEST)).tolist()
+    values = (unit * float(np.exp(log_scale)), shape)
+    scale, shape = (
+        Estimate(value, value / spread, value * spread) for value, spread in zip(values, spreads, strict=True)
+    )
     return scale, shape

@@ -45,6 +45,10 @@ def events(tmp_path):
         ("Tagged out for painting", {}, 0),
         ("The monitor was inoperable for planned maintenance.", {}, 0),
         ("The monitor was inoperable.", {}, 1),
+        ("Wash the cab", {}, 0),
+        ("Change gearbox oil and filters", {}, 0),
+        ("Change filters, blocked", {}, 1),
+        ("Entered in error - motor overheating", {}, 0),
         ("Inspect for leaks", {}, 0),
         ("Test run sat. No leaks.", {"work_type": "CM"}, 0),
         ("Bearing may be worn", {}, 0),
@@ -131,6 +135,23 @@ def test_mttr_and_availability_need_downtime():
     assert (timed.mttr_hours.value, timed.availability.value) == pytest.approx((12, 1 - 60 / 2400))
     (dated,) = erkb.analyze([order(d, "Shaft sheared", finished=START + timedelta(d + 2)) for d in days]).history.assets
     assert (dated.mttr_hours.value, dated.availability) == (48, None)
+
+
+def test_downtime_that_overlaps_counts_once():
+    repeated = [order(start + day, "Shaft sheared", downtime_hours=48) for start in (0, 50, 100) for day in (0, 1)]
+    assert erkb.analyze(repeated).history.assets[0].mttr_hours.value == 72
+    overlapping = [order(day + 0.5, "Shaft sheared", downtime_hours=240) for day in (0, 3, 6)]
+    (asset,) = erkb.analyze([*overlapping, order(100.5, "Inspect for leaks")]).history.assets
+    assert asset.availability.value == pytest.approx(1 - 16 / 100)
+
+
+@pytest.mark.parametrize("in_whole_days", [False, True])
+def test_merging_reports_does_not_make_chance_look_like_wear(in_whole_days):
+    pick = random.Random(1)
+    days = [pick.uniform(0, 20_000 / 3) for _ in range(900)]
+    orders = [order(int(day) if in_whole_days else day, "Seal leaking") for day in days]
+    shape = erkb.analyze(orders).history.components[0].life.shape
+    assert shape.low < 1 < shape.high
 
 
 def test_a_planned_replacement_cuts_a_life_short():

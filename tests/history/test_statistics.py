@@ -58,6 +58,18 @@ def test_lives_agree_with_lifelines_and_reliability(peer):
     assert (ours.shape.low, ours.shape.high) == pytest.approx((fit.beta_lower, fit.beta_upper), rel=1e-3)
 
 
+@pytest.mark.filterwarnings("ignore")
+def test_truncated_lives_agree_with_lifelines():
+    from lifelines import WeibullFitter
+
+    lives = censored_lives(np.random.default_rng(8), 1.3, 200)
+    days, ended = zip(*(each for each in lives if each[0] > 30), strict=True)
+    ours, theirs = life(lives, 8, shortest=30), WeibullFitter().fit(days, ended, entry=[30] * len(days))
+    assert (ours.shape.value, ours.scale_days.value) == pytest.approx((theirs.rho_, theirs.lambda_), rel=1e-3)
+    error = np.log(ours.shape.high / ours.shape.value) / 1.6449 * ours.shape.value
+    assert error == pytest.approx(theirs.summary["se(coef)"]["rho_"], rel=1e-2)
+
+
 @pytest.mark.parametrize(("beta", "direction"), [(0.5, "improving"), (1, "steady"), (2, "worsening")])
 def test_a_simulated_trend_is_recovered(beta, direction):
     random = np.random.default_rng(3)

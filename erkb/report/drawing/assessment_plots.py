@@ -9,6 +9,7 @@ from matplotlib.dates import date2num
 from matplotlib.patches import Patch
 
 from erkb.assessment.result import Assessment, SystemState
+from erkb.history.events import Job
 from erkb.report.drawing.figure import as_svg, date_axis, new_figure, printable
 from erkb.report.drawing.margin_plots import draw_margin
 from erkb.report.drawing.style import ACCENT, INK, STATE_INKS
@@ -43,12 +44,25 @@ def margin_history(assessment: Assessment) -> Markup | None:
         states = {tag: [(change.time, str(change.state)) for change in own] for tag, own in histories.items()}
         _draw_bands(rows[-1], states, STATE_INKS, start, end)
         key = [Patch(color=colour, label=state) for state, colour in STATE_INKS.items()]
+        key += _mark_events(rows[-1], list(states), background.jobs)
         if groups:
             _draw_bands(rows[-2], groups, _GROUP_INKS, start, end)
             key += [Patch(color=colour, label=_GROUP_LABELS[status]) for status, colour in _GROUP_INKS.items()]
         date_axis(rows[-1])
         figure.legend(handles=key, loc="outside lower center", ncols=len(key), columnspacing=1.2, handlelength=1.2)
         return as_svg(figure, "Margin and states over time")
+
+
+def _mark_events(axes: Any, tags: Sequence[str], jobs: Sequence[Job]) -> list[Any]:
+    """An order that was closed with no finish date has no length, and would otherwise leave no trace."""
+    rows = {tag: row for row, tag in enumerate(tags)}
+    marks = sorted(
+        {(job.time.date(), rows[job.asset]) for job in jobs if job.kind == "failure" and job.time and job.asset in rows}
+    )
+    if not 0 < len(marks) <= _POINTS:
+        return []
+    days, places = zip(*marks, strict=True)
+    return list(axes.plot(date2num(days), places, "|", color=INK, markersize=5, label="event"))
 
 
 def _group_histories(system: SystemState | None) -> dict[str, list[tuple[datetime, str]]]:

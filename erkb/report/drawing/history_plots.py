@@ -52,14 +52,15 @@ def survival(lives: Mapping[str, Life]) -> Markup | None:
     shown = list(lives.items())[:_LINES]
     if not shown:
         return None
-    end = max(life.scale_days.value for _, life in shown) * 2
+    end = max(3 * (life.median_days or life.survival[-1][0]) for _, life in shown)
     with new_figure(2.9) as figure:
         axes = figure.subplots()
         for name, life in shown:
             days, shares = zip((0.0, 1.0), *life.survival, strict=True)
             (line,) = axes.step(days, shares, where="post", label=printable(name, 34))
-            ages = np.linspace(0, 1, 60) ** 2 * end
-            fitted = np.exp(-((ages / life.scale_days.value) ** life.shape.value))
+            ages = life.entry_days + np.linspace(0, 1, 60) ** 2 * end
+            hazards = (ages / life.scale_days.value) ** life.shape.value
+            fitted = np.exp(hazards[0] - hazards)
             axes.plot(ages, fitted, "--", color=line.get_color(), linewidth=0.9)
         axes.set(
             xlabel="days since the last event or planned replacement",

@@ -35,6 +35,7 @@ def assessment_page(assessment: Assessment) -> str:
         history=None if is_guessed else assessment_plots.margin_history(assessment),
         monthly=None if past.cumulative else assessment_plots.faults_by_month(assessment.patterns.faults_by_month),
         lead=background.lead,
+        has_early_headlines=background.lead == "open work" and not system and bool(assessment.history.headlines),
         past=past,
         leading_chart=past.paretos.get(("subsystem", "cost")) or past.paretos.get(("subsystem", "failures")),
         causes=[cause for cause in assessment.patterns.causes if cause.count > 1],

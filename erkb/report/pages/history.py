@@ -63,7 +63,8 @@ def history_view(history: History, events: Sequence[Job]) -> HistoryView:
 
 def _pareto(column: str, measure: str, tallies: Mapping[str | None, Tally]) -> Pareto:
     values = {name: value for name, tally in tallies.items() if (value := getattr(tally, measure) or 0) > 0}
-    named = sorted(filter(None, values), key=lambda name: -values[name])[:_BARS]
+    named = sorted(filter(None, values), key=lambda name: -values[name])
+    named = named if len(named) <= _BARS + 2 else named[:_BARS]
     bars, whole, running = [], sum(values.values()), 0.0
     for name in (*named, *([None] if None in values else [])):
         running += values[name]
