@@ -53,6 +53,8 @@ policy:
     minor_nouns: [valve, breaker, strainer, filter, damper, switch, relay, motor] # a train is named for these only if it has nothing else
     numbering_words: ["no", nr, number, train, unit, division] # as in "feed pump no 2"
     never_first: [driven, operated, cooled, of] # motor driven and turbine driven feed pumps are feed pumps
-    # Naming it for its gate, without these:
+    # Naming it for its gate's label or name, without these:
     failure_words: [top, gate, event, "no", not, both, all, loss, lost, of, fail, fails, failed, failure, failures, unavailable,
-      insufficient, down, and]
+      insufficient, down, and, is, are, the]
+  planning:
+    backup_factor: 10 # in a plan's exposure, a cut set counts this many times as much for each healthy member that it loses

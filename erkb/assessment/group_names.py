@@ -1,4 +1,4 @@
-"""What to call a redundant group: "Feed pumps", from its block, its assets' names or its gate."""
+"""What to call a redundant group: "Feed pumps", from its block, its label, its assets' names or its gate."""
 
 import re
 from collections.abc import Sequence
@@ -10,6 +10,7 @@ from erkb.plant.register import Asset
 
 Words = tuple[str, ...]
 _LONGEST_TRAIN = 12  # assets; a larger member is a system of its own, which no one asset stands for
+_LONGEST_LABEL = 6  # words; a longer one is a description
 _MEMBERS_NAMED = 3
 
 
@@ -25,11 +26,21 @@ class GroupNamer:
         leaders = [self._leader(member, train, kind) for member, train in zip(members, trains, strict=True)]
         if self._is_block_diagram:
             name = _capitalised(gate.replace("_", " "))
+        elif labelled := self._from_label(gate):
+            name = labelled
         elif kind:
             name = _capitalised(_plural(self._as_written(kind, trains[0])))
         else:
             name = self._from_gate(gate) or _joined(leaders)
         return name, leaders
+
+    def member_name(self, member: str, leader: str) -> str:
+        """A train is called by its block's name, or else after its main asset."""
+        if member not in self._tree.gates:
+            return leader
+        if self._is_block_diagram:
+            return _capitalised(member.replace("_", " "))
+        return f"{leader}'s train" if leader != member else self._from_label(member) or member
 
     def told_apart(self, name: str, gate: str, leaders: Sequence[str]) -> str:
         """For a name that another group has too."""
@@ -80,6 +91,19 @@ class GroupNamer:
             return kind not in kinds, any(own[-1] in self._policy.minor_nouns for own in kinds)
 
         return min(train, key=rank).tag
+
+    def _from_label(self, gate: str) -> str | None:
+        """Failure words are cut from its ends. With one inside, as in "Pumps fail to start", it is no name."""
+        words = self._tree.labels.get(gate, "").rstrip(".").split()
+        kept = [n for n, word in enumerate(words) if word.lower() not in self._policy.failure_words]
+        if not 0 < len(kept) <= _LONGEST_LABEL or kept[-1] - kept[0] >= len(kept):
+            return None
+        name = [words[n] for n in kept]
+        if not any(word.isalpha() and len(word) > 3 for word in name):
+            return None
+        if "".join(words).isupper():
+            name = [word.lower() if _is_word(word) and _has_vowel(word) else word for word in name]
+        return _capitalised(" ".join(name))
 
     def _from_gate(self, gate: str) -> str | None:
         """NO_HEATER_PATH names the heater path. G12 names nothing."""

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from erkb.assessment.redundancy_wording import listed, with_verb
+from erkb.assessment.redundancy_wording import listed, members_stopped_by, still_needed, with_verb
 from erkb.assessment.result import AssetState, Episode, GroupState, OpenCondition, Priority, SystemState
 from erkb.diagnosis.policy import RedundancyPolicy
 
@@ -105,15 +105,26 @@ def _system_reason(
     asset: AssetState, system: SystemState, weakened: Mapping[str, GroupState], exposing: Mapping[str, GroupState]
 ) -> str:
     group, about_margin = weakened.get(asset.tag), _margin_reason(asset, system)
+    together = _needed_together(asset.tag, group) if group else ""
     if group and group.single_points:
         points = "single points" if group.single_points[1:] else "a single point"
-        reason = f"While it is down, {with_verb(group.single_points)} {points} of failure."
+        exposed = f"{with_verb(group.single_points)} {points} of failure."
+        reason = f"{together} Until then, {exposed}" if together else f"While it is down, {exposed}"
         return f"{reason} {about_margin}" if _has_gain(asset) else reason
     if group and not _has_gain(asset):
-        return f"{group.summary} {about_margin}"
+        return f"{group.summary} {together or about_margin}"
     if group := exposing.get(asset.tag):
         return f"It has no backup without {listed(group.down)}. {about_margin}"
     return about_margin
+
+
+def _needed_together(tag: str, group: GroupState) -> str:
+    """Empty if its repair alone brings a member of the group back."""
+    waits = [(member.name, still_needed(member, [tag])) for member in members_stopped_by(tag, group)]
+    if not waits or not all(others for _, others in waits):
+        return ""
+    name, others = waits[0]
+    return f"Its repair is needed together with other work: {name} stays down until {others} repaired too."
 
 
 def _has_gain(asset: AssetState) -> bool:

@@ -3,10 +3,11 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from itertools import chain, combinations, islice, product
 
 from erkb.assessment.redundancy_wording import describe
 from erkb.assessment.redundant_groups import Group, redundant_groups
-from erkb.assessment.result import GroupChange, GroupState, GroupStatus
+from erkb.assessment.result import GroupChange, GroupState, GroupStatus, StoppedMember
 from erkb.assessment.system_margin import Contribution
 from erkb.diagnosis.policy import Policy, State
 from erkb.faulttree.tree import FaultTree
@@ -15,6 +16,7 @@ from erkb.plant.register import Asset
 
 _WORST_FIRST: tuple[GroupStatus, ...] = ("lost", "no_backup", "reduced", "intact")
 _HISTORY_STEPS = 5_000_000  # a few seconds
+_MOST_CAUSES = 50  # for one gate; a large vote has too many to list
 
 # The basic events that have failed, each with the assets that failed it.
 Failures = Mapping[str, Collection[str]]
@@ -54,7 +56,8 @@ class Redundancy:
         """`states` are the assets' own."""
         self._points.set_failed(failures)
         groups = self._groups if with_intact else self._groups_touched(failures)
-        found = [self._state(group, failures, states) for group in groups]
+        causes, stopping = self._causes(failures), set(self._failed_down_from(self._tree.top))
+        found = [self._state(group, failures, states, causes, group.gate in stopping) for group in groups]
         found = [group for group in found if with_intact or group.status != "intact"]
 
         def rank(group: GroupState) -> tuple[bool, int, int]:
@@ -112,12 +115,34 @@ class Redundancy:
         exposed = tuple(points.events_in(points.exposed(group.gate) & points.exposed(self._tree.top)))
         return "no_backup" if available == group.needed else "reduced", available, exposed
 
-    def _state(self, group: Group, failures: Failures, states: Mapping[str, State]) -> GroupState:
+    def _causes(self, failures: Failures) -> dict[str, list[frozenset[str]]]:
+        """For each failed event and gate, the least sets of assets that are enough to fail it."""
+        causes = {event: [frozenset([tag]) for tag in tags] for event, tags in failures.items()}
+        for name in filter(self._points.has_failed, self._tree.bottom_up if failures else ()):
+            gate = self._tree.gates[name]
+            votes = combinations([causes[child] for child in gate.inputs if child in causes], gate.threshold)
+            ways = islice(chain.from_iterable(product(*vote) for vote in votes), _MOST_CAUSES)
+            enough = {frozenset[str]().union(*way) for way in ways}
+            causes[name] = sorted((tags for tags in enough if not any(less < tags for less in enough)), key=sorted)
+        return causes
+
+    def _failed_down_from(self, name: str) -> Iterator[str]:
+        """A gate that has failed, and the gates and events whose failure reaches up to it."""
+        return self._under([name] if self._points.has_failed(name) else [], only_failed=True)
+
+    def _state(
+        self,
+        group: Group,
+        failures: Failures,
+        states: Mapping[str, State],
+        causes: Mapping[str, Sequence[frozenset[str]]],
+        stops_system: bool,
+    ) -> GroupState:
         status, available, exposed = self._standing(group)
         failed = [member for member in group.members if self._points.has_failed(member)]
         working = [member for member in group.members if not self._points.has_failed(member)]
-        down = {tag for event in self._events_under(failed, only_failed=True) for tag in failures[event]}
-        serving = {a.tag for event in self._events_under(working) for a in self._assets_of.get(event, ())}
+        down = {tag for name in self._under(failed, only_failed=True) for tag in failures.get(name, ())}
+        serving = {a.tag for event in self._under(working) for a in self._assets_of.get(event, ())}
         alone = {asset.tag for event in exposed for asset in self._assets_of.get(event, ())}
         bare = [event for event in exposed if event not in self._assets_of]
         state = GroupState(
@@ -131,15 +156,21 @@ class Redundancy:
             single_points=(*(tag for tag in group.assets if tag in alone), *bare),
             ailing=tuple(t for t in group.assets if t in serving and states[t] not in ("healthy", "unknown")),
             unknown=(*(tag for tag in group.assets if tag in serving and states[tag] == "unknown"), *bare),
+            stopped=tuple(
+                StoppedMember(name=name, causes=tuple(tuple(sorted(tags)) for tags in causes.get(member, ())))
+                for member, name in zip(group.members, group.member_names, strict=True)
+                if self._points.has_failed(member)
+            ),
+            stops_system=stops_system,
         )
         return describe(state, states)
 
-    def _events_under(self, names: Sequence[str], only_failed: bool = False) -> Iterator[str]:
-        """With `only_failed`, those whose failure reaches up to one of the names."""
+    def _under(self, names: Sequence[str], only_failed: bool = False) -> Iterator[str]:
+        """The names, and the gates and events below. With `only_failed`, those whose failure reaches up to one."""
         waiting, seen = list(names), set(names)
         while waiting:
-            if (gate := self._tree.gates.get(name := waiting.pop())) is None:
-                yield name
+            yield (name := waiting.pop())
+            if (gate := self._tree.gates.get(name)) is None:
                 continue
             for child in gate.inputs:
                 if child not in seen and (not only_failed or self._points.has_failed(child)):

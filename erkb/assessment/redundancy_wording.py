@@ -1,9 +1,9 @@
 """A redundant group's state in plain words."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from erkb.assessment.result import GroupState
+from erkb.assessment.result import GroupState, StoppedMember
 from erkb.diagnosis.policy import State
 
 _NAMED = 3
@@ -18,6 +18,17 @@ def listed(names: Sequence[str]) -> str:
 
 def with_verb(names: Sequence[str]) -> str:
     return f"{listed(names)} {'are' if names[1:] else 'is'}"
+
+
+def still_needed(member: StoppedMember, repaired: Collection[str]) -> str:
+    """What else must be repaired for a member to work, as "P-1 is" or "P-1 and either F-1 or F-2 are". May be empty."""
+    left = [tags for tags in member.causes if set(tags).isdisjoint(repaired)]
+    names = [f"either {' or '.join(tags)}" if tags[1:] else tags[0] for tags in sorted(left, key=len)]
+    return with_verb(names) if names else ""
+
+
+def members_stopped_by(tag: str, group: GroupState) -> list[StoppedMember]:
+    return [member for member in group.stopped if any(tag in tags for tags in member.causes)]
 
 
 def describe(group: GroupState, states: Mapping[str, State]) -> GroupState:

@@ -17,6 +17,7 @@ class Group:
     gate: str
     name: str
     members: tuple[str, ...]
+    member_names: tuple[str, ...]
     needed: int
     assets: tuple[str, ...]  # each member's main asset first, then the rest
 
@@ -44,7 +45,8 @@ def redundant_groups(
     for gate, name, members, needed, leaders, tags in found:
         distinct = name if names[name] == 1 else namer.told_apart(name, gate, leaders)
         main = [leader for leader in leaders if leader in tags]
-        groups.append(Group(gate, distinct, members, needed, tuple(dict.fromkeys([*main, *tags]))))
+        called = tuple(map(namer.member_name, members, leaders))
+        groups.append(Group(gate, distinct, members, called, needed, tuple(dict.fromkeys([*main, *tags]))))
     return groups
 
 

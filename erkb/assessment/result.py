@@ -109,6 +109,14 @@ GroupStatus = Literal["intact", "reduced", "no_backup", "lost"]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class StoppedMember:
+    """A member of a group that is not available. Each of `causes` is a set of down assets that is enough to stop it."""
+
+    name: str
+    causes: tuple[tuple[str, ...], ...]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class GroupState:
     """A redundant group, which works while `needed` of its `members` are available. A member may be a whole train."""
 
@@ -122,6 +130,8 @@ class GroupState:
     single_points: tuple[str, ...]  # their assets, or the event where it has none
     ailing: tuple[str, ...]  # assets of the available members
     unknown: tuple[str, ...]  # likewise
+    stopped: tuple[StoppedMember, ...] = ()
+    stops_system: bool = False  # it is lost, and nothing outside it backs it up
     summary: str = ""
     detail: str = ""
 

@@ -43,6 +43,10 @@ class RedundancyPolicy(Strict):
     failure_words: frozenset[str]
 
 
+class PlanningPolicy(Strict):
+    backup_factor: Annotated[float, Field(gt=1, le=1000)]
+
+
 class StatePolicy(Strict):
     """The states section. `rules/states.yaml` explains each key."""
 
@@ -91,6 +95,7 @@ class Policy(Strict):
     sensors: SensorPolicy
     forecast: Forecasting
     redundancy: RedundancyPolicy
+    planning: PlanningPolicy
 
     def margin(self, state: State, severity: Severity | None = None) -> float:
         return self.degraded_margins[severity] if state == "degraded" and severity else self.margins[state]

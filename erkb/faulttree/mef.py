@@ -54,6 +54,10 @@ class _Model:
     def events_of(self, kind: str) -> list[Definition]:
         return [event for event in self.events.definitions if event.kind == kind]
 
+    def gate_labels(self) -> dict[str, str]:
+        written = ((gate.name, gate.element.findtext("label") or "") for gate in self.events_of("gate"))
+        return {name: " ".join(label.split()) for name, label in written if label.strip()}
+
     def build_gates(self) -> dict[str, Gate]:
         builder = GateBuilder(self.events, self.notes)
         for house in self.events_of("house-event"):
@@ -76,7 +80,8 @@ def read_mef(paths: Sequence[Path], top: str | None = None, mission_hours: float
     probabilities = {event.name: evaluator.probability(event.body, event) for event in defined}
     groups = tuple(read_group(group, model.events, evaluator, model.notes) for group in model.groups.definitions)
     evaluator.check_unused_parameters()
-    return FaultTree(_top(gates, named, top, paths[0]), gates, probabilities, paths[0], groups, tuple(model.notes))
+    top = _top(gates, named, top, paths[0])
+    return FaultTree(top, gates, probabilities, paths[0], groups, tuple(model.notes), model.gate_labels())
 
 
 def _top(gates: dict[str, Gate], named: list[str], top: str | None, path: Path) -> str:

@@ -45,6 +45,7 @@ class FaultTree:
     path: Path | None = None
     common_causes: tuple[CommonCauseGroup, ...] = ()
     notes: tuple[str, ...] = ()  # what was assumed in reading the model
+    labels: Mapping[str, str] = field(default_factory=dict)  # of the gates that have one
 
     @cached_property
     def bottom_up(self) -> tuple[str, ...]:

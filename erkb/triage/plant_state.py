@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from math import inf
 
@@ -23,7 +23,8 @@ from erkb.records.readings import Series, moment
 from erkb.states.ledger import Change, Ledger
 from erkb.states.questions import Answers, ask
 from erkb.triage.asset_log import AssetLog, Trial
-from erkb.triage.priority import Backup, OpenFault, SystemShares, open_faults_of
+from erkb.triage.backup import Backup, Downtime
+from erkb.triage.priority import OpenFault, SystemShares, open_faults_of
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,7 @@ class AssetMargins:
     state: State
     margin: float
     events: Mapping[str, float]
+    downtime: Downtime | None = field(default=None, compare=False)
 
     def restored(self) -> "AssetMargins":
         return AssetMargins("healthy", 1.0, dict.fromkeys(self.events, 1.0))
@@ -114,13 +116,15 @@ class PlantState:
         margins = self._system_margins(before, after)
         system = None if margins is None else (margins[0], margins[1], margins[-1])
         exposure = self._exposure(before), self._exposure(after)
+        downtimes = {tag: after[tag].downtime for group in exposure[1].groups for tag in group.down}
         faults: list[OpenFault] = []
         for tag in trials:
             restored = self._system_margins(after | {tag: after[tag].restored()})
             shares = (
                 SystemShares.of(margins[1], restored[0] - margins[1], margins[-1]) if margins and restored else None
             )
-            faults += open_faults_of(ledgers[tag], shares, Backup.of(tag, exposure[1].groups)).get(record.id, ())
+            backup = Backup.of(tag, exposure[1].groups, downtimes | {tag: after[tag].downtime})
+            faults += open_faults_of(ledgers[tag], shares, backup).get(record.id, ())
         before, after = {tag: before[tag] for tag in moved}, {tag: after[tag] for tag in moved}
         return Effect(before, after, system, exposure, faults, episodes)
 
@@ -183,7 +187,7 @@ class PlantState:
                 ).margin
                 for event, function in self._fleet.parts_of(tag).asset.basic_events.items()
             }
-            by_tag[tag] = AssetMargins(whole.state, whole.margin, events)
+            by_tag[tag] = AssetMargins(whole.state, whole.margin, events, Downtime.of(ledger, len(events)))
         return by_tag, ledgers, episodes
 
     def _exposure(self, by_tag: Mapping[str, AssetMargins]) -> Exposure:

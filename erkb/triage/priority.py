@@ -1,17 +1,17 @@
 """How pressing a record is. Its own page and the queue both ask here, so they agree."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from math import inf
 from typing import Literal, get_args
 
-from erkb.assessment.result import GroupState
 from erkb.core.extraction import Extraction, Finding, Severity
 from erkb.core.schema import Strict
 from erkb.diagnosis.policy import State
 from erkb.states.ledger import Ledger
 from erkb.states.questions import Answers
 from erkb.states.understanding import doubts_about, unplaced_faults
+from erkb.triage.backup import Backup
 
 Level = Literal["urgent", "high", "review", "medium", "low"]
 LEVELS: tuple[Level, ...] = get_args(Level)
@@ -30,21 +30,6 @@ class SystemShares:
 
 
 @dataclass(frozen=True)
-class Backup:
-    """The group that one asset leaves with a single point of failure by being down, and the one in which it is such."""
-
-    taken_from: GroupState | None = None
-    missing_in: GroupState | None = None
-
-    @classmethod
-    def of(cls, tag: str, groups: Sequence[GroupState]) -> "Backup":
-        return cls(
-            next((group for group in groups if group.exposed and tag in group.down), None),
-            next((group for group in groups if tag in group.single_points), None),
-        )
-
-
-@dataclass(frozen=True)
 class OpenFault:
     """What the priority rules ask of a fault. `repeats` counts the other records of it, on this asset."""
 
@@ -56,7 +41,7 @@ class OpenFault:
     severity: Severity | None = None
     system: SystemShares | None = None
     repeats: int = 0
-    backup: Backup = Backup()
+    backup: Backup = field(default_factory=Backup)
 
 
 def open_faults_of(ledger: Ledger, system: SystemShares | None, backup: Backup) -> dict[str, list[OpenFault]]:
@@ -66,6 +51,9 @@ def open_faults_of(ledger: Ledger, system: SystemShares | None, backup: Backup) 
     for fault in faults:
         report, place = fault.current, fault.place
         is_worst = place.counts and report.margin == faults[0].current.margin
+        own = backup if is_worst else replace(backup, taken_from=None, already_down="", lost=())
+        if is_worst and backup.down_since and fault.opened > max(backup.down_since, faults[0].opened):
+            own = replace(own, taken_from=None, already_down=f"{place.asset} is already down.")
         facts = OpenFault(
             asset=place.asset,
             place=place.name,
@@ -75,7 +63,7 @@ def open_faults_of(ledger: Ledger, system: SystemShares | None, backup: Backup) 
             severity=report.severity,
             system=system if is_worst or system is None else replace(system, lost=0.0),
             repeats=ledger.times_reported[place, report.condition] - 1,
-            backup=backup if is_worst else replace(backup, taken_from=None),
+            backup=own,
         )
         for id in dict.fromkeys(evidence.source.id for evidence in fault.evidence):
             by_record.setdefault(id, []).append(facts)
@@ -90,6 +78,7 @@ class PriorityRule(Strict):
     severity: Severity | None = None
     lowers_margin: bool | None = None
     system_share_at_most: float | None = None
+    system_share_above: float | None = None
     system_drop_at_least: float | None = None
     repeats_at_least: int = 0
     requests_work: bool | None = None
@@ -105,6 +94,7 @@ class PriorityRule(Strict):
             and self.lowers_margin in (None, fault.lowers_margin)
             and self.requests_work in (None, requests_work)
             and (share is None or (system is not None and system.left <= share))
+            and (self.system_share_above is None or (system is not None and system.left > self.system_share_above))
             and (drop is None or (system is not None and system.lost >= drop))
             and fault.repeats >= self.repeats_at_least
             and self.takes_last_backup in (None, fault.backup.taken_from is not None)
@@ -132,9 +122,8 @@ class TriagePolicy(Strict):
         rules = [rule for rule in self.priorities if not (doubts and rule.level == "low")]
         held = [rule for rule in rules if any(rule.holds(fault, requests_work) for fault in faults or [_NO_FAULT])]
         level: Level = min((rule.level for rule in held), key=LEVELS.index, default="review" if doubts else "low")
-        groups = (fault.backup.taken_from or fault.backup.missing_in for fault in faults if fault.lowers_margin)
-        exposure = dict.fromkeys(group.summary for group in groups if group)
-        reasons = (*(rule.reason for rule in held if rule.level == level), *exposure, *doubts)
+        remarks = (remark for fault in faults if fault.lowers_margin for remark in fault.backup.remarks)
+        reasons = (*dict.fromkeys([*(rule.reason for rule in held if rule.level == level), *remarks]), *doubts)
         return TriagePriority(level, reasons or ("It leaves no fault open.",), bool(doubts))
 
     def of_record(

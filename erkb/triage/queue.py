@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from math import inf
 
 from erkb.assessment.result import Assessment, OpenCondition
-from erkb.triage.priority import LEVELS, Backup, OpenFault, SystemShares, TriagePolicy, TriagePriority, open_faults_of
+from erkb.triage.backup import Backup, Downtime
+from erkb.triage.priority import LEVELS, OpenFault, SystemShares, TriagePolicy, TriagePriority, open_faults_of
 
 # From the open faults that each record reported, to the priority of those records that are stored.
 RecordJudge = Callable[[dict[str, list[OpenFault]], Collection[str]], Iterable[tuple[str, TriagePriority]]]
@@ -21,11 +22,13 @@ class QueueItem:
 def queue(assessment: Assessment, policy: TriagePolicy, judge_records: RecordJudge) -> list[QueueItem]:
     """Within a level, in the order of what to fix first. With no fault tree, stale faults come last in their level."""
     system = assessment.system
-    exposing = [group for group in system.redundancy if group.exposed] if system else []
+    impaired = [group for group in system.redundancy if group.status != "intact"] if system else []
+    ledgers = assessment.background.ledgers
+    downtimes = {asset.tag: Downtime.of(ledgers[asset.tag], len(asset.basic_events)) for asset in assessment.assets}
     by_source: dict[str, list[OpenFault]] = {}
     for asset in assessment.assets:
         shares = SystemShares.of(system.margin, asset.gain or 0.0, system.healthy_margin) if system else None
-        ledger, backup = assessment.background.ledgers[asset.tag], Backup.of(asset.tag, exposing)
+        ledger, backup = ledgers[asset.tag], Backup.of(asset.tag, impaired, downtimes)
         for source, faults in open_faults_of(ledger, shares, backup).items():
             by_source.setdefault(source, []).extend(faults)
     quoted = {fault.evidence[0].record for asset in assessment.assets for fault in asset.open_conditions}

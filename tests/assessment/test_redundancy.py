@@ -7,6 +7,7 @@ from builders import ROOT, mef, random_tree, record, subsets, top_fails
 import erkb
 from erkb.assessment import redundancy
 from erkb.assessment.redundancy import Redundancy
+from erkb.assessment.redundant_groups import redundant_groups
 from erkb.core.rule_files import load_rule_files
 from erkb.diagnosis.policy import Policy
 from erkb.plant.register import Asset
@@ -176,3 +177,48 @@ def test_an_exposed_event_with_no_asset_is_named_itself(write):
     plant = write("plant.toml", 'fault_tree = "tree.xml"\n[[assets]]\ntag = "DG-1"\n')
     (group,) = erkb.analyze(seized("DG-1"), plant).system.redundancy
     assert (group.single_points, group.unknown) == (("GRID",), ("GRID",))
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_a_members_causes_are_the_least_sets_that_stop_it(seed):
+    tree = random_tree(np.random.default_rng(seed), events=5)
+    assets = [Asset(event, basic_events={event: None}) for event in tree.events]
+    groups = Redundancy(tree, assets, POLICY)
+    members = {g.name: g.members for g in redundant_groups(tree, {a.tag: [a] for a in assets}, POLICY.redundancy)}
+    for failed in subsets(tree.events):
+        for group in groups.exposure({e: [e] for e in failed}, dict.fromkeys(tree.events, "healthy")).groups:
+            gates = [gate for gate in members[group.name] if top_fails(tree, failed, gate)]
+            for gate, member in zip(gates, group.stopped, strict=True):
+                enough = [chosen for chosen in subsets(sorted(failed)) if top_fails(tree, chosen, gate)]
+                assert set(map(frozenset, member.causes)) == {s for s in enough if not any(t < s for t in enough)}
+            assert not group.stops_system or (group.status == "lost" and top_fails(tree, failed))
+
+
+def test_repairs_that_are_needed_together_say_so(blocks):
+    plant = blocks(
+        {"Trains": ("parallel", "East", "P-2"), "East": ("series", "P-1", "Fans"), "Fans": ("parallel", "F-1", "F-2")}
+    )
+    reasons = {item.asset: item.reason for item in erkb.analyze(seized("P-1", "F-1", "F-2"), plant).priorities}
+    assert "East stays down until either F-1 or F-2 is repaired too. Until then, P-2 is a single" in reasons["P-1"]
+    assert "needed together with other work: East stays down until P-1 is repaired too" in reasons["F-2"]
+    assert not any("together" in item.reason for item in erkb.analyze(seized("F-1", "F-2"), plant).priorities)
+    reasons = {item.asset: item.reason for item in erkb.analyze(seized("P-1", "F-1", "F-2", "P-2"), plant).priorities}
+    assert ("together" in reasons["P-1"], "together" in reasons["P-2"]) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("label", "name"),
+    [
+        ("Loss of both\n  sump pumps.", "Sump pumps"),
+        ("BOTH HP INJECTION TRAINS ARE UNAVAILABLE", "HP injection trains"),
+        ("Pumps fail to start on demand", "Chillers"),
+        ("Top event", "Chillers"),
+        ("", "Chillers"),
+    ],
+)
+def test_a_gates_label_names_its_group(write, label, name):
+    write("tree.xml", mef({"G1": ("and", "Chiller 1", "Chiller 2")}).replace("<and>", f"<label>{label}</label><and>"))
+    plant = write(
+        "plant.toml", 'fault_tree = "tree.xml"\n[[assets]]\ntag = "Chiller 1"\n[[assets]]\ntag = "Chiller 2"\n'
+    )
+    assert [group.name for group in erkb.analyze(seized("Chiller 1"), plant).system.redundancy] == [name]

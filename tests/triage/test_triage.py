@@ -153,3 +153,59 @@ def test_a_failure_that_leaves_a_spare_is_only_high(tmp_path, write):
         assert (result.priority.level, result.system.redundancy[0].status) == ("high", "reduced")
         base.add(first)
         assert base.triage(record("Seized", 2, "P-2")).priority.level == "urgent"
+
+
+@pytest.fixture
+def air(tmp_path, write):
+    """Two of three lines are needed, each a compressor and a dryer; line 1 also needs one of two fans."""
+    blocks = {"Fans": ("parallel", "F-1", "F-2"), "Line 1": ("series", "K-1", "D-1", "Fans")}
+    blocks |= {f"Line {n}": ("series", f"K-{n}", f"D-{n}") for n in "23"}
+    text = '[[blocks]]\nname = "Air lines"\nkind = "k_of_n"\nk = 2\nmembers = ["Line 1", "Line 2", "Line 3"]\n'
+    for name, (kind, *members) in blocks.items():
+        text += f'[[blocks]]\nname = "{name}"\nkind = "{kind}"\nmembers = {members}\n'
+    text += "".join(f'[[assets]]\ntag = "{tag}"\n' for tag in ("K-1", "K-2", "K-3", "D-1", "D-2", "D-3", "F-1", "F-2"))
+    with erkb.open_knowledge_base(tmp_path / "erkb.db", write("plant.toml", text)) as opened:
+        yield opened
+
+
+@pytest.mark.parametrize(
+    ("earlier", "tag", "said"),
+    [
+        (["K-1"], "D-1", "Line 1 is already down, as K-1 is."),
+        (["D-2"], "K-2", "Line 2 is already down, as D-2 is."),
+        (["F-1", "F-2"], "K-1", "Line 1 is already down, as F-1 and F-2 are."),
+        (["F-1", "K-1"], "F-2", "Line 1 is already down, as K-1 is."),
+    ],
+)
+def test_a_failure_in_a_dead_train_is_not_blamed_for_the_backup(air, earlier, tag, said):
+    air.add([record("Seized", day, other) for day, other in enumerate(earlier, 1)])
+    priority = air.triage(later := record("Seized", 5, tag, id="later")).priority
+    assert (priority.level, priority.reasons) == ("high", ("It reports a failure.", said))
+    air.add(later)
+    queued = {item.asset: item.priority for item in air.queue()}
+    assert (queued[tag], queued[earlier[-1]].level) == (priority, "urgent")
+
+
+def test_the_blame_passes_on_when_the_first_failure_is_repaired(air):
+    air.add([record("Seized", 1, "K-2"), record("Seized", 2, "D-2"), record("Repaired and returned to service", 3, "K-2")])
+    assert [(item.asset, item.priority.level) for item in air.queue()] == [("D-2", "urgent")]
+
+
+def test_an_asset_is_down_from_its_failure_and_not_from_its_first_fault(air):
+    air.add([record("Seal leaking", 1, "K-2"), record("Seized", 2, "D-2")])
+    assert air.triage(record("Seized", 3, "K-2")).priority.level == "high"
+    assert air.triage(record("Seized", 2, "K-2")).priority.level == "urgent"  # at one time, both are blamed
+
+
+def test_a_second_failure_of_a_dead_asset_is_not_blamed_either(air):
+    air.add(record("Seized", 1, "K-2"))
+    assert air.triage(record("Shaft sheared", 3, "K-2")).priority.reasons[1:] == ("K-2 is already down.",)
+
+
+def test_a_lost_function_is_told_with_the_group_that_stops_it(air):
+    air.add([record("Seized", 1, "K-2"), record("Seized", 1, "F-1")])
+    priority = air.triage(last := record("Seized", 2, "D-3", id="last")).priority
+    lost = "The system has lost its function.", "Air lines: 1 of 3 available, 2 needed; the group is lost."
+    assert (priority.level, priority.reasons) == ("urgent", lost)
+    air.add(last)
+    assert next(item.priority for item in air.queue() if item.asset == "D-3") == priority
