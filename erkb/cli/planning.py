@@ -111,6 +111,6 @@ def plan(
 def show_plan(result: WorkPlan) -> None:
     from erkb.report.pages.planning_tables import plan_summary, plan_tables
 
+    say(plan_summary(result))
     for table in plan_tables(result):
         print_rows(*table)
-    say(plan_summary(result))

@@ -39,6 +39,7 @@ class Condition:
 
     A declining margin falls in a straight line to 0 on its median day. Margins hold from one of `days` to the next.
     An asset is failing once its margin is `failing_margin` or less, or its earliest day of failure has come.
+    A cut set's exposure grows by `backup_factor` for each healthy member that it loses.
     """
 
     def __init__(
@@ -49,10 +50,11 @@ class Condition:
         *,
         horizon: float,
         failing_margin: float,
+        backup_factor: float,
         unknown: float = 1.0,
     ) -> None:
         self.tree, self.declines, self.horizon, self._failing_margin = tree, declines, horizon, failing_margin
-        self._cut_sets = compiled(tree).cut_sets
+        self._cut_sets, self._backup_factor = compiled(tree).cut_sets, float(backup_factor)
         failures = [decline.days for decline in declines.values() if decline.days < inf]
         last = min(horizon, max(failures, default=0))
         days = np.unique([0.0, *np.arange(0, last, max(1, ceil(last / _MOST_STEPS))), *failures])
@@ -74,6 +76,7 @@ class Condition:
 
         self.healthy_exposure = float(self._exposure(np.ones((1, len(column))))[0])
         self._exposure_so_far = lru_cache(_STATES_KEPT)(self._running_exposure)
+        self._margin_so_far = lru_cache(_STATES_KEPT)(self._running_margin)
         self.lost_on = lru_cache(_STATES_KEPT)(self._lost_on)
         self._undefended = lru_cache(_STATES_KEPT)(self._last_defences)
         self._beside = cache(self._events_beside)
@@ -105,13 +108,21 @@ class Condition:
         before, after = np.interp((start, end), self._edges, self._exposure_so_far(done, out))
         return float(after - before)
 
+    def margin_between(self, done: Assets, out: Assets, start: float, end: float) -> float:
+        """The system margin of each day, added up."""
+        before, after = np.interp((start, end), self._edges, self._margin_so_far(done, out))
+        return float(after - before)
+
+    def _running_margin(self, done: Assets, out: Assets) -> Floats:
+        return np.append(0.0, np.cumsum(self.system_margins(done, out) * np.diff(self._edges)))
+
     def _exposure(self, margins: Floats) -> Floats:
-        """The sum, over all minimal cut sets, of 10 to the power of minus the sum of their margins.
+        """The sum, over all minimal cut sets, of the backup factor to the power of minus the sum of their margins.
 
         The system margin sees only the weakest cut set, and so is blind to a backup lost elsewhere. Here every set
-        counts: ten times as much for each healthy member that it loses, and 1 when it has none left.
+        counts: more for each healthy member that it loses, and 1 when it has none left.
         """
-        return self._cut_sets.total(10.0**-margins)
+        return self._cut_sets.total(self._backup_factor**-margins)
 
     def _running_exposure(self, done: Assets, out: Assets) -> Floats:
         return np.append(0.0, np.cumsum(self._exposure(self.event_margins(done, out)) * np.diff(self._edges)))
@@ -178,6 +189,15 @@ class Condition:
     def failed(self, done: Assets, step: int) -> tuple[str, ...]:
         unrepaired = (asset for asset in self._own if asset not in done)
         return tuple(sorted(a for a in unrepaired if any(course[step] == 0 for course in self._own[a].values())))
+
+    def failed_events(self, step: int) -> dict[str, list[str]]:
+        """With no work, each event that has failed and the assets that fail it, or its own name if it has none."""
+        return {
+            self.tree.events[place]: [
+                name for name in self._names(place) if name not in self._own or self._own[name][place][step] == 0
+            ]
+            for place in _places(self._untouched[step] == 0)
+        }
 
     def without_backup(self, done: Assets, out: Assets, step: int) -> tuple[str, ...]:
         """The assets whose failure would now stop the system, and would not with all healthy."""

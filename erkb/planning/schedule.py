@@ -54,7 +54,8 @@ class Schedule:
     """`margins` gives each day on which the system margin changes, with its new value.
 
     `days_lost` is the time for which failures stop the system. `exposure` is the mean over the horizon, as a multiple
-    of a healthy plant's. `days` is when the work ends; `final_margin` is at the end of the horizon.
+    of a healthy plant's. `days` is when the work ends. `final_margin` is today's system margin with the work done;
+    `horizon_margin` is that at the end of the horizon, and so counts the forecast.
     """
 
     bookings: tuple[Booking, ...]
@@ -65,6 +66,7 @@ class Schedule:
     mean_margin: float
     lowest_margin: float
     final_margin: float
+    horizon_margin: float
     margins: tuple[tuple[float, float], ...]
 
 
@@ -136,6 +138,12 @@ class Workshop:
         # Rounding lets equal plans tie, so that the cheaper wins.
         return Merit(round(lost, 9), float(f"{exposure:.11e}"), cost, days)
 
+    def mean_margin(self, bookings: Sequence[Booking]) -> float:
+        running = (stage for stage in self.stages(bookings) if not stage.shut_down)
+        return (
+            sum(self.condition.margin_between(s.done, s.out, s.start, s.end) for s in running) / self.condition.horizon
+        )
+
     def schedule(self, order: Sequence[int]) -> Schedule:
         condition, bookings = self.condition, self.book(order)
         steps: list[tuple[float, float]] = []
@@ -145,13 +153,13 @@ class Workshop:
                 margin = 0.0 if stage.shut_down else float(margins[condition.step(day)])
                 if not steps or margin != steps[-1][1]:
                     steps.append((day, margin))
-        until = [*(start for start, _ in steps[1:]), condition.horizon]
-        total = sum((end - start) * margin for (start, margin), end in zip(steps, until, strict=True))
+        repaired = condition.system_margins(frozenset(b.asset for b in bookings), NONE)
         return Schedule(
             bookings=bookings,
             **self.merit(bookings)._asdict(),
-            mean_margin=total / condition.horizon,
+            mean_margin=self.mean_margin(bookings),
             lowest_margin=min(margin for _, margin in steps),
-            final_margin=float(condition.system_margins(frozenset(b.asset for b in bookings), NONE)[-1]),
+            final_margin=float(repaired[0]),
+            horizon_margin=float(repaired[-1]),
             margins=tuple(steps),
         )

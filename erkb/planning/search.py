@@ -18,30 +18,39 @@ _POPULATION, _GENERATIONS, _GENERATIONS_PER_JOB = 80, 20, 3
 class Found:
     """`front` is by rising cost, and ends with the best, whose jobs are `order`.
 
-    `progress` is the mean margin of the best plan so far, by the orders tried.
+    By the orders tried, `progress` is the highest mean margin so far, and `best_plan_progress` is the mean margin of
+    the best plan so far, which may fall.
     """
 
     method: Literal["enumeration", "genetic"]
     order: tuple[int, ...]
     front: tuple[Schedule, ...]
     progress: tuple[tuple[int, float], ...]
+    best_plan_progress: tuple[tuple[int, float], ...]
 
 
 def _summary(
     method: Literal["enumeration", "genetic"], workshop: Workshop, tried: Mapping[tuple[int, ...], Merit]
 ) -> Found:
-    leaders: list[tuple[int, tuple[int, ...]]] = []
-    for count, order in enumerate(tried, 1):
-        if not leaders or tried[order] < tried[leaders[-1][1]]:
-            leaders.append((count, order))
+    highest: list[tuple[int, float]] = []
+    of_leader: list[tuple[int, float]] = []
+    leader = None
+    for count, (order, merit) in enumerate(tried.items(), 1):
+        margin = workshop.mean_margin(workshop.book(order))
+        if not highest or margin > highest[-1][1]:
+            highest.append((count, margin))
+        if leader is None or merit < leader:
+            leader = merit
+            of_leader.append((count, margin))
     front: list[tuple[int, ...]] = []
     for order in sorted(tried, key=lambda order: (tried[order].cost, tried[order], len(order))):
         if not front or tried[order] < tried[front[-1]]:
             front.append(order)
-    progress = [(count, workshop.schedule(order).mean_margin) for count, order in leaders]
     booked = {booking.asset for booking in workshop.book(front[-1])}
     best = tuple(job for job in front[-1] if workshop.jobs[job].asset in booked)
-    return Found(method, best, tuple(map(workshop.schedule, front)), (*progress, (len(tried), progress[-1][1])))
+    for steps in (highest, of_leader):
+        steps.append((len(tried), steps[-1][1]))
+    return Found(method, best, tuple(map(workshop.schedule, front)), tuple(highest), tuple(of_leader))
 
 
 def orders(workshop: Workshop, start: tuple[int, ...] = ()) -> Iterator[tuple[int, ...]]:

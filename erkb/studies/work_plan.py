@@ -1,16 +1,20 @@
 """From an assessment to a plan of work."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from math import inf, isinf
 from typing import Any
 
-from erkb.assessment.result import Assessment
+from erkb.assessment.redundancy_wording import still_needed
+from erkb.assessment.result import Assessment, GroupState
 from erkb.core.errors import Code, InputError
 from erkb.core.plain import plain
+from erkb.core.rule_files import load_rule_files
+from erkb.diagnosis.policy import Policy
 from erkb.planning.condition import Condition, Decline
 from erkb.planning.exposure import Period, periods
-from erkb.planning.reasons import forecast_of, in_days, why_left_out
+from erkb.planning.reasons import forecast_of, in_days, listed, why_left_out
+from erkb.planning.restart import Restart, restart
 from erkb.planning.schedule import Repair, Schedule, Workshop
 from erkb.planning.search import search
 from erkb.plant.register import Asset, Plant
@@ -21,6 +25,7 @@ class WorkPlan:
     """`left_out` gives the reason for each ailing asset that has no booking.
 
     `forecasts` says when each declining asset may fail. `assumed` has the assets and events with no evidence.
+    `restart` is set if the plan leaves the system lost. `still_down` tells of each train that it only partly repairs.
     """
 
     name: str
@@ -31,11 +36,14 @@ class WorkPlan:
     method: str
     best: Schedule
     no_work: Schedule
+    restart: Restart | None = None
+    still_down: tuple[str, ...] = ()
     periods: tuple[Period, ...]
     forecasts: dict[str, str]
     assumed: tuple[str, ...]
     front: tuple[Schedule, ...]
     progress: tuple[tuple[int, float], ...]
+    best_plan_progress: tuple[tuple[int, float], ...] = ()
     left_out: dict[str, str]
     assumptions: tuple[str, ...]
 
@@ -52,13 +60,16 @@ def plan(
     if not (budget >= 0 and crews >= 1 and 0 < horizon_days < 1e6 and seed >= 0):
         raise InputError(Code.ARGUMENT, "the budget, crews, horizon or seed is impossible.", "make each positive.")
     background, declines = assessment.background, dict(_declines(assessment))
-    failing = next((ledger.policy.margin("degraded", "severe") for ledger in background.ledgers.values()), 0.0)
+    policy = next((ledger.policy for ledger in background.ledgers.values()), None)
+    policy = policy or load_rule_files().settings("policy", Policy)  # a plant with no assets has no ledger
+    failing = policy.margin("degraded", "severe")
     condition = Condition(
         plant.tree,
         background.contributions,
         declines,
         horizon=horizon_days,
         failing_margin=failing,
+        backup_factor=policy.planning.backup_factor,
         unknown=background.unknown_margin,
     )
     ailing = [a.tag for a in assessment.assets if (a.margin < 1 and not a.assumed) or a.tag in declines]
@@ -82,11 +93,14 @@ def plan(
         method=found.method,
         best=found.front[-1],
         no_work=workshop.schedule(()),
+        restart=restart(workshop, found.front[-1].bookings),
+        still_down=_still_down(assessment.system.redundancy, found.front[-1]),
         periods=tuple(periods(workshop, found.front[-1].bookings)),
         forecasts=forecasts,
         assumed=(*(a.tag for a in assessment.assets if a.assumed), *(e for e in plant.tree.events if e not in events)),
         front=found.front,
         progress=found.progress,
+        best_plan_progress=found.best_plan_progress,
         left_out={tag: reasons[tag] for tag in ailing if tag in reasons},
         assumptions=(*_assumptions(assessment, declines, failing, horizon_days), *assessment.assumptions),
     )
@@ -102,6 +116,17 @@ def _declines(assessment: Assessment) -> Iterator[tuple[str, Decline]]:
             events = frozenset(event for event, margin in own if 0 < margin <= max(read, default=1.0))
             if events:
                 yield urgency.name, Decline(events, urgency.days_to_failure, urgency.earliest_days)
+
+
+def _still_down(groups: Sequence[GroupState], best: Schedule) -> tuple[str, ...]:
+    """Such work lowers the exposure, which could be taken for a backup regained."""
+    booked, sentences = [booking.asset for booking in best.bookings], []
+    for member in (member for group in groups for member in group.stopped):
+        own = [asset for asset in booked if any(asset in tags for tags in member.causes)]
+        if own and (others := still_needed(member, booked)):
+            until = f"no backup comes back from it until {others} repaired too"
+            sentences.append(f"Repairing {listed(own)} leaves {member.name} down: {until}.")
+    return tuple(dict.fromkeys(sentences))
 
 
 def _why_no_job(asset: Asset) -> str:

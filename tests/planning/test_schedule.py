@@ -5,11 +5,12 @@ from itertools import combinations, permutations
 
 import numpy as np
 import pytest
-from builders import tree_of_cut_sets
+from builders import random_tree, subsets, top_fails, tree_of_cut_sets
 
 from erkb.planning.condition import Condition, Decline
 from erkb.planning.exposure import periods
 from erkb.planning.reasons import why_left_out
+from erkb.planning.restart import restart
 from erkb.planning.schedule import Repair, Workshop
 from erkb.planning.search import evolve, orders, search
 
@@ -20,7 +21,9 @@ def workshop(cut_sets, margins, jobs=None, *, falls=(), budget=99, crews=1, hori
     """`falls` gives an asset's median and earliest days to failure. By default each repair costs 1 and takes 2 days."""
     declines = {name: Decline(frozenset(name), *days) for name, days in dict(falls).items()}
     contributions = [(name, name, margin) for name, margin in margins.items()]
-    condition = Condition(tree_of_cut_sets(*cut_sets), contributions, declines, horizon=horizon, failing_margin=FAILING)
+    condition = Condition(
+        tree_of_cut_sets(*cut_sets), contributions, declines, horizon=horizon, failing_margin=FAILING, backup_factor=10
+    )
     return Workshop(condition, jobs or [Repair(name, 1, 2) for name in margins], budget=budget, crews=crews)
 
 
@@ -226,3 +229,52 @@ def test_the_genetic_search_comes_within_one_per_cent_of_enumeration():
         assert found.cost <= budget
         near += found.days_lost == least.days_lost and found.exposure <= 1.01 * least.exposure
     assert near >= 19
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_the_cheapest_restart_is_that_of_brute_force(seed):
+    rng = np.random.default_rng(seed)
+    tree = random_tree(rng)
+    costs = {event: int(rng.integers(1, 20)) for event in tree.events if rng.random() < 0.8}
+    condition = Condition(tree, [(e, e, 0) for e in costs], {}, horizon=9, failing_margin=FAILING, backup_factor=10)
+    found = restart(Workshop(condition, [Repair(e, cost, 1) for e, cost in costs.items()], budget=0), ())
+    least = min(sum(map(costs.get, done)) for done in subsets(costs) if not top_fails(tree, costs.keys() - done))
+    assert (found.cost if found else 0) == least
+    assert not top_fails(tree, costs.keys() - set(found.assets if found else ()))
+
+
+@pytest.mark.parametrize(
+    ("margins", "job", "falls", "words"),
+    [
+        ({"A": 0, "B": 0, "V": 0}, Repair("A", 1, 2), {}, "Repairing A and V would: give V a repair_cost"),
+        ({"V": 0}, Repair("V", 1, 50), {}, "plan over a longer horizon"),
+        (
+            {"V": 0.5},
+            Repair("V", 8, 2),
+            {"V": (12, 9)},
+            "cannot prevent the loss of the system that is forecast for day 12",
+        ),
+    ],
+)
+def test_other_reasons_that_a_system_stays_lost(margins, job, falls, words):
+    shop = workshop(["AB", "V"], margins, [job], falls=falls, budget=5)
+    assert words in restart(shop, best(shop).bookings).summary
+
+
+def test_the_final_margin_leaves_out_the_forecast():
+    schedule = workshop(["AB"], {"A": 0, "B": 0.8}, falls={"B": (20, 15)}).schedule([0])
+    assert (schedule.final_margin, schedule.horizon_margin) == pytest.approx((math.hypot(1, 0.8), 1))
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_progress_rises_to_the_highest_mean_margin(seed):
+    shop = SmallPlant(seed).workshop(budget=7)
+
+    def mean(schedule):
+        return np.mean([[m for start, m in schedule.margins if start <= day][-1] for day in range(HORIZON)])
+
+    found = search(shop)
+    margins = [margin for _, margin in found.progress]
+    assert margins == sorted(margins)
+    assert margins[-1] == pytest.approx(max(mean(shop.schedule(order)) for order in orders(shop)))
+    assert found.best_plan_progress[-1][1] == pytest.approx(mean(found.front[-1]))

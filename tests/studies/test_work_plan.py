@@ -81,3 +81,36 @@ def test_the_demo_repairs_the_failing_pump_and_then_its_spare(demo):
     plan = erkb.plan(*demo, 60_000)
     assert (days(plan.best), list(plan.left_out)) == ({"P-1A": 0, "P-1B": 3}, ["HTR-5"])
     assert "P-1A is out: the system stands on P-1B (margin 0.70) and CV-1B (no evidence)" in words(plan)
+
+
+@pytest.fixture
+def lines(write):
+    """Either line will do, and each is a fan and a damper."""
+    text = '[[blocks]]\nname = "Lines"\nkind = "parallel"\nmembers = ["Line 1", "Line 2"]\n'
+    for n in "12":
+        text += f'[[blocks]]\nname = "Line {n}"\nkind = "series"\nmembers = ["F-{n}", "D-{n}"]\n'
+        for tag, cost in ((f"F-{n}", 70), (f"D-{n}", 10)):
+            text += f'[[assets]]\ntag = "{tag}"\nrepair_cost = {cost}\nrestoration_days = 2\n'
+    return erkb.load_plant(write("lines.toml", text))
+
+
+def test_a_plan_opens_with_what_would_restart_the_system(lines):
+    assessment = erkb.analyze([record("Seized", 1, tag) for tag in ("F-1", "D-1", "F-2")], lines)
+    short = erkb.plan(assessment, lines, 30)
+    opening = "A budget of 30 cannot restart the system. The cheapest work that would is to repair F-2, for 70: 40 more"
+    assert plan_summary(short).startswith(opening)
+    assert "best of every order" not in plan_summary(short)
+    assert erkb.plan(assessment, lines, 70).restart is None
+
+
+def test_half_a_train_is_not_passed_off_as_a_backup(lines):
+    assessment = erkb.analyze([record("Seized", 1, tag) for tag in ("F-1", "D-1")], lines)
+    said = "Repairing D-1 leaves Line 1 down: no backup comes back from it until F-1 is repaired too."
+    assert said in plan_summary(erkb.plan(assessment, lines, 10))
+    assert erkb.plan(assessment, lines, 80).still_down == ()
+
+
+def test_the_weight_of_a_backup_comes_from_the_rules(plant, write):
+    rules = write("weights.yaml", "policy:\n  planning: {backup_factor: 4}\n")
+    assessment = erkb.analyze([record("Pump seized", 1)], plant, rules=[rules])
+    assert erkb.plan(assessment, plant, 0).no_work.exposure == pytest.approx(4)

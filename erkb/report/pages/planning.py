@@ -20,7 +20,7 @@ _AXES = {
     "exposure": "exposure",
     "lowest_margin": "lowest margin",
     "mean_margin": "mean margin",
-    "final_margin": "final margin",
+    "horizon_margin": "margin at the end",
 }
 
 
@@ -126,7 +126,7 @@ def _timeline(plan: WorkPlan) -> Markup:
             (plan.best, "with the plan", ACCENT, "-"),
             (plan.no_work, "with no work", MUTED, ":"),
         ):
-            days, margins = zip((0, plan.margin_now), *schedule.margins, (end, schedule.final_margin), strict=True)
+            days, margins = zip((0, plan.margin_now), *schedule.margins, (end, schedule.horizon_margin), strict=True)
             above.step(days, margins, where="post", color=color, linestyle=style, label=label)
         highest = max(plan.margin_now, *(margin for _, margin in plan.best.margins))
         above.set(ylabel="system margin", ylim=(-0.03 * highest, 1.1 * highest or 1))
@@ -149,7 +149,7 @@ def _alternatives(plan: WorkPlan) -> Markup:
         axes["a"].step(table[:, 0], table[:, 2], "o-", where="post", color=ACCENT)
         axes["a"].plot(plan.best.cost, plan.best.exposure, "o", color=SERIES[1], markersize=9)
         axes["a"].set(title="The best that each cost can buy", xlabel="cost", ylabel="exposure")
-        axes["b"].step(*np.array(plan.progress).T, where="post", color=ACCENT)
+        axes["b"].step(*np.array(plan.best_plan_progress).T, where="post", color=ACCENT)
         axes["b"].set(title="Convergence", xlabel="orders tried", ylabel="mean margin of the best plan")
         shares = np.divide(table - low, high - low, out=np.full(table.shape, 0.5), where=high > low)
         axes["c"].plot(shares[:-1].T, color=ACCENT, alpha=0.6)

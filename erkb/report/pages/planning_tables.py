@@ -68,8 +68,11 @@ def plan_summary(plan: WorkPlan) -> str:
     if best.bookings:
         work = listed([booking.asset for booking in best.bookings])
         how = "the best of every order" if plan.method == "enumeration" else "the best that a genetic search found"
+        if plan.restart:
+            how = "the system is still lost at the end"
         sentences = [
             f"Repair {work}, for {best.cost:,.0f} of {plan.budget:,.0f}: {how}.",
+            *plan.still_down,
             f"Over {horizon}, exposure is {best.exposure:,.2f} times a healthy plant's, "
             f"against {idle.exposure:,.2f} with no work.",
         ]
@@ -81,7 +84,7 @@ def plan_summary(plan: WorkPlan) -> str:
         ]
     sentences.append(
         f"The system margin is {plan.margin_now:.2f} now, {best.lowest_margin:.2f} at its lowest "
-        f"and {best.final_margin:.2f} at the end."
+        f"and {best.horizon_margin:.2f} at the end."
     )
     if best.days_lost or idle.days_lost:
         against = f", against {in_days(idle.days_lost)} with no work" if best.bookings else ""
@@ -90,7 +93,7 @@ def plan_summary(plan: WorkPlan) -> str:
         sentences.append(f"The work needs the system shut down for {in_days(shut)}.")
     booked = {booking.asset for booking in best.bookings}
     sentences += [f"{tag} is not repaired: it {words}." for tag, words in plan.forecasts.items() if tag not in booked]
-    return " ".join(sentences)
+    return " ".join([plan.restart.summary, *sentences] if plan.restart else sentences)
 
 
 def _about_booking(plan: WorkPlan, booking: Booking) -> str:
