@@ -19,13 +19,13 @@ _SUFFIXES = (".opx", ".opz", ".opl", ".html", ".htm", ".txt")
 
 
 def shipped_models() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(shipped("opm_models").glob("*.opx"))}
+    return {path.stem: path for path in sorted(shipped("opm_models").glob("*.op[xl]"))}
 
 
 def find_model(name: str | PathLike[str], folder: Path = Path()) -> Path | None:
     """A file relative to the folder, or else the shipped model of that name."""
     path = folder / name
-    return path if path.is_file() else _shipped(str(name).removesuffix(".opx"))
+    return path if path.is_file() else _shipped(re.sub(r"\.op[xl]$", "", str(name)))
 
 
 def _shipped(name: str) -> Path | None:

@@ -70,7 +70,7 @@ def test_an_export_keeps_ids_and_links_and_is_always_the_same(write, name, text)
     assert as_opx(model) == as_opx(erkb.load_model(write(name, text), expand=False))
 
 
-@pytest.fixture(params=["exported", *shipped_models()])
+@pytest.fixture(params=["exported", *(name for name, path in shipped_models().items() if path.suffix == ".opx")])
 def root(request, write):
     if request.param == "exported":
         return etree.fromstring(as_opx(erkb.load_model(write("m.opl", EVERY_LINK))))
