@@ -21,6 +21,7 @@ from erkb.assessment.result import Assessment, AssetState, Background, SensorSta
 from erkb.assessment.sensor_state import sensor_states
 from erkb.assessment.system_margin import Contribution, SystemView
 from erkb.core.errors import Code, InputError, choices
+from erkb.core.wording import worded
 from erkb.diagnosis.evidence import UNDATED, Place
 from erkb.diagnosis.policy import WORST_FIRST
 from erkb.evidence.collector import Collector
@@ -91,7 +92,11 @@ class _Assessor:
             records=statistics.record_counts(),
             patterns=statistics.patterns(),
             not_understood=statistics.not_understood(),
-            assumptions=(*_about_records(self._evidence), *self._about_silence(assets, system, sensors)),
+            assumptions=(
+                *(plant.assumptions if plant else ()),
+                *_about_records(self._evidence),
+                *self._about_silence(assets, system, sensors),
+            ),
             notes=(*self._notes, *(plant.notes if plant else fleet.model.warnings if fleet.model else ())),
             versions={
                 "erkb": __version__,
@@ -202,7 +207,8 @@ def _about_records(evidence: Collector) -> Iterator[str]:
         if taken or evidence.closed_after is not None:
             yield (
                 f"An order with no status is taken as done once it is {lapse / timedelta(days=1):g} days older "
-                f"than its asset's latest record (--closed-after); this applies to {taken:,} of them."
+                f"than its asset's latest record ({worded('closed_after', '--closed-after')}); "
+                f"this applies to {taken:,} of them."
             )
     if corrected := sum(map(len, (*evidence.corrections.by_asset.values(), *evidence.corrections.by_record.values()))):
         yield f"Engineers' corrections in force: {corrected:,}."

@@ -28,7 +28,7 @@ LIST_SECTIONS = (
 )
 SETTINGS_SECTIONS = (
     *("language", "macros", "failure_modes", "entity_labels", "names", "columns", "readings"),
-    *("policy", "states", "triage", "risk", "learning", "history"),
+    *("policy", "states", "triage", "risk", "learning", "history", "register", "drafting"),
 )
 WEIGHTS_FILE = "weights.json"
 _MAX_DEPTH = 20

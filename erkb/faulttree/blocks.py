@@ -1,7 +1,7 @@
 """Reliability block diagrams, as fault trees."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Literal
 
@@ -23,14 +23,21 @@ class Block(Strict):
     k: int | None = None
 
 
-def block_tree(blocks: Sequence[Block], events: Mapping[str, str], path: Path) -> FaultTree:
-    """`events` gives the basic event for each name that a member may have besides a block's."""
+def block_trees(
+    blocks: Sequence[Block], events: Mapping[str, str], path: Path, blame: Callable[..., InputError] | None = None
+) -> dict[str, FaultTree]:
+    """A tree for each block that no other holds.
+
+    `events` gives the basic event for each name that a member may have besides a block's. `blame` makes the error for
+    a block's name, a cause and a remedy.
+    """
+    error = blame or (lambda name, cause, remedy: InputError(Code.PLANT, cause, remedy, path, f'block "{name}"'))
     names = Counter(block.name for block in blocks)
     gates = {}
     for block in blocks:
         inputs = tuple(member if member in names else events.get(member, member) for member in block.members)
         if problem := _problem(block, inputs, names, events):
-            raise InputError(Code.PLANT, *problem, path, f'block "{block.name}"')
+            raise error(block.name, *problem)
         size = len(inputs)
         needed = {"series": 1, "k_of_n": size - (block.k or 0) + 1}.get(block.kind, size)
         gates[block.name] = Gate(
@@ -38,14 +45,15 @@ def block_tree(blocks: Sequence[Block], events: Mapping[str, str], path: Path) -
         )
     list(depth_first(gates | {"#": Gate("or", tuple(gates))}, "#", path))  # refuses any cycle
     uses = Counter(member for gate in gates.values() for member in gate.inputs)
-    if len(roots := [name for name in gates if not uses[name]]) > 1:
-        cause = f"no block holds {choices('', roots)}, so the system is not one diagram."
-        raise InputError(Code.PLANT, cause, "add a block that holds them.", path, "blocks")
     for name in (name for name, gate in gates.items() if gate.standby):
         if shared := [member for member in depth_first(gates, name) if member != name and uses[member] > 1]:
             cause = f'"{shared[0]}" is in this standby block and also elsewhere, so its margin would count twice.'
-            raise InputError(Code.PLANT, cause, "put it in series with the block instead.", path, f'block "{name}"')
-    return FaultTree(roots[0], gates, path=path)
+            raise error(name, cause, "put it in series with the block instead.")
+    roots = (name for name in gates if not uses[name])
+    return {
+        root: FaultTree(root, {n: gates[n] for n in depth_first(gates, root) if n in gates}, path=path)
+        for root in roots
+    }
 
 
 def _problem(

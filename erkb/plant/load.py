@@ -9,55 +9,48 @@ from pathlib import Path
 import numpy as np
 
 from erkb.core.errors import Code, InputError, choices
-from erkb.core.files import relative_to
 from erkb.core.names import name_key, squashed
+from erkb.core.rule_files import RuleFiles, load_rule_files
 from erkb.core.schema import read_toml
-from erkb.faulttree.blocks import block_tree
-from erkb.faulttree.load import read_tree
 from erkb.faulttree.tree import FaultTree
 from erkb.opm.load import find_model, load_model, unknown_model
 from erkb.opm.model import Model
-from erkb.plant.plant_file import AssetEntry, EntryOrigin, PlantFile, SensorEntry, entries
+from erkb.plant.plant_file import AssetEntry, EntryOrigin, PlantFile, SensorEntry, asset_entries, sensor_entries
 from erkb.plant.register import ITSELF, Asset, Node, Plant, Sensor
+from erkb.plant.register_table import RegisterRules
+from erkb.plant.systems import read_systems
 
 
 def load_plant(path: str | PathLike[str], models: Sequence[Model] = ()) -> Plant:
     """Read a plant file. Its assets may refer to any of `models` by name."""
-    path = Path(path)
+    return read_plant(Path(path), models, load_rule_files())
+
+
+def read_plant(path: Path, models: Sequence[Model], files: RuleFiles) -> Plant:
     written = read_toml(path, PlantFile, Code.PLANT)
     notes: list[str] = []
-    listed = list(entries(written.assets, AssetEntry, path, notes))
+    given = {model.name: model for model in models}
+    listed = list(asset_entries(written, path, files.settings("register", RegisterRules), list(given), notes))
     if not listed:
         raise InputError(Code.PLANT, "it lists no asset.", 'add [[assets]] with a tag = "P-1A" line.', path)
-    tree = _system_model(written, [entry for entry, _ in listed], path)
-    builder = _PlantBuilder(path, tree, {model.name: model for model in models})
+    systems = read_systems(written, [entry for entry, _ in listed], path, notes)
+    builder = _PlantBuilder(path, systems.whole, given)
     for entry, origin in listed:
-        builder.add_asset(entry, origin)
+        shared = systems.shared_events.get(entry.tag)
+        builder.add_asset(entry.model_copy(update={"basic_event": shared}) if shared else entry, origin)
     links = {entry.tag: nodes for entry, origin in listed if (nodes := builder.fed_by(entry, origin))}
-    for sensor, origin in entries(written.sensors, SensorEntry, path, notes):
+    for sensor, origin in sensor_entries(written, path, notes):
         builder.add_sensor(sensor, origin)
-    return Plant(written.name or path.stem, builder.assets, tree, links, builder.sensors, (*notes, *builder.notes()))
-
-
-def _system_model(written: PlantFile, assets: Sequence[AssetEntry], path: Path) -> FaultTree | None:
-    if written.blocks and written.fault_tree:
-        raise EntryOrigin(path, 'key "blocks"').error("it has both blocks and a fault tree.", "keep one of them.")
-    if written.blocks:
-        events = {name: e.basic_event or e.tag for e in assets for name in (e.tag, e.basic_event) if name}
-        return block_tree(written.blocks, events | {name: name for e in assets for name in e.basic_events}, path)
-    if not (names := [written.fault_tree] if isinstance(written.fault_tree, str) else written.fault_tree):
-        return None
-    tree = read_tree([_existing(path, name, "fault_tree") for name in names], written.top_event)
-    tree.require_coherent("a margin")
-    return tree
-
-
-def _existing(plant: Path, name: str, key: str) -> Path:
-    if not (path := relative_to(plant, name)).is_file():
-        raise EntryOrigin(plant, f'key "{key}"').error(
-            f'there is no file "{path}".', "give its path relative to the plant file."
-        )
-    return path
+    return Plant(
+        written.name or path.stem,
+        builder.assets,
+        builder.tree,
+        links,
+        builder.sensors,
+        notes=(*notes, *builder.notes()),
+        systems=systems.trees,
+        assumptions=systems.assumptions,
+    )
 
 
 @dataclass
@@ -103,6 +96,8 @@ class _PlantBuilder:
             entry.restoration_days,
             entry.repair_cost,
             entry.description,
+            entry.parent,
+            entry.criticality,
         )
 
     def fed_by(self, entry: AssetEntry, origin: EntryOrigin) -> list[Node]:

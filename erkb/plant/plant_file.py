@@ -1,20 +1,22 @@
 """The plant file as it is written (see `docs/plant-file.md`)."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, TypeVar
+from typing import Annotated, Any, Literal
 
-from pydantic import Field, StringConstraints
+from pydantic import BeforeValidator, Field, StringConstraints
 
 from erkb.core.errors import Code, InputError
 from erkb.core.files import relative_to
+from erkb.core.names import name_key
 from erkb.core.schema import Strict, validate
 from erkb.core.table.cells import as_name
 from erkb.core.table.entries import table_entries
-from erkb.faulttree.blocks import Block
+from erkb.faulttree.blocks import Block, BlockKind
+from erkb.plant.register_table import Criticality, RegisterRules, drop_makers_models, read_register
 from erkb.plant.sensor_methods import SensorMethod
 
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
@@ -32,6 +34,26 @@ class AssetEntry(Strict):
     repair_cost: Annotated[float, Field(ge=0)] | None = None
     feeds: tuple[Name, ...] = ()
     supports: tuple[Name, ...] = ()
+    system: Annotated[tuple[Name, ...], BeforeValidator(lambda one: [one] if isinstance(one, str) else one)] = ()
+    parent: Name | None = None
+    criticality: Criticality | None = None
+
+
+class BlockRow(Strict):
+    """A block as a table gives it. With no `kind`, any one member will do, or any `k`."""
+
+    name: Name
+    members: tuple[Name, ...] = Field(min_length=1)
+    kind: BlockKind | None = None
+    k: int | None = None
+    status: Literal["accepted", "proposed", "rejected"] = "accepted"
+
+    def as_block(self, tags: Mapping[str, str]) -> Block:
+        """`tags` gives an asset's tag by the key of any of its names."""
+        kind = self.kind or ("parallel" if self.k is None else "k_of_n")
+        implied = {"parallel": 1, "standby": 1, "series": len(self.members)}.get(kind)
+        members = tuple(tags.get(name_key(member), member) for member in self.members)
+        return Block(name=self.name, kind=kind, members=members, k=None if self.k == implied else self.k)
 
 
 class SensorEntry(SensorMethod):
@@ -43,8 +65,8 @@ class SensorEntry(SensorMethod):
 class PlantFile(Strict):
     name: Name | None = None
     fault_tree: Name | tuple[Name, ...] = ()
-    blocks: tuple[Block, ...] = ()
-    top_event: Name | None = None
+    blocks: tuple[Block, ...] | Name = ()
+    top_event: Name | tuple[Name, ...] | None = None
     assets: tuple[AssetEntry, ...] | Name = ()
     sensors: tuple[SensorEntry, ...] | Name = ()
 
@@ -66,28 +88,53 @@ class EntryOrigin:
             raise error if error.file else self.error(error.cause, error.remedy) from None
 
 
-Listed = TypeVar("Listed", AssetEntry, SensorEntry)
-_LISTS = ("aliases", "functions", "feeds", "supports", "inputs", "lives")
+_LISTS = ("aliases", "functions", "feeds", "supports", "system", "inputs", "lives")
 
 
-def entries(
-    listed: Sequence[Listed] | str, kind: type[Listed], path: Path, notes: list[str]
-) -> Iterator[tuple[Listed, EntryOrigin]]:
-    """Each asset or sensor with where it is defined, whether in the plant file or in a register."""
-    if isinstance(listed, str):
-        yield from _register(relative_to(path, listed), kind, notes)
-    else:
-        noun = "asset" if kind is AssetEntry else "sensor"
-        yield from ((entry, EntryOrigin(path, f'{noun} "{entry.tag}"')) for entry in listed)
-
-
-def _register(path: Path, kind: type[Listed], notes: list[str]) -> Iterator[tuple[Listed, EntryOrigin]]:
-    """Columns that are not keys of an entry are the register's own business, and are passed over."""
-    # Every column is read as text, except those for a single number.
-    texts = [key for key, field in kind.model_fields.items() if "float" not in str(field.annotation) or key in _LISTS]
-    for values, place in table_entries(path, {key: [key] for key in kind.model_fields}, ["tag"], texts, notes):
-        values |= {key: as_name(values[key]) for key in ("tag", "asset") if key in values}
-        values |= {key: re.findall(r"[^;|\s][^;|]*", values[key]) for key in _LISTS if key in values}
+def asset_entries(
+    written: PlantFile, path: Path, rules: RegisterRules, models: Sequence[str], notes: list[str]
+) -> Iterator[tuple[AssetEntry, EntryOrigin]]:
+    """Each asset with where it is defined. `models` are the names of those that were given besides the shipped ones."""
+    if not isinstance(written.assets, str):
+        yield from ((entry, EntryOrigin(path, f'asset "{entry.tag}"')) for entry in written.assets)
+        return
+    register = relative_to(path, written.assets)
+    rows = read_register(register, rules, notes)
+    drop_makers_models(rows, path.parent, models, notes)
+    # A register may have a "System" column of its own. It makes systems only beside a table of blocks.
+    keys = AssetEntry.model_fields.keys() - (() if isinstance(written.blocks, str) else {"system"})
+    for cells, place in rows:
+        values = _with_lists({key: cells[key] for key in keys if key in cells})
+        values["aliases"] = [*values.get("aliases", ()), *cells["other_names"]]
         if pairs := values.get("basic_events"):
             values["basic_events"] = dict(pair.partition("=")[::2] for pair in pairs.split(";"))
-        yield validate(kind, values, Code.PLANT, path, place), EntryOrigin(path, place)
+        yield validate(AssetEntry, values, Code.PLANT, register, place), EntryOrigin(register, place)
+
+
+def sensor_entries(written: PlantFile, path: Path, notes: list[str]) -> Iterator[tuple[SensorEntry, EntryOrigin]]:
+    if not isinstance(written.sensors, str):
+        yield from ((entry, EntryOrigin(path, f'sensor "{entry.tag}"')) for entry in written.sensors)
+        return
+    table, fields = relative_to(path, written.sensors), SensorEntry.model_fields
+    # Every column is read as text, except those for a single number.
+    texts = [key for key, field in fields.items() if "float" not in str(field.annotation) or key in _LISTS]
+    for values, place in table_entries(table, {key: [key] for key in fields}, ["tag"], texts, notes):
+        values |= {key: as_name(values[key]) for key in ("tag", "asset") if key in values}
+        yield validate(SensorEntry, _with_lists(values), Code.PLANT, table, place), EntryOrigin(table, place)
+
+
+def block_rows(table: Path, notes: list[str]) -> list[tuple[BlockRow, EntryOrigin]]:
+    rows = []
+    texts = ["name", "members", "kind", "status"]
+    for values, place in table_entries(
+        table, {key: [key] for key in BlockRow.model_fields}, ["name", "members"], texts, notes
+    ):
+        members = values.get("members", "")
+        values["members"] = [name for name in members.split(";" if ";" in members else ",") if name.strip()]
+        values |= {key: values[key].lower().replace(" ", "_") for key in ("kind", "status") if key in values}
+        rows.append((validate(BlockRow, values, Code.PLANT, table, place), EntryOrigin(table, place)))
+    return rows
+
+
+def _with_lists(values: dict[str, Any]) -> dict[str, Any]:
+    return values | {key: re.findall(r"[^;|\s][^;|]*", values[key]) for key in _LISTS if key in values}

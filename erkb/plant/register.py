@@ -9,6 +9,7 @@ from erkb.core.names import name_key, squashed, tag_key
 from erkb.faulttree.tree import FaultTree
 from erkb.opm.model import Model
 from erkb.plant.plant_file import EntryOrigin
+from erkb.plant.register_table import Criticality
 from erkb.plant.sensor_methods import SensorMethod
 
 Node = tuple[str, str]  # an asset's tag and an element's id
@@ -31,6 +32,8 @@ class Asset:
     restoration_days: float | None = None
     repair_cost: float | None = None
     description: str | None = None
+    parent: str | None = None
+    criticality: Criticality | None = None
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -52,7 +55,10 @@ class Sensor:
 
 @dataclass(frozen=True, eq=False)
 class Plant:
-    """`links` holds the causal edges between assets: each asset's tag, and the nodes that it feeds or supports."""
+    """`links` holds the causal edges between assets: each asset's tag, and the nodes that it feeds or supports.
+
+    With several `systems`, `tree` fails when any of them does.
+    """
 
     name: str
     assets: Mapping[str, Asset]
@@ -60,6 +66,8 @@ class Plant:
     links: Mapping[str, Sequence[Node]] = field(default_factory=dict)
     sensors: Mapping[str, Sensor] = field(default_factory=dict)
     notes: tuple[str, ...] = field(default=(), repr=False)
+    systems: Mapping[str, FaultTree] = field(default_factory=dict)
+    assumptions: tuple[str, ...] = field(default=(), repr=False)
 
     @cached_property
     def _by_name(self) -> dict[str, Asset]:

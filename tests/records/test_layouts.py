@@ -192,7 +192,7 @@ def test_a_sheet_with_no_header_is_named_as_unread(write):
 
 def test_a_second_table_in_a_register_is_refused(write):
     write("assets.csv", "tag,description\nF-2,Fan\n\ntag,asset\nVT-1,F-2")
-    with pytest.raises(InputError, match="row 4"):
+    with pytest.raises(InputError, match="second table"):
         load_plant(write("plant.toml", 'assets = "assets.csv"'))
 
 
