@@ -14,6 +14,7 @@ _HOMES = {
     "load_plant": "erkb.plant.load",
     "open_knowledge_base": "erkb.api",
     "plan": "erkb.studies.work_plan",
+    "to_table": "erkb.report.files.arrow",
     "margin": "erkb.margin",
     "planning": "erkb.planning",
     "risk": "erkb.risk",
@@ -31,6 +32,7 @@ __all__ = [
     "plan",
     "planning",
     "risk",
+    "to_table",
 ]
 
 

@@ -247,6 +247,8 @@ class Background:
     ledgers: Mapping[str, Ledger] = field(default_factory=dict)  # for the queue
     jobs: tuple[Job, ...] = ()  # the events, and then the work that is no failure
     lead: Lead = "open work"
+    # The rows of the findings and the rejected, which only `erkb.analyze` keeps in memory.
+    record_tables: Mapping[str, list[tuple[Any, ...]]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -12,6 +12,7 @@ from typer.core import TyperGroup
 from erkb import __version__
 from erkb.cli import demo, knowledge, language, margins, models, planning, records, risk
 from erkb.core.errors import InputError
+from erkb.core.wording import naming_flags
 
 
 class _Overview(TyperGroup):
@@ -71,7 +72,8 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a Windows pipe may not take every character
     try:
-        app(arguments, prog_name="erkb")
+        with naming_flags():
+            app(arguments, prog_name="erkb")
     except InputError as error:
         print(error, file=sys.stderr)
         sys.exit(2)

@@ -106,7 +106,8 @@ def ingest(
         for text in (*stream.notes, *notes, *base.notes()):
             note(text)
     if as_json:
-        print_json(vars(intake) | {"rejected": len(intake.rejected), "sensor_margins": margins})
+        counts = {"added": intake.added, "updated": intake.updated, "unchanged": intake.unchanged}
+        print_json(counts | {"rejected": len(intake.rejected), "sensor_margins": margins})
     else:
         say(
             f"Added {intake.added:,}, updated {intake.updated:,}, unchanged {intake.unchanged:,}."

@@ -57,10 +57,11 @@ def explain(
 
     Example: erkb explain "No sign of leakage but brg u/s"
     """
-    from erkb.batch.inputs import as_record, open_fleet
+    from erkb.batch.inputs import open_fleet
     from erkb.batch.job import ReadingJob
     from erkb.evaluation.explanation import explain_states
     from erkb.records.columns import ColumnRules
+    from erkb.records.given import as_record
     from erkb.states.which_asset import tie
     from erkb.text.tuning.explain import chunks_of, steps_of
 

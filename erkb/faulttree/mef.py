@@ -5,6 +5,7 @@ from pathlib import Path
 
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.safe_xml import Element
+from erkb.core.wording import worded
 from erkb.faulttree.attributes import NOTES, check_attributes
 from erkb.faulttree.definitions import Definition, Namespace
 from erkb.faulttree.expressions import Evaluator
@@ -94,6 +95,6 @@ def _top(gates: dict[str, Gate], named: list[str], top: str | None, path: Path) 
     if not roots:
         raise InputError(Code.FAULT_TREE, "it defines no gate.", "add a <define-gate> for the top event.", path)
     if len(roots) > 1:
-        remedy = "choose one with --top, or with top_event in the plant file."
+        remedy = f"choose one with {worded('the argument top', '--top')}, or with top_event in the plant file."
         raise InputError(Code.FAULT_TREE, f"it has several top gates: {choices('', roots)}.", remedy, path)
     return roots[0]

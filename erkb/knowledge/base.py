@@ -9,9 +9,10 @@ from typing import Any
 
 from erkb.assessment.assess import assess
 from erkb.assessment.result import Assessment
-from erkb.batch.inputs import AnyPath, RecordSource, RecordStream, as_record, several
+from erkb.batch.inputs import AnyPath, Columns, RecordSource, RecordStream, layout_of, record_sources
 from erkb.batch.job import ReadingJob, read_one
 from erkb.batch.workers import Workers
+from erkb.core.dates import DateOrder
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.extraction import Extraction, Statement
 from erkb.core.record import Record
@@ -21,6 +22,7 @@ from erkb.evidence.readings import read_signals
 from erkb.knowledge.intake import Intake, take_in, with_distinct_ids, with_id
 from erkb.plant.fleet import Fleet
 from erkb.records.columns import ColumnRules, Layout
+from erkb.records.given import as_record
 from erkb.records.reader import Rejected, checked
 from erkb.states.questions import ask
 from erkb.states.which_asset import tie
@@ -71,9 +73,20 @@ class KnowledgeBase:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def add(self, records: RecordSource | Iterable[RecordSource]) -> Intake:
+    def add(
+        self,
+        records: RecordSource | Iterable[RecordSource],
+        *,
+        columns: Columns | None = None,
+        date_order: DateOrder | None = None,
+        sheet: str | int | None = None,
+        encoding: str | None = None,
+    ) -> Intake:
         """Store records, given as for `erkb.extract`. One with a stored id replaces that record."""
-        return self.ingest(RecordStream(several(records), self.fleet.files, Layout(numbered=False)), Workers())
+        layout = replace(layout_of(columns, date_order, sheet, encoding), numbered=False)
+        stream = RecordStream(record_sources(records), self.fleet.files, layout)
+        intake = self.ingest(stream, Workers())
+        return replace(intake, notes=tuple(stream.notes))
 
     def ingest(
         self, rows: Iterable[Record | Rejected], workers: Workers, on_record: Callable[[], None] = lambda: None

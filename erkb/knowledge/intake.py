@@ -3,7 +3,7 @@
 import hashlib
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from erkb.batch.job import ReadingJob
@@ -30,6 +30,7 @@ class Intake:
     updated: int = 0
     unchanged: int = 0
     rejected: tuple[Rejected, ...] = ()
+    notes: tuple[str, ...] = field(default=(), compare=False)
 
 
 def with_id(record: Record) -> Record:

@@ -10,6 +10,7 @@ from erkb.core.errors import Code, InputError, choices
 from erkb.core.names import name_words, squashed
 from erkb.core.table import Table
 from erkb.core.table.cells import kind_of
+from erkb.core.wording import column_option
 from erkb.records.columns import ROLES, ColumnRules, Layout
 
 Sample = Sequence[Sequence[str]]  # the cells of the first rows
@@ -134,11 +135,12 @@ class ColumnChooser:
         keys, layout = {key for name in columns for key in _keys(name)}, self.layout
         for role, name in (*((role, getattr(layout, role)) for role in ROLES), *(("text", n) for n in layout.text)):
             if name and squashed(name) not in keys:
-                remedy = f"give --{role.replace('_', '-')}-column one of {choices(name, filter(None, columns), 30)}."
+                remedy = f"give {column_option(role)} one of {choices(name, filter(None, columns), 30)}."
                 raise InputError(Code.COLUMN, f'there is no column "{name}".', remedy, path, "the header")
         texts = [cell for at in chosen.text for cell in _filled(sample, at)]
         labels = [cell for cell in texts if not self._known.isdisjoint(_keys(cell))]
-        if self.known_headings(columns) <= 2 and len(labels) > 1 and 4 * len(labels) > len(texts):
+        may_be_a_form = not (table.has_named_fields and layout.text)
+        if may_be_a_form and self.known_headings(columns) <= 2 and len(labels) > 1 and 4 * len(labels) > len(texts):
             cause = (
                 f"it is laid out as a form and not as a table: {choices('', set(labels), 3)} stands among the texts."
             )
@@ -153,7 +155,7 @@ class ColumnChooser:
             return
         likely = f" The prose is in {choices('', prose)}." if prose else ""
         listed = choices("description", filter(None, columns), 30)
-        remedy = f"name it with --text-column; the columns are {listed}.{likely}"
+        remedy = f"name it with {column_option('text')}; the columns are {listed}.{likely}"
         raise InputError(Code.COLUMN, cause, remedy, path, "the header")
 
 

@@ -10,6 +10,7 @@ from erkb.core.record import Progress, WorkType
 from erkb.core.schema import Strict
 
 ROLES = ("id", "asset", "date", "status", "finish", "work_type", "location", "cost", "downtime", "labour")
+RECORD_FIELDS = {"date": "time", "finish": "finished", "downtime": "downtime_hours", "labour": "labour_hours"}
 AMOUNTS = ("cost", "downtime", "labour")
 
 

@@ -13,6 +13,7 @@ from erkb.core.rich_text import plain_text
 from erkb.core.rule_files import RuleFiles
 from erkb.core.spool import STANDARD_INPUT
 from erkb.core.table import Table, open_table
+from erkb.core.table.frames import SERIES_COLUMN, Frame
 from erkb.core.table.grid import MAX_LINE_CHARACTERS, TextFile
 from erkb.records.choice import ColumnChooser, describe
 from erkb.records.columns import ColumnRules, Layout
@@ -79,6 +80,7 @@ class _TableExport:
     layout: Layout
     table: Table
     reader: RowReader
+    is_numbered_as_a_list: bool = False
 
     @property
     def notes(self) -> list[str]:
@@ -91,8 +93,11 @@ class _TableExport:
             if isinstance(read, str):
                 yield Rejected(str(self.path), row.number, read, " | ".join(row.cells))
             elif read is not None:
-                record = read if read.id else replace(read, id=_position(self.path, row.number, self.layout))
+                record = read if read.id else replace(read, id=self._position(row.number))
                 yield checked(record, str(self.path), row.number)
+
+    def _position(self, number: int) -> str:
+        return str(number) if self.is_numbered_as_a_list else _position(self.path, number, self.layout)
 
 
 def are_statuses_unknown(export: Export) -> bool:
@@ -129,6 +134,21 @@ def open_export(path: Path, files: RuleFiles, layout: Layout) -> Export:
     reader = RowReader(table, chooser)
     chooser.check(table, reader.chosen, reader.sample)
     return _TableExport(path, layout, table, reader)
+
+
+def open_frame(frame: Frame, files: RuleFiles, layout: Layout, *, is_alone: bool, keeps_every_row: bool) -> Export:
+    """A table in memory. If it `is_alone`, a row with no id gets its bare number, as a text in a list does."""
+    chooser = ColumnChooser(files.settings("columns", ColumnRules), layout)
+    if frame.is_series:
+        if chooser.known_headings(frame.labels):
+            cause = f"this series is one row of a table, with {choices('', frame.labels, 4)} for its index."
+            remedy = "give the table, or some of its rows as table.iloc[[0]]."
+            raise InputError(Code.ARGUMENT, cause, remedy, place=frame.argument)
+        chooser = ColumnChooser(chooser.rules, replace(layout, text=(SERIES_COLUMN,)))
+    table = frame.table(chooser.known_headings)
+    reader = RowReader(table, chooser, keeps_every_row)
+    chooser.check(table, reader.chosen, reader.sample)
+    return _TableExport(table.path, layout, table, reader, is_alone and layout.numbered)
 
 
 def _open_folder(folder: Path) -> Export:

@@ -14,6 +14,7 @@ from erkb.core.rich_text import plain_text
 from erkb.core.table import Row, Table
 from erkb.core.table.cells import as_name, is_null, kind_of
 from erkb.core.table.date_columns import DateColumns
+from erkb.core.wording import worded
 from erkb.records.amounts import Amounts
 from erkb.records.choice import Chosen, ColumnChooser, is_prose
 from erkb.records.columns import AMOUNTS
@@ -23,8 +24,22 @@ _ROWS_SAMPLED = 200
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d\d")  # a long number, as a spreadsheet saves it
 
 
+def _damage(cell: dict[str, str], has_text: bool) -> str | None:
+    """Why a row's cells, by role, cannot be trusted to stand under their headings."""
+    if is_prose(cell.get("date", "")) and kind_of(cell.get("asset", "")) == "date":
+        return "it has a date where the asset should be; a cell may be missing"
+    if not has_text and any(is_prose(cell.get(role, "")) for role in ("id", "date", "finish")):
+        return "it has no text, and prose where an id or a date should be; a line break may have split a row"
+    return None
+
+
+def _is_bare(row: Row, cell: dict[str, str]) -> bool:
+    return not any(squashed(cell[role]) for role in cell if role not in AMOUNTS) and not any(map(is_prose, row.cells))
+
+
 class RowReader:
-    def __init__(self, table: Table, chooser: ColumnChooser) -> None:
+    def __init__(self, table: Table, chooser: ColumnChooser, keeps_every_row: bool = False) -> None:
+        self._keeps_every_row = keeps_every_row
         self._table, self._chooser, self._rules = table, chooser, chooser.rules
         self._head = [row for row in islice(table, _ROWS_SAMPLED) if not row.problem]
         self.sample = [
@@ -54,20 +69,13 @@ class RowReader:
             return "it has no field for the text"
         cell = {role: as_name(row.cells[at]) for role, at in chosen.roles.items()}
         parts = [text for at in chosen.text if (text := plain_text(row.cells[at])).strip() and not is_null(text)]
-        if self._is_group_heading(row, has_text=bool(parts)):
-            self._table.pass_over(row, "heading")
-            return None
-        if is_prose(cell.get("date", "")) and kind_of(cell.get("asset", "")) == "date":
-            return "it has a date where the asset should be; a cell may be missing"
-        if not parts and any(is_prose(cell.get(role, "")) for role in ("id", "date", "finish")):
-            return "it has no text, and prose where an id or a date should be; a line break may have split a row"
-        if (
-            not parts
-            and not any(squashed(cell[role]) for role in cell if role not in AMOUNTS)
-            and not any(map(is_prose, row.cells))
-        ):
-            self._table.pass_over(row, "no text, id, asset or date")
-            return None
+        is_heading = self._is_group_heading(row, has_text=bool(parts))
+        if not self._keeps_every_row:
+            if not is_heading and (damage := _damage(cell, has_text=bool(parts))):
+                return damage
+            if is_heading or (not parts and _is_bare(row, cell)):
+                self._table.pass_over(row, "heading" if is_heading else "no text, id, asset or date")
+                return None
         if _ROUNDED.fullmatch(cell.get("id", "")):
             self._rounded_id = cell.pop("id")
         self._watch_unread(row, chosen)
@@ -104,9 +112,8 @@ class RowReader:
             notes.append("some rows have no asset. If it is shown once for each group, fill it down and run again.")
         if self._unread_prose:
             listed = choices("", self._unread_prose)
-            notes.append(
-                f"NOT read, though it holds prose: {listed}. To read it, give --text-column for each text column."
-            )
+            how = worded('list every text column in columns={"text": [...]}', "give --text-column for each text column")
+            notes.append(f"NOT read, though it holds prose: {listed}. To read it, {how}.")
         if unknown := self._unknown_statuses.most_common(5):
             listed = ", ".join(f'"{status}" ({count})' for status, count in unknown)
             notes.append(f"statuses not known, so not taken as completed: {listed}.")

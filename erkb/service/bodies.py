@@ -6,12 +6,12 @@ from typing import Annotated, Any
 from pydantic import BaseModel, ConfigDict, Field
 
 from erkb.assessment.result import Cause
-from erkb.batch.inputs import as_record
 from erkb.core.dates import as_moment
 from erkb.core.extraction import Extraction
 from erkb.core.record import Record
 from erkb.evidence.corrections import Correction, SetState
 from erkb.records.columns import ColumnRules
+from erkb.records.given import as_record
 from erkb.records.reader import MAX_RECORD_CHARACTERS
 from erkb.triage.priority import TriagePriority
 from erkb.triage.record import AssetChange, SystemChange

@@ -11,12 +11,13 @@ from urllib.parse import urlencode
 from fastapi import APIRouter, Form, Request, UploadFile
 from fastapi.responses import HTMLResponse, RedirectResponse, Response
 
-from erkb.batch.inputs import RecordStream, as_record
+from erkb.batch.inputs import RecordStream
 from erkb.batch.workers import Workers
 from erkb.core.errors import Code, InputError
 from erkb.evidence.corrections import SetState
 from erkb.knowledge.base import RecordQuery
 from erkb.records.columns import Layout
+from erkb.records.given import as_record
 from erkb.report.pages.markup import render
 from erkb.service.guards import UPLOAD
 from erkb.service.routes import Base, Number, Term

@@ -26,7 +26,7 @@ def test_flags_override_the_names(write):
 
 
 @pytest.mark.parametrize(
-    ("layout", "words"), [({}, "--text-column"), ({"text": ["b"], "asset": "c"}, "--asset-column")]
+    ("layout", "words"), [({}, 'columns={"text"'), ({"text": ["b"], "asset": "c"}, 'columns={"asset"')]
 )
 def test_a_missing_column_names_the_flag(write, layout, words):
     with pytest.raises(InputError, match=words):
@@ -68,7 +68,7 @@ def test_a_later_row_settles_the_date_order(write):
 
 def test_an_ambiguous_date_column_names_the_flag(write):
     path = write("o.csv", "date,text\n03/04/2024,a\n")
-    with pytest.raises(InputError, match="--date-order"):
+    with pytest.raises(InputError, match="date_order"):
         read(path)
     assert read(path, date_order="month-first")[0].time == datetime(2024, 3, 4)
 

@@ -8,6 +8,7 @@ from functools import cache
 from erkb.core.dates import AmbiguousDateError, DateOrder, is_future, order_shown_by, parse_clock, parse_date
 from erkb.core.errors import InputError
 from erkb.core.table.rows import Row, Table
+from erkb.core.wording import worded
 
 _STATED: dict[DateOrder, re.Pattern[str]] = {
     "day-first": re.compile(r"\bdd?\Wmm?\Wyy", re.IGNORECASE),
@@ -58,7 +59,11 @@ class DateColumns:
                 mixed = len(self._survey().get(column, ())) > 1
                 why = "the column holds dates in both orders" if mixed else "no date in the column settles it"
                 cause = f'"{text}" could be day-month or month-day, and {why}.'
-                remedy = "add --date-order day-first or --date-order month-first, or export dates as 2024-03-31."
+                either = worded(
+                    'date_order="day-first" or date_order="month-first"',
+                    "--date-order day-first or --date-order month-first",
+                )
+                remedy = f"add {either}, or export dates as 2024-03-31."
                 raise self._table.error(row, column, cause, remedy) from None
             return parse_date(text, order)
 

@@ -40,7 +40,8 @@ Lines = Callable[[], Iterator[Line]]
 class TableSource:
     """`text` is the whole as plain text, for a file that may turn out to have no columns.
 
-    `serial_days` is added to a date that is given as a number.
+    `serial_days` is added to a date that is given as a number. `columns` are those of a table in memory, which has
+    them even with no rows.
     """
 
     lines: Lines
@@ -48,6 +49,7 @@ class TableSource:
     text: "TextFile | None" = None
     serial_days: int = 0
     separator: str | None = None
+    columns: tuple[str, ...] | None = None
 
 
 @dataclass(frozen=True)

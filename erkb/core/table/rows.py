@@ -44,9 +44,9 @@ class Table:
         self._examples: dict[str, str] = {}
         lines = islice(source.lines(), HEADER_SEARCH_ROWS)
         head = [line for line in lines if line.names or (any(map(str.strip, line.cells)) and not line.furniture)]
-        self.has_named_fields = bool(head) and head[0].names is not None  # as in JSON
+        self.has_named_fields = source.columns is not None or (bool(head) and head[0].names is not None)  # as in JSON
         if self.has_named_fields:
-            names = tuple(dict.fromkeys(name for line in head for name in line.names or ()))
+            names = source.columns or tuple(dict.fromkeys(name for line in head for name in line.names or ()))
             self._header = Header(names, 0, 0, bool(is_header(names)))
         else:
             self._header = find_header(head, is_header)

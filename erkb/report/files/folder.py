@@ -15,8 +15,9 @@ from filelock import FileLock, Timeout
 from erkb.assessment.result import Assessment
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.extraction import Extraction
+from erkb.core.wording import worded
 from erkb.records.reader import Rejected
-from erkb.report.files import history_tables, tables
+from erkb.report.files import tables
 
 Format = Literal["xlsx", "parquet"]
 Rows = Iterable[Sequence[Any]]
@@ -73,14 +74,11 @@ class OutputFolder:
 
     def __init__(self, path: Path, formats: Collection[Format] = (), with_assessment: bool = True) -> None:
         if unknown := set(formats) - set(get_args(Format)):
-            raise InputError(
-                Code.ARGUMENT, f"it is {choices('', unknown)}.", 'use "xlsx" or "parquet".', place="format"
-            )
+            place = worded("formats", "--format")
+            raise InputError(Code.ARGUMENT, f"it is {choices('', unknown)}.", 'use "xlsx" or "parquet".', place=place)
         self._path, self._aside, self._formats = path, path / _STAGING, formats
         self._staging, self.journal = self._aside / "files", self._aside / "journal.sqlite"
-        self._first_tables = (
-            ("priorities", "assets", "findings") if with_assessment else ("findings",)
-        )
+        self._first_tables = ("priorities", "assets", "findings") if with_assessment else ("findings",)
         self._open_files = ExitStack()
 
     def __enter__(self) -> "OutputFolder":
@@ -113,12 +111,8 @@ class OutputFolder:
     def add_assessment(self, assessment: Assessment) -> None:
         from erkb.report.pages.assessment import assessment_page  # loads matplotlib
 
-        self._tables.write("priorities", tables.priority_rows(assessment))
-        self._tables.write("assets", tables.asset_rows(assessment))
-        self._tables.write("margins", tables.margin_rows(assessment))
-        self._tables.write("history", history_tables.history_rows(assessment.history))
-        self._tables.write("events", history_tables.event_rows(assessment.background.jobs))
-        self._tables.write("other_work", history_tables.other_work_rows(assessment.background.jobs))
+        for table, rows in tables.assessment_tables(assessment).items():
+            self._tables.write(table, rows)
         (self._staging / _REPORT).write_text(assessment_page(assessment), encoding="utf-8", errors="replace")
         with (self._staging / _ASSESSMENT).open("w", newline="\n") as stream:
             stream.writelines(assessment.json_pieces())

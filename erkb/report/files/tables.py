@@ -9,6 +9,7 @@ from typing import Any
 from erkb.assessment.result import Assessment
 from erkb.core.extraction import Extraction
 from erkb.core.plain import iso
+from erkb.report.files import history_tables
 
 _NAMES = {
     "priorities": "asset element condition state margin gain reason look_at",
@@ -36,6 +37,18 @@ _KINDS: dict[str, type] = {
 COLUMNS = {table: {name: _KINDS.get(name, str) for name in names.split()} for table, names in _NAMES.items()}
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _TEXT_SHOWN = 500  # a record's text is repeated for each finding; records.jsonl has it whole
+
+
+def assessment_tables(assessment: Assessment) -> dict[str, Iterable[tuple[Any, ...]]]:
+    """Each table's rows, which are worked out only when read."""
+    return {
+        "priorities": priority_rows(assessment),
+        "assets": asset_rows(assessment),
+        "margins": margin_rows(assessment),
+        "history": history_tables.history_rows(assessment.history),
+        "events": history_tables.event_rows(assessment.background.jobs),
+        "other_work": history_tables.other_work_rows(assessment.background.jobs),
+    }
 
 
 def finding_rows(record: Extraction) -> Iterator[tuple[Any, ...]]:

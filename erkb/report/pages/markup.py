@@ -11,6 +11,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from erkb.core.extraction import Extraction, Span
+from erkb.core.wording import column_option, worded
 from erkb.report.drawing import style
 
 
@@ -63,6 +64,7 @@ def _environment() -> Environment:
     )
     environment.filters |= {"figure": figure, "number": number, "day": day, "thousands": "{:,}".format}
     environment.globals |= {"highlight": highlight, "highlight_record": highlight_record, "style": style}
+    environment.globals |= {"worded": worded, "column_option": column_option}
     return environment
 
 
