@@ -1,6 +1,6 @@
 """What the history adds to the CPU of `erkb analyze`. Needs ERKB_REFERENCE_DATA.
 
-Each run is a process of its own. Without the history no record gives a job, so there is nothing to add up, draw or write.
+Each run is a process of its own. Without the history no record gives a job, so nothing is added up, drawn or written.
 """
 
 import subprocess

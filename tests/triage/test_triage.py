@@ -187,7 +187,7 @@ def test_a_failure_in_a_dead_train_is_not_blamed_for_the_backup(air, earlier, ta
 
 
 def test_the_blame_passes_on_when_the_first_failure_is_repaired(air):
-    air.add([record("Seized", 1, "K-2"), record("Seized", 2, "D-2"), record("Repaired and returned to service", 3, "K-2")])
+    air.add([record("Seized", 1, "K-2"), record("Seized", 2, "D-2"), record("Repaired, returned to service", 3, "K-2")])
     assert [(item.asset, item.priority.level) for item in air.queue()] == [("D-2", "urgent")]
 
 
