@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from erkb.cli import options as opt
+from erkb.cli.answers import print_answers, print_terms
 from erkb.cli.knowledge import open_existing
 from erkb.cli.terminal import SOME_REJECTED, native_output_diverted, note, print_json, print_rows, say
 
@@ -29,13 +30,14 @@ def intervals(study: opt.Study, report: opt.Report = None, as_json: opt.Json = F
 
     Example: erkb intervals examples/valve-intervals.toml --report intervals.html
     """
-    from erkb.report.pages.planning_tables import interval_tables
+    from erkb.report.pages.interval_tables import INTERVAL_TERMS, interval_answer, interval_tables
     from erkb.studies.intervals import optimise_intervals
 
     result = optimise_intervals(study)
     write_report(report, "intervals_page", result)
     if as_json:
         return print_json(result.to_dict())
+    print_answers(map(interval_answer, result.components))
     for item in result.components:
         for table in interval_tables(item):
             print_rows(*table)
@@ -43,7 +45,7 @@ def intervals(study: opt.Study, report: opt.Report = None, as_json: opt.Json = F
             say(text)
     for text in result.notes:
         say(text)
-    return say("u is the unavailability at its worst, uMT its downtime, and uRT its unreliability with test downtime.")
+    return print_terms(INTERVAL_TERMS)
 
 
 def budget(study: opt.Study, report: opt.Report = None, as_json: opt.Json = False) -> None:
@@ -51,7 +53,7 @@ def budget(study: opt.Study, report: opt.Report = None, as_json: opt.Json = Fals
 
     Example: erkb budget examples/capital-budget.toml --report budget.html
     """
-    from erkb.report.pages.planning_tables import budget_summary, budget_tables
+    from erkb.report.pages.budget_tables import budget_answer, budget_tables
     from erkb.studies.budget import solve_budget
 
     with native_output_diverted():
@@ -59,9 +61,10 @@ def budget(study: opt.Study, report: opt.Report = None, as_json: opt.Json = Fals
     write_report(report, "budget_page", result)
     if as_json:
         return print_json(result)
+    print_answers([budget_answer(result)])
     for table in budget_tables(result):
         print_rows(*table)
-    return say("\n".join([budget_summary(result), *result.notes]))
+    return None
 
 
 def plan(

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from erkb.cli import options as opt
+from erkb.cli.answers import print_answers, print_terms
 from erkb.cli.terminal import note, print_json, print_rows, say
 from erkb.core.errors import Code, InputError
 
@@ -60,6 +61,10 @@ def risk(
         from erkb.report.pages.risk import risk_page
 
         write_file(report, risk_page(result))
+    if not as_json:
+        from erkb.report.pages.risk_answers import risk_answers
+
+        print_answers(risk_answers(result))
     for text in result.notes:
         note(text)
     return print_json(result) if as_json else _summarise(result)
@@ -75,7 +80,7 @@ def _summarise(result: RiskResult) -> None:
         (p.configuration, f"{p.hour:g}", p.risk, p.risk_independent, p.zone, p.cumulative, p.allowed_hours)
         for p in points
     )
-    headings = ("Configuration", "Hour", "Risk", "Independent", "Zone", "Cumulative", "Allowed hours")
+    headings = ("Configuration", "Hour", "Risk", "Without common causes", "Zone", "Cumulative", "Allowed hours")
     print_rows(f"Risk ({result.unit}), {result.accuracy['risk']}", [headings, *rows])
     for detail in result.details:
         print_rows(f"At hour {detail.hour:g}", risk_tables.component_rows(detail))
@@ -88,4 +93,5 @@ def _summarise(result: RiskResult) -> None:
         for w in result.what_if
     )
     print_rows("What if", [("Out", "From", "To", "Peak risk", "Zone", "Added", "Within limit"), *tried])
+    print_terms(risk_tables.terms(result))
     say("Cumulative risk and allowed hours are approximate.")

@@ -29,7 +29,7 @@ def without(by_size: Floats, out: int) -> Floats:
 
 
 def cause_probability(cause: CommonCause, hours: Floats) -> Floats:
-    """NaN outside the hours that it is given for."""
+    """NaN outside the hours, or hours of age, that it is given for."""
     if isinstance(cause.probability, float):
         return np.full(len(hours), cause.probability)
     given, chances = np.array(cause.probability).T
@@ -47,11 +47,17 @@ class GroupState:
     independent: Floats | None = None
 
     @classmethod
-    def of(cls, group: Group, total: Floats, hours: Floats) -> "GroupState":
+    def of(cls, group: Group, total: Floats, hours: Floats, clock: Floats) -> "GroupState":
+        """`clock` is where the causes' tables are read at each of the `hours`."""
         size = len(group.members)
         if group.model != "coupling":
             return cls(group, total, np.outer(factor_probabilities(group.model, size, 1.0, group.factors), total), {})
-        causes = {c.name: (cause_probability(c, hours), np.array(c.coupling)[:, None]) for c in group.causes}
+        causes = {c.name: (cause_probability(c, clock), np.array(c.coupling)[:, None]) for c in group.causes}
+        for name, (chance, _) in causes.items():
+            if group.causes_by == "age" and (ages := clock[np.isnan(chance)]).size:
+                place = f'group "{group.name}", cause "{name}"'
+                cause = f"it has no probability for an age of {ages[0]:g} hours."
+                raise InputError(Code.STUDY, cause, "give pairs from age 0 to the greatest age reached.", place=place)
         alone = total - per_member(np.sum([chance * coupling for chance, coupling in causes.values()], axis=0))
         if (alone < 0).any():
             cause = f"at hour {hours[alone < 0][0]:g} its causes alone exceed a member's whole probability."

@@ -31,13 +31,20 @@ def _age(event: Event, status: Status) -> float:
     return sum(status.clocks.values()) if any_state else status.clocks.get(status.duty, 0.0)
 
 
+def age_at(event: Event, status: Status, hours: Floats) -> Floats:
+    """Ts + TA: how long the component has aged towards this event. An outage stops the clocks."""
+    if _waits_to_start(event, status.duty):
+        return np.zeros(len(hours))
+    return _age(event, status) + (np.minimum(hours, status.stopped) - status.since)
+
+
 def probability(event: Event, status: Status, monitored: bool, hours: Floats, mission: float) -> Floats:
-    """1 - exp(-(H(Ts + TA + Tm) - H(Ts))), as though the event can occur. An outage stops the clocks."""
+    """1 - exp(-(H(Ts + TA + Tm) - H(Ts))), as though the event can occur."""
     if event.mode in ("demand", "maintenance"):
         return np.full(len(hours), event.probability or 0.0)
     waits = _waits_to_start(event, status.duty)
     confirmed = np.full(len(hours), 0.0 if waits else _age(event, status))
-    age = confirmed + (0.0 if waits else np.minimum(hours, status.stopped) - status.since)
+    age = age_at(event, status, hours)
     confirmed = age if monitored else confirmed
     if event.scale and event.shape:
         with np.errstate(over="ignore", invalid="ignore"):

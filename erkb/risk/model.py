@@ -13,6 +13,7 @@ from erkb.faulttree.diagram import Floats
 from erkb.faulttree.tree import CommonCauseGroup, FaultTree, Gate
 from erkb.risk import lives
 from erkb.risk.groups import GroupState
+from erkb.risk.schema import Group
 from erkb.risk.study import Study
 from erkb.risk.timeline import Configuration
 
@@ -89,8 +90,19 @@ class Case:
         states = {}
         for group in self.model.groups:
             total = np.max([self.as_if_possible[member] * (member not in idle) for member in group.members], axis=0)
-            states[group.name] = GroupState.of(group, total, self.hours)
+            states[group.name] = GroupState.of(group, total, self.hours, self._clock(group, idle))
         return states
+
+    def _clock(self, group: Group, idle: Collection[str]) -> Floats:
+        """What the group's causes go by. A member with no component is as old as the study."""
+        if group.causes_by == "hour" or not self._owners.keys() >= set(group.members):
+            return self.hours
+        ages = [
+            lives.age_at(event, self.configuration[self._owners[event.name]], self.hours)
+            for event in self.model.study.file.events
+            if event.name in group.members and event.name not in idle
+        ]
+        return np.max([np.zeros(len(self.hours)), *ages], axis=0)
 
     def reasons(self, members: Collection[str]) -> dict[str, str]:
         """Why each of these that is out is out."""

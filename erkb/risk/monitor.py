@@ -5,19 +5,21 @@ from dataclasses import fields, replace
 
 import numpy as np
 
-from erkb.core.errors import Code, InputError, choices
+from erkb.core.errors import Code, InputError
+from erkb.core.wording import worded
 from erkb.faulttree.diagram import Floats
 from erkb.risk import lives
+from erkb.risk.course import cases_between, known_part, risks_of, running_total
 from erkb.risk.estimate import Estimate
 from erkb.risk.importance import Measures, all_measures
 from erkb.risk.model import Case, RiskModel
-from erkb.risk.result import ImportanceSeries, Point, RiskResult, WhatIf
+from erkb.risk.outages import what_if
+from erkb.risk.result import ImportanceSeries, Point, RiskResult
 from erkb.risk.study import Study
-from erkb.risk.timeline import TimelineChange, configurations, with_outage
-from erkb.risk.zones import Actions, allowed_hours, baseline, detail, zone_of
+from erkb.risk.timeline import configurations
+from erkb.risk.zones import Actions, allowed_hours, detail, zone_of
 
 Outage = tuple[str | Sequence[str], float, float]
-_OUTAGE_STEPS = 100
 
 
 def run_study(study: Study, outages: Iterable[Outage], common_causes: bool, actions: Actions) -> RiskResult:
@@ -25,7 +27,7 @@ def run_study(study: Study, outages: Iterable[Outage], common_causes: bool, acti
     file, model = study.file, RiskModel(study, common_causes)
     grid = np.union1d(np.arange(0, file.horizon_hours, file.step_hours), file.detail_hours)
     with study.blamed():
-        cases = list(_cases(model, study.changes, grid, 0, file.horizon_hours))
+        cases = list(cases_between(model, study.changes, grid, 0, file.horizon_hours))
         profile = _profile(cases, RiskModel(study, common_causes=False))
         known = [point for point in profile if not np.isnan(point.risk)]
         wanted = [next(p for p in profile if p.hour == hour) for hour in file.detail_hours] or known[-1:]
@@ -39,11 +41,12 @@ def run_study(study: Study, outages: Iterable[Outage], common_causes: bool, acti
             unit="per year" if study.events_of[None] else "probability",
             accuracy=_accuracy(model),
             limits=file.limits or (),
+            cumulative_limit=file.cumulative_limit,
             configurations=tuple({name: s.out or s.duty for name, s in c.configuration.items()} for c in cases),
             profile=profile,
             importance=_rankings(cases),
             details=tuple(detail(case, number, actions) for case, number in at),
-            what_if=tuple(_what_if(model, *outage) for outage in outages),
+            what_if=tuple(what_if(model, *outage) for outage in outages),
             estimates=estimates,
             notes=tuple(_notes(model, profile)),
         )
@@ -55,53 +58,20 @@ def _with_estimates(study: Study) -> tuple[Study, dict[str, dict[str, Estimate]]
         if (seen := event.observed) is not None:
             with study.blamed(f'event "{event.name}"'):
                 if seen == "history":
-                    raise InputError(
-                        Code.STUDY, "it is estimated from a history, and there is none.", "give --records."
-                    )
+                    remedy = worded("write in what was observed, or use the command erkb risk.", "give --records.")
+                    raise InputError(Code.STUDY, "it is estimated from a history, and there is none.", remedy)
                 seen = lives.observed_in(event, spans, study.file.horizon_hours) if seen == "timeline" else seen
                 found[event.name] = dict(lives.estimates(event, seen))
         events.append(event.model_copy(update={name: e.value for name, e in found.get(event.name, {}).items()}))
     return replace(study, file=study.file.model_copy(update={"events": tuple(events)})), found
 
 
-def _cases(
-    model: RiskModel, changes: Sequence[TimelineChange], grid: Floats, first: float, last: float
-) -> Iterator[Case]:
-    spans = [span for span in configurations(model.study.file.components, changes) if span[0] <= last]
-    for (start, configuration), end in zip(spans, [*(start for start, _ in spans[1:]), last], strict=True):
-        if end > first or end == last:
-            start = max(start, first)
-            yield Case(model, configuration, np.unique([start, *grid[(grid > start) & (grid < end)], end]))
-
-
-def _known(case: Case) -> tuple[Case | None, slice]:
-    """The part of a case with every cause's probability given. A table that ends at a change stops before it."""
-    tables = [c.probability for group in case.model.groups for c in group.causes if isinstance(c.probability, tuple)]
-    first, last = max((t[0][0] for t in tables), default=0), min((t[-1][0] for t in tables), default=np.inf)
-    part = slice(np.searchsorted(case.hours, first), np.searchsorted(case.hours, last, side="right"))
-    if not len(hours := case.hours[part]) or case.hours[0] == last:
-        return None, part
-    return (case if len(hours) == len(case.hours) else replace(case, hours=hours)), part
-
-
-def _risks(case: Case) -> tuple[Floats, Floats]:
-    """The risk, and how far that is above the risk with nothing out."""
-    (known, part), risks = _known(case), np.full((2, len(case.hours)), np.nan)
-    if known:
-        risks[:, part] = known.risk, known.risk - baseline(known)
-    return risks[0], risks[1]
-
-
-def _running_total(hours: Floats, risk: Floats) -> Floats:
-    return np.append(0, np.cumsum(np.diff(hours) * (risk[1:] + risk[:-1]) / 2)) / lives.HOURS_A_YEAR
-
-
 def _profile(cases: Sequence[Case], independent: RiskModel) -> tuple[Point, ...]:
     file, points = independent.study.file, list[Point]()
     for number, case in enumerate(cases, 1):
-        risk, added = _risks(case)
+        risk, added = risks_of(case)
         alone = replace(case, model=independent).risk if case.model.groups else risk
-        total = _running_total(case.hours, risk) + (points[-1].cumulative if points else 0)
+        total = running_total(case.hours, risk) + (points[-1].cumulative if points else 0)
         is_full = not any(status.out for status in case.configuration.values())
         points += [
             Point(
@@ -122,44 +92,13 @@ def _rankings(cases: Sequence[Case]) -> tuple[ImportanceSeries, ...]:
     names, starts = [item.name for item in fields(Measures)], np.cumsum([0, *(len(case.hours) for case in cases)])
     series: dict[tuple[str, str], Floats] = {}
     for case, start in zip(cases, starts, strict=False):
-        known, part = _known(case)
+        known, part = known_part(case)
         for kind, name, measures in all_measures(known) if known else ():
             if (kind, name) not in series:
                 series[kind, name] = np.full((len(names), starts[-1]), np.nan)
             series[kind, name][:, start + part.start : start + part.stop] = [getattr(measures, n) for n in names]
     return tuple(
         ImportanceSeries(kind=k, name=n, **dict(zip(names, rows, strict=True))) for (k, n), rows in series.items()
-    )
-
-
-def _what_if(model: RiskModel, names: str | Sequence[str], start: float, end: float) -> WhatIf:
-    study, names = model.study, (names,) if isinstance(names, str) else tuple(names)
-    if not 0 <= start < end <= study.file.horizon_hours or not set(names) <= study.components.keys():
-        remedy = f"name some of {choices('', study.components)}, and two rising hours within the horizon."
-        raise InputError(
-            Code.ARGUMENT, f"{'+'.join(names)} cannot be out from {start:g} to {end:g}.", remedy, place="outage"
-        )
-    changes = study.changes
-    for name in names:
-        changes = with_outage(
-            changes, start, end, TimelineChange(start, name, "maintenance"), study.components[name].state
-        )
-
-    def during(timeline: Sequence[TimelineChange]) -> tuple[float, float]:
-        cases = _cases(model, timeline, np.linspace(start, end, _OUTAGE_STEPS + 1), start, end)
-        risks = [(case.hours, _risks(case)[0]) for case in cases if len(case.hours) > 1]
-        return float(np.max([risk.max() for _, risk in risks])), float(sum(_running_total(*pair)[-1] for pair in risks))
-
-    (peak, total), limit = during(changes), study.file.cumulative_limit
-    added = total - during(study.changes)[1]
-    return WhatIf(
-        components=names,
-        start=start,
-        end=end,
-        peak_risk=peak,
-        zone=zone_of(peak, study.file),
-        added_cumulative=added,
-        within_limit=None if limit is None or np.isnan(added) else added <= limit,
     )
 
 
@@ -175,11 +114,13 @@ def _accuracy(model: RiskModel) -> dict[str, str]:
 
 
 def _notes(model: RiskModel, profile: Sequence[Point]) -> Iterator[str]:
+    yield from (f"Assumed: {text}" for text in model.study.file.assumptions)
     yield from model.study.tree.notes
     if missing := sum(np.isnan(point.risk) for point in profile):
         yield (
             f"The causes' probabilities do not cover {missing} of the {len(profile)} points. There only the risk "
-            "without common causes is given, which is a lower bound; --independent ranks by it."
+            "without common causes is given, which is a lower bound; "
+            f"{worded('common_causes=False', '--independent')} ranks by it."
         )
     if model.study.groups and not model.groups:
         yield "Common causes are left out, so every risk is a lower bound."

@@ -9,6 +9,7 @@ from erkb.faulttree.diagram import Floats
 from erkb.risk.estimate import Estimate
 
 Zone = Literal["green", "yellow", "red"]
+Bound = Literal["cumulative_limit", "red", "horizon", "unknown_risk"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -73,6 +74,8 @@ class Detail:
 
 @dataclass(frozen=True, kw_only=True)
 class WhatIf:
+    """`allowed_hours` is the longest that it could last from its start, and `limited_by` is what ends that time."""
+
     components: tuple[str, ...]
     start: float
     end: float
@@ -80,6 +83,9 @@ class WhatIf:
     zone: Zone | None
     added_cumulative: float
     within_limit: bool | None
+    acceptable: bool | None = None
+    allowed_hours: float | None = None
+    limited_by: Bound | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -88,6 +94,7 @@ class RiskResult:
     unit: Literal["probability", "per year"]
     accuracy: Mapping[str, str]
     limits: tuple[float, ...]
+    cumulative_limit: float | None = None
     configurations: tuple[Mapping[str, str], ...]
     profile: tuple[Point, ...]
     importance: tuple[ImportanceSeries, ...]

@@ -63,7 +63,7 @@ class Component(Strict):
 
 
 class CommonCause(Strict):
-    """`coupling[k - 1]` is the chance that it fails one given set of k members. `probability` may be by hour."""
+    """`coupling[k - 1]` is the chance that it fails one given set of k members. `probability` may be a table."""
 
     name: str
     coupling: tuple[Chance, ...]
@@ -71,16 +71,20 @@ class CommonCause(Strict):
 
 
 class Group(Strict):
+    """`causes_by` says what a cause's table goes by: the study's hour, or the age of the group's oldest member."""
+
     name: str
     members: tuple[str, ...] = Field(min_length=2)
     model: Literal["coupling", "beta-factor", "alpha-factor", "alpha-factor-staggered", "MGL", "phi-factor"]
     factors: tuple[Chance, ...] = ()
     causes: tuple[CommonCause, ...] = ()
+    causes_by: Literal["hour", "age"] = "hour"
     treatment: Literal["options", "engineering"] | None = None
 
 
 class StudyFile(Strict):
     name: str | None = None
+    assumptions: tuple[str, ...] = ()
     fault_tree: str | tuple[str, ...]
     top_event: str | None = None
     timeline: str | None = None

@@ -87,6 +87,52 @@ def test_an_outage_adds_the_difference_in_frequency_for_its_length(study):
     )
 
 
+def steady(study, head, timeline=""):
+    """A study whose risk is constant in each configuration, and that risk with S in and out."""
+    path, chances = study(timeline, head), dict.fromkeys("ABCDS", 1 - math.exp(-0.024))
+    path.write_text(path.read_text().replace("monitored = false", "monitored = true"))
+    return path, enumerated(chances), enumerated(chances, "S")
+
+
+@pytest.mark.parametrize(("end", "verdict"), [(100, "is acceptable"), (250, "is not acceptable")])
+def test_an_outage_may_last_until_it_adds_the_limit(study, cli, tmp_path, end, verdict):
+    path, usual, out = steady(study, "cumulative_limit = 5e-4\n")
+    allowed = 5e-4 * 8760 / (out - usual)
+    assert 50 < allowed < 200
+    (found,) = risk.evaluate(path, outages=[("S", 50, end)]).what_if
+    assert (found.allowed_hours, found.limited_by) == (pytest.approx(allowed), "cumulative_limit")
+    text = cli("risk", path, "--outage", f"S:50:{end}", "--report", tmp_path / "page.html").out
+    opening = f"Taking S out for {end - 50} hours from hour 50 {verdict}."
+    assert text.startswith(opening)
+    assert f"about {allowed:.3g} hours" in text
+    assert opening in (tmp_path / "page.html").read_text().partition("<table")[0]
+
+
+def test_an_outage_may_last_until_the_risk_turns_red(study):
+    path, _, out = steady(study, "limits = [0.01, 0.5]\n", "200,C,maintenance\n220,C,running")
+    assert 0.01 < out < 0.5  # and with C out as well, the system is lost
+    found = risk.evaluate(path, outages=[("S", 50, 100), ("S", 50, 210), ("S", 205, 210), ("S", 230, 240)]).what_if
+    assert [(outage.acceptable, outage.allowed_hours, outage.limited_by) for outage in found] == [
+        (True, 150, "red"),
+        (False, 150, "red"),
+        (False, 0, "red"),
+        (True, 70, "horizon"),
+    ]
+
+
+def test_with_no_limits_there_is_no_verdict(study, cli):
+    out = cli("risk", study(), "--outage", "S:50:100").out
+    assert "cannot be judged" in out.splitlines()[0]
+    assert "cannot say whether that is acceptable" in out
+
+
+def test_the_opening_names_an_outage_of_the_timeline_that_is_too_long(study, cli):
+    path, usual, out = steady(study, "limits = [0.1, 0.5]\ncumulative_limit = 5e-4\n", "50,S,failed\n250,S,running")
+    text = cli("risk", path).out
+    assert "One outage lasts longer than the cumulative limit allows" in text.splitlines()[0]
+    assert f"reaches after about {5e-4 * 8760 / (out - usual):.3g} hours" in text
+
+
 def test_a_mef_group_agrees_with_scram(reference, write, lacking):
     if not shutil.which("scram"):
         lacking("needs scram")

@@ -71,13 +71,39 @@ def test_tables_1b_and_2(variant):
 
 def test_table_1b_at_hour_0(variant):
     with pytest.raises(InputError, match=r'(?s)group "Pumps failing to run".*at hour 0'):
-        risk.evaluate(variant({"[[120, 4e-4]": "[[0, 8e-5], [120, 4e-4]", "[[120, 1e-4]": "[[0, 2e-5], [120, 1e-4]"}))
-    halved = {
-        "[[120, 4e-4]": "[[0, 4e-5], [120, 4e-4]",
-        "[[120, 1e-4]": "[[0, 1e-5], [120, 1e-4]",
-        "[120, 360, 720]": "[0]",
-    }
-    check(rows("1B")[0], risk.evaluate(variant(halved)).details[0].groups[0].total)
+        risk.evaluate(variant({"[0, 4e-5]": "[0, 8e-5]", "[0, 1e-5]": "[0, 2e-5]"}))
+    (group,) = risk.evaluate(variant({"[120, 360, 720]": "[0]"})).details[0].groups
+    check(rows("1B")[0], group.total)
+    assert group.independent == pytest.approx(1.451e-9, abs=5e-13)
+
+
+def test_the_example_has_a_risk_at_every_point_and_in_every_outage():
+    outages = [(pump, start, start + 180) for pump in ("P1", "P2", "P3") for start in (0, 660, 1000, 1980)]
+    result = risk.evaluate(EXAMPLE, outages=outages)
+    assert all(point.risk >= point.risk_independent and point.cumulative >= 0 for point in result.profile)
+    assert all(outage.acceptable is not None and outage.limited_by != "unknown_risk" for outage in result.what_if)
+
+
+def test_causes_by_age_start_again_with_the_next_pump(variant):
+    """P2 has run for 120 hours at hour 840, and P3 for 480 at hour 1560."""
+    details = risk.evaluate(variant({"[120, 360, 720]": "[840, 1560]"})).details
+    for detail, age in zip(details, (120, 480), strict=True):
+        (row,) = (row for row in rows("1B") if (row["hour"], row["case"]) == (age, "independent"))
+        check(row, detail.groups[0].independent)
+
+
+def test_an_age_beyond_a_causes_table_is_refused(variant):
+    with pytest.raises(InputError, match=r'(?s)cause "R1".*age of 840 hours'):
+        risk.evaluate(variant({", [2160, 6.8e-3]": ""}))
+
+
+def test_causes_by_hour_leave_the_rest_unknown(variant, cli):
+    path = variant({'causes_by = "age"': "", ", [2160, 6.8e-3]": ""})
+    inside, across = risk.evaluate(path, outages=[("V2", 0, 10), ("V2", 715, 800)]).what_if
+    assert (inside.acceptable, across.acceptable, across.limited_by) == (True, None, "unknown_risk")
+    out = cli("risk", path, "--outage", "V2:715:800").out
+    assert out.startswith("Taking V2 out for 85 hours from hour 715 cannot be judged.")
+    assert "stays green where it is known" in out
 
 
 def test_tables_3(result):
@@ -125,4 +151,6 @@ def test_the_tables_and_report(cli, tmp_path):
     outcome = cli("risk", EXAMPLE, "--outage", "P2+V2:200:260", "--report", tmp_path / "risk.html")
     assert "363,846" in outcome.out
     assert "363,846" in (page := (tmp_path / "risk.html").read_text())
+    assert "Assumed: " in outcome.err
+    assert "Assumed: " in page.partition("<svg")[0]
     assert (page.count("<svg"), "approximate" in page) == (2, True)

@@ -9,6 +9,8 @@ from erkb.planning.intervals import ComponentIntervals, IntervalResult, Search
 from erkb.report.drawing.figure import as_svg, new_figure, printable
 from erkb.report.drawing.style import ACCENT, INK, MUTED, RULE, SERIES
 from erkb.report.pages import planning_tables
+from erkb.report.pages.budget_tables import budget_answer, budget_tables
+from erkb.report.pages.interval_tables import INTERVAL_TERMS, interval_answer, interval_tables
 from erkb.report.pages.markup import render
 from erkb.studies.work_plan import WorkPlan
 
@@ -27,23 +29,26 @@ _AXES = {
 def intervals_page(result: IntervalResult) -> str:
     sections = [
         (
-            list(planning_tables.interval_tables(item)),
+            list(interval_tables(item)),
             item.notes,
             [_surface(item, search)] if n < _SURFACES and search.pairs().size else [],
         )
         for n, (item, search) in enumerate(zip(result.components, result.searches, strict=True))
     ]
-    lead = "u is the unavailability at its worst, uMT its downtime, and uRT its unreliability with test downtime."
-    exactness = "The model is of first order; each optimum is exact on the grid."
-    return render("planning.html", title=f"{result.name}: intervals", lead=f"{lead} {exactness}", sections=sections)
+    return render(
+        "study.html",
+        title=f"{result.name}: intervals",
+        answers=[interval_answer(item) for item in result.components],
+        notes=result.notes,
+        terms=INTERVAL_TERMS,
+        method="The model is of first order; each optimum is exact on the grid.",
+        sections=sections,
+    )
 
 
 def budget_page(result: BudgetResult) -> str:
-    sections = [
-        (list(planning_tables.budget_tables(result)), result.notes, [_spending(result)] if result.scenarios else [])
-    ]
-    lead = planning_tables.budget_summary(result)
-    return render("planning.html", title=f"{result.name}: budget", lead=lead, sections=sections)
+    sections = [(list(budget_tables(result)), (), [_spending(result)] if result.scenarios else [])]
+    return render("study.html", title=f"{result.name}: budget", answers=[budget_answer(result)], sections=sections)
 
 
 def plan_page(plan: WorkPlan) -> str:

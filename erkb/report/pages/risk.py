@@ -9,6 +9,7 @@ from erkb.report.drawing.figure import as_svg, new_figure, printable
 from erkb.report.drawing.style import ACCENT, MUTED, RULE, STATE_FILLS
 from erkb.report.pages import risk_tables
 from erkb.report.pages.markup import render
+from erkb.report.pages.risk_answers import risk_answers
 from erkb.risk.result import RiskResult
 
 _LINES = 8
@@ -17,7 +18,8 @@ _DASHES = ("-", "--", ":", "-.")
 
 def risk_page(result: RiskResult) -> str:
     tables = {name: rows for name, rows in vars(risk_tables).items() if name.endswith("_rows")}
-    return render("risk.html", **tables, r=result, profile=_profile(result), rankings=_rankings(result))
+    words = {"answers": risk_answers(result), "terms": risk_tables.terms(result)}
+    return render("risk.html", **tables, **words, r=result, profile=_profile(result), rankings=_rankings(result))
 
 
 def _log_scale(axes: Any) -> None:

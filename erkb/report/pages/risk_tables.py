@@ -6,6 +6,30 @@ from erkb.risk.result import Detail, GroupDetail, RiskResult
 
 Rows = list[tuple[Any, ...]]
 
+_TERMS = {
+    "Configuration": "a stretch of the timeline in which no component changes state.",
+    "Zone": "green, yellow or red, by the study's two limits on the risk.",
+    "Cumulative": "the risk summed over time, in years.",
+    "Allowed hours": "how long an outage would take to add the cumulative limit, with the risk held as it is then.",
+    "FV": "Fussell-Vesely: the share of the risk that the component has a part in.",
+    "RAW": "risk achievement worth: how many times higher the risk would be with it out.",
+    "RRW": "risk reduction worth: how many times lower the risk would be if it could not fail, or were restored.",
+    "Birnbaum": "the risk with it out, less the risk if it could not fail.",
+}
+_GROUP_TERMS = {
+    "Option 1, 2, 3": "RAW if it is out for its own reason, for the named common cause, or for an unknown one.",
+    "Treatment 1": "a conservative RAW for a failure that may have a common cause.",
+    "Direct, Balancing, NUREG/CR-5485": "older ways to work out RAW, for comparison.",
+    "Q1, Q2, Qt": "the chance that a given member fails alone, that a given two fail together, and a member's total.",
+}
+
+
+def terms(result: RiskResult) -> dict[str, str]:
+    """What the tables' headings mean."""
+    measure = "how often a year" if result.unit == "per year" else "the chance, within the mission time, that"
+    risk = {"Risk": f"{measure} the fault tree's top event happens."}
+    return risk | _TERMS | (_GROUP_TERMS if any(detail.groups for detail in result.details) else {})
+
 
 def component_rows(detail: Detail) -> Rows:
     rows = (
