@@ -1,4 +1,4 @@
-"""The documentation's commands and examples, run on the demo's files under the names that they use."""
+"""The documentation's commands and examples, run on the files that `erkb examples` copies out."""
 
 import re
 import shlex
@@ -32,13 +32,9 @@ def blocks(language):
 
 
 @pytest.fixture(autouse=True)
-def files(tmp_path, monkeypatch):
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    shutil.copytree(ROOT / "examples/feedwater", tmp_path, dirs_exist_ok=True)
+def files(tmp_path, monkeypatch, cli):
     monkeypatch.chdir(tmp_path)
-    shutil.copy("work-orders.csv", "orders.csv")
-    events = erkb.margin.load_tree("feedwater.xml").events
-    Path("margins.csv").write_text("event,margin\n" + "".join(f"{event},0.8\n" for event in events))
+    assert cli("examples", "examples").code == 0
 
 
 @pytest.mark.parametrize(
@@ -64,7 +60,7 @@ def test_rule_files(cli, write, block):
 @pytest.mark.parametrize("block", blocks("toml"))
 def test_plant_files(write, block):
     assets = "".join(f'[[assets]]\ntag = "P-1{x}"\n' for x in "ABC") * ("[[assets]]" not in block)
-    assert erkb.load_plant(write("example.toml", assets + block)).tree
+    assert erkb.load_plant(write("examples/feedwater/example.toml", assets + block)).tree
 
 
 def end(process):

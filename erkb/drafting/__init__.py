@@ -1,0 +1,1 @@
+"""Drafting a plant from an export and a register, for its engineer to correct in a spreadsheet."""

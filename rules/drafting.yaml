@@ -1,0 +1,61 @@
+# How `erkb init` drafts a plant (see docs/plant-file.md).
+drafting:
+  # An asset's kind is the one that ends its description: a "feed pump motor" is a motor. Among those that do, one
+  # that has a word of `with` comes first, and then the longest name. `prefixes` of the tag serve where there are no words.
+  # A kind that is not `needed` is left out of its system.
+  kinds:
+    turbine-driven pump: {model: turbine-driven-pump, names: [pump], with: [turbine driven, steam driven, td, tdafw, tdafp]}
+    engine-driven pump: {names: [pump], with: [diesel, engine driven, air driven, air operated, diaphragm, hand, dosing, metering]}
+    pump: {model: motor-driven-pump, names: [pump, pumpset, pump set, pmp], prefixes: [p, pp, pmp, pu, pump]}
+    diesel generator:
+      model: diesel-generator
+      names: [diesel generator, diesel, diesel engine, genset, generator set, emergency generator, standby generator, backup generator, edg, dg]
+      prefixes: [dg, edg]
+    transformer: {model: transformer, names: [transformer, xfmr], prefixes: [tx, xfmr, xf]}
+    breaker: {model: circuit-breaker, names: [breaker, bkr, cb, acb, vcb, incomer], prefixes: [cb, bkr]}
+    battery: {model: battery-and-charger, names: [battery, battery bank, charger], prefixes: [bat, batt, bc]}
+    motor: {model: electric-motor, names: [motor, mtr], prefixes: [m, mtr, mo]}
+    gearbox: {model: gearbox, names: [gearbox, gear box, reducer, gear unit, gear drive], prefixes: [gb, gbx]}
+    process compressor: {names: [compressor], with: [gas, refrigeration, refrigerant, ammonia, chiller, hydrogen, co2]}
+    compressor: {model: air-compressor, names: [compressor], prefixes: [cmp, iac]}
+    fan: {model: fan, names: [fan, blower, exhauster], prefixes: [fn, fan, bl]}
+    chiller: {model: chiller, names: [chiller], prefixes: [ch, chl]}
+    feedwater heater: {model: feedwater-heater, names: [feedwater heater, feed heater, feed water heater, hp heater, lp heater, high pressure heater, low pressure heater]}
+    heat exchanger: {model: heat-exchanger, names: [exchanger, cooler, hx, intercooler, aftercooler, reboiler], prefixes: [hx, he]}
+    condenser: {model: condenser, names: [main condenser, surface condenser, steam condenser]}
+    deaerator: {model: deaerator, names: [deaerator], prefixes: [da]}
+    check valve: {model: check-valve, names: [check valve, non return valve, nonreturn valve, nrv], prefixes: [nrv, ckv]}
+    motor-operated valve: {model: motor-operated-valve, names: [valve], with: [motor operated, motorised, motorized, mov], prefixes: [mov]}
+    MOV: {model: motor-operated-valve, names: [mov]}
+    air-operated valve:
+      model: air-operated-valve
+      names: [valve]
+      with: [air operated, pneumatic, aov, control valve, regulating valve]
+      prefixes: [aov, fcv, lcv, pcv, tcv]
+    AOV: {model: air-operated-valve, names: [aov]}
+    relief valve: {model: relief-valve, names: [relief valve, safety valve, psv, srv], prefixes: [psv, srv, rv]}
+    gas or wind turbine: {names: [turbine], with: [gas, wind, hydro, water, combustion]}
+    turbine: {model: steam-turbine, names: [turbine], prefixes: [stg]}
+    conveyor: {model: conveyor, names: [conveyor, conveyor belt, belt feeder], prefixes: [cnv, conv]}
+    other equipment:
+      names: [valve, tank, vessel, filter, strainer, screen, heater, dryer, boiler, mixer, agitator, crusher, mill, generator, engine, actuator,
+        switchboard, switchgear, bus, mcc, vfd, vsd, drive, ups, inverter, receiver, tower, damper, clarifier, scraper, centrifuge, press,
+        condenser, coupling, starter, controller, plc]
+    instrument:
+      needed: false
+      names: [transmitter, gauge, gage, indicator, sensor, switch, meter, flowmeter, analyser, analyzer, detector, monitor, probe,
+        thermocouple, recorder]
+      prefixes: [pi, pt, pit, ti, tt, te, tit, li, lt, lit, fi, ft, fit, vt]
+    facility:
+      needed: false
+      names: [lighting, light, door, crane, hoist, monorail, forklift, vehicle, truck, extinguisher, eyewash, shower, fence, gate, office, workshop]
+  # A register's row whose description ends in one of these groups other assets, and is no asset itself.
+  places: [system, subsystem, plant, works, station, site, area, building, house, room, hall, unit, line, facility, utilities,
+    services, train]
+  # Words that tell siblings apart, besides a letter or a number.
+  sibling_words: [duty, standby, spare, backup, lead, lag, north, south, east, west, "no", number, train, primary, secondary]
+  largest_group: 6
+  # A repair's days, where the export gives its cost and no hours.
+  restoration_days: 1
+  # An export's own columns that describe the asset, for when there is no register.
+  asset_descriptions: [asset description, equipment description, asset name, equipment name, eqktx, functional location description, pltxt]
