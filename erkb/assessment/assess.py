@@ -4,30 +4,24 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import timedelta
-from functools import partial
 from operator import attrgetter
-
-import numpy as np
 
 from erkb import __version__
 from erkb.assessment.asset_state import asset_state
 from erkb.assessment.episodes import Diagnoser, Suspicion, suspect_evidence
 from erkb.assessment.failure_history import failure_history
 from erkb.assessment.model_changes import model_changes
-from erkb.assessment.outlook import Outlook, Trend, outlook_for
 from erkb.assessment.priorities import priorities
-from erkb.assessment.redundancy import Redundancy
 from erkb.assessment.result import Assessment, AssetState, Background, SensorState, SystemState
 from erkb.assessment.sensor_state import sensor_states
-from erkb.assessment.system_margin import Contribution, SystemView
-from erkb.core.errors import Code, InputError, choices
+from erkb.assessment.system_margin import Contribution
+from erkb.assessment.systems import PlantSystems, SystemsAssessor
+from erkb.core.errors import choices
 from erkb.core.wording import worded
 from erkb.diagnosis.evidence import UNDATED, Place
 from erkb.diagnosis.policy import WORST_FIRST
 from erkb.evidence.collector import Collector
 from erkb.evidence.readings import Signal, joined, signal_entries
-from erkb.margin.system import system_margin
-from erkb.records.readings import seconds
 from erkb.states.ledger import Change, Ledger
 
 _Counts = Callable[[Place], bool]
@@ -59,30 +53,32 @@ class _Assessor:
         assets = [self._asset_state(tag, ledger, histories[tag]) for tag, ledger in ledgers.items()]
         models = {tag: model for tag in ledgers if (model := fleet.parts_of(tag).asset.model)}
         background = Background(asset_histories=histories, models=models, ledgers=ledgers)
-        system = view = None
-        if plant and plant.tree:
-            contributions, unknown = list(self._contributions(ledgers)), fleet.policy.margin("unknown")
-            view = SystemView(plant.tree, contributions, unknown)
-            given = tuple((c.tag, c.event, c.margin) for c in contributions)
-            background = replace(background, contributions=given, unknown_margin=unknown)
-            redundancy = Redundancy(plant.tree, plant.assets.values(), fleet.policy)
-            system, assets = self._with_redundancy(view.state(), redundancy, contributions, assets), view.weigh(assets)
-            try:
-                margins, slopes = view.history()
-                background = replace(background, system_history=tuple(margins), importance_history=slopes)
-            except InputError as error:
-                self._note_too_large(error, "history")
-        assets.sort(key=lambda asset: (asset.margin, WORST_FIRST.index(asset.state)))
+        systems = PlantSystems(assets)
+        if plant:
+            contributions = list(self._contributions(ledgers))
+            assessor = SystemsAssessor(plant, fleet.policy, self._as_of, self._evidence.signals, self._notes)
+            systems = assessor.assess(contributions, assets)
+            if systems.states:
+                worst = systems.details[systems.states[0].name]
+                background = replace(
+                    background,
+                    system_history=worst.history,
+                    importance_history=worst.importance_history,
+                    systems=systems.details,
+                    contributions=tuple((c.tag, c.event, c.margin) for c in contributions),
+                    unknown_margin=fleet.policy.margin("unknown"),
+                )
+        assets = sorted(systems.assets, key=lambda asset: (asset.margin, WORST_FIRST.index(asset.state)))
         sensors = sensor_states(fleet, diagnoser.graph, ledgers, self._evidence.signals, self._as_of or UNDATED)
-        outlook = self._outlook(view, assets)
         history, jobs, lead = failure_history(self._evidence)
         background = replace(background, jobs=jobs, lead=lead)
         return Assessment(
             name=plant.name if plant else None,
             as_of=self._as_of,
-            system=system,
-            outlook=outlook,
-            priorities=priorities(assets, system, episodes, fleet.policy.redundancy),
+            system=systems.states[0] if systems.states else None,
+            systems=systems.states,
+            outlook=systems.outlook,
+            priorities=priorities(assets, systems.states, episodes, fleet.policy.redundancy),
             unplaced_faults=statistics.unplaced_faults(),
             assets=tuple(assets),
             episodes=tuple(episodes),
@@ -95,7 +91,7 @@ class _Assessor:
             assumptions=(
                 *(plant.assumptions if plant else ()),
                 *_about_records(self._evidence),
-                *self._about_silence(assets, system, sensors),
+                *self._about_silence(assets, systems.states, sensors),
             ),
             notes=(*self._notes, *(plant.notes if plant else fleet.model.warnings if fleet.model else ())),
             versions={
@@ -150,43 +146,8 @@ class _Assessor:
                 _, margin_from_text = ledger.standing
                 yield Contribution(tag, event, margin, state == "unknown", history, margin_from_text, signals)
 
-    def _with_redundancy(
-        self, system: SystemState, redundancy: Redundancy, given: Sequence[Contribution], assets: Sequence[AssetState]
-    ) -> SystemState:
-        failures = redundancy.failures((c.tag, c.event, c.margin) for c in given)
-        now = redundancy.exposure(failures, {asset.tag: asset.state for asset in assets})
-        if (history := redundancy.history(given)) is None:
-            self._notes.append("Redundancy has no history, as the fault tree is too large for so many failures.")
-        return replace(system, exposed=now.events, redundancy=now.groups, redundancy_history=history)
-
-    def _outlook(self, view: SystemView | None, assets: Sequence[AssetState]) -> Outlook | None:
-        """Only sensor margins are forecast: a record is a step, and says nothing of a rate."""
-        plant, policy, as_of = self._fleet.plant, self._fleet.policy, self._as_of
-        if plant is None or as_of is None:
-            return None
-        live = [s for s in self._evidence.signals if s.place.counts and s.latest(as_of, policy) is not None]
-        look_ahead = partial(
-            outlook_for,
-            [Trend(s.place.asset, view.columns_of(s) if view else (), s.margins) for s in live],
-            seconds(as_of),
-            view.held_margins() if view else np.empty(0),
-            importance={asset.tag: asset.importance or 0.0 for asset in assets},
-            restoration_days={t: a.restoration_days for t, a in plant.assets.items() if a.restoration_days is not None},
-            settings=policy.forecast,
-        )
-        try:
-            return look_ahead(partial(system_margin, plant.tree) if plant.tree else None)
-        except InputError as error:
-            self._note_too_large(error, "forecast")
-            return look_ahead(None)
-
-    def _note_too_large(self, error: InputError, what: str) -> None:
-        if error.code != Code.TREE_TOO_LARGE:
-            raise error
-        self._notes.append(f"The system margin has no {what}, as the fault tree is too large: {error.cause}")
-
     def _about_silence(
-        self, assets: Sequence[AssetState], system: SystemState | None, sensors: Sequence[SensorState]
+        self, assets: Sequence[AssetState], systems: Sequence[SystemState], sensors: Sequence[SensorState]
     ) -> Iterator[str]:
         unknown = self._fleet.policy.margin("unknown")
         if silent := [asset.tag for asset in assets if asset.assumed and not asset.needs_review]:
@@ -194,7 +155,8 @@ class _Assessor:
         if doubted := [asset.tag for asset in assets if asset.assumed and asset.needs_review]:
             yield f"Their records leave a doubt, so margin {unknown:g} is assumed until review: {choices('', doubted)}."
         covered = {event for asset in assets for event in asset.basic_events}
-        if bare := [event for event in (system.assumed_events if system else ()) if event not in covered]:
+        assumed = dict.fromkeys(event for system in systems for event in system.assumed_events)
+        if bare := [event for event in assumed if event not in covered]:
             yield f"Basic events with no asset, so margin {unknown:g} is assumed: {choices('', bare)}."
         if stale := [sensor.tag for sensor in sensors if sensor.stale]:
             yield f"With no recent reading to use, these show no health; a low margin counts: {choices('', stale)}."

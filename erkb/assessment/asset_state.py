@@ -71,6 +71,8 @@ def asset_state(ledger: Ledger, parts: AssetParts, as_of: datetime | None, recor
         needs_review=bool(doubts),
         review_reasons=tuple(doubts),
         model=asset.model.name if asset.model else None,
+        criticality=asset.criticality,
+        parent=asset.parent,
         basic_events=tuple(asset.basic_events),
         records=records,
         evidence=(

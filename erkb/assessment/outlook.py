@@ -1,6 +1,6 @@
 """Where the margins are heading with no maintenance, and how urgent that makes each piece of work."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -106,8 +106,12 @@ def outlook_for(
         low=low,
         median=middle,
         high=high,
-        urgencies=tuple(sorted(urgencies, key=lambda item: (item.urgency_days, item.earliest_days, -item.importance))),
+        urgencies=by_urgency(urgencies),
     )
+
+
+def by_urgency(urgencies: Iterable[Urgency]) -> tuple[Urgency, ...]:
+    return tuple(sorted(urgencies, key=lambda item: (item.urgency_days, item.earliest_days, -item.importance)))
 
 
 def _band(walks: Floats, trends: Sequence[Trend], held: Floats, system_margin: Callable[[Floats], Floats]) -> Floats:

@@ -9,19 +9,62 @@ from erkb.assessment.result import AssetState, Episode, GroupState, OpenConditio
 from erkb.diagnosis.policy import RedundancyPolicy
 
 _LEADERS_NAMED = 3
+_MOST_CRITICAL_FIRST = ("high", "medium", None, "low")
+
+
+def by_criticality(asset: AssetState) -> int:
+    return _MOST_CRITICAL_FIRST.index(asset.criticality)
+
+
+class Ranking:
+    """How pressing each asset is to one system, and why. An asset must come with its figures in that system."""
+
+    def __init__(self, system: SystemState, policy: RedundancyPolicy, margin_name: str = "the system margin") -> None:
+        self.system, self._margin_name = system, margin_name
+        self._weakened, self._exposing = _groups_by_asset(system)
+        self._is_margin_low = system.margin <= policy.backup_first_above * system.healthy_margin
+
+    def rank(self, asset: AssetState) -> tuple[float, bool, float, float, bool]:
+        """Lowest first. Ranks in different systems can be compared."""
+        known, weakened = asset.lowest_cut_set_margin, self._weakened.get(asset.tag)
+        lowest = np.inf if known is None or np.isnan(known) else known
+        holds_it_low = self._is_margin_low and bool(np.isclose(lowest, self.system.margin))
+        was_last_backup = weakened is not None and bool(weakened.exposed)
+        return (
+            round(self.system.margin, 9) if holds_it_low else np.inf,
+            not was_last_backup,
+            -round(asset.gain or 0, 9),
+            round(lowest, 9),
+            weakened is None,
+        )
+
+    def reason(self, asset: AssetState) -> str:
+        about_margin = _margin_reason(asset, self.system, self._margin_name)
+        if self.system.caveats and asset.tag in self.system.held_down_by:
+            about_margin += " That is if no proposed group backs it up."
+        return _system_reason(asset, about_margin, self._weakened, self._exposing)
 
 
 def priorities(
-    assets: Sequence[AssetState], system: SystemState | None, episodes: Sequence[Episode], policy: RedundancyPolicy
+    assets: Sequence[AssetState], systems: Sequence[SystemState], episodes: Sequence[Episode], policy: RedundancyPolicy
 ) -> tuple[Priority, ...]:
     """In the order that `docs/states.md` gives."""
     ailing = [asset for asset in assets if asset.open_conditions and asset.open_conditions[0].lowers_margin]
-    if system is None:
+    if not systems:
         ranked = [(asset, _current_fault(asset), _own_reason(asset)) for asset in sorted(ailing, key=_own_rank)]
     else:
-        weakened, exposing = _groups_by_asset(system)
-        ailing.sort(key=lambda asset: _system_rank(asset, system, weakened.get(asset.tag), policy))
-        ranked = [(a, a.open_conditions[0], _system_reason(a, system, weakened, exposing)) for a in ailing]
+        margin_name = "that system's margin" if len(systems) > 1 else "the system margin"
+        rankings = {system.name: Ranking(system, policy, margin_name) for system in systems}
+
+        def ranking_of(asset: AssetState) -> Ranking:
+            """An asset that is in no system comes last in any."""
+            return rankings[asset.systems[0] if asset.systems else systems[0].name]
+
+        def reason_for(asset: AssetState) -> str:
+            return _among_systems(asset, rankings) if len(systems) > 1 else ranking_of(asset).reason(asset)
+
+        ailing.sort(key=lambda asset: (ranking_of(asset).rank(asset), _between_equals(asset)))
+        ranked = [(asset, asset.open_conditions[0], reason_for(asset)) for asset in ailing]
     leading = _leading_causes(episodes)
     return tuple(
         Priority(
@@ -31,6 +74,8 @@ def priorities(
             state=asset.state,
             margin=asset.margin,
             gain=asset.gain,
+            system=asset.systems[0] if asset.systems else None,
+            criticality=asset.criticality,
             reason=reason,
             look_at=() if _is_only_out(asset) else leading.get((asset.tag, fault.element), ()),
             stale=fault.stale,
@@ -54,12 +99,12 @@ def _current_fault(asset: AssetState) -> OpenCondition:
     return min(_counted(asset), key=lambda fault: fault.stale)
 
 
-def _own_rank(asset: AssetState) -> tuple[bool, float, int, str]:
+def _own_rank(asset: AssetState) -> tuple[bool, float, int, int, str]:
     """With no fault tree. A stale fault may well have been mended, so it gives no weight to a current one."""
     current = [fault for fault in _counted(asset) if not fault.stale]
     if current and len(current) < len(_counted(asset)):
-        return False, min(fault.margin for fault in current), -len(current), asset.tag
-    return not current, asset.margin, -len(asset.open_conditions), asset.tag
+        return False, min(fault.margin for fault in current), by_criticality(asset), -len(current), asset.tag
+    return not current, asset.margin, by_criticality(asset), -len(asset.open_conditions), asset.tag
 
 
 def _own_reason(asset: AssetState) -> str:
@@ -81,30 +126,23 @@ def _groups_by_asset(system: SystemState) -> tuple[dict[str, GroupState], dict[s
     return weakened, {tag: group for group in worst_last for tag in group.single_points}
 
 
-def _system_rank(
-    asset: AssetState, system: SystemState, weakened: GroupState | None, policy: RedundancyPolicy
-) -> tuple[bool, bool, float, float, bool, float, int, str]:
-    known = asset.lowest_cut_set_margin
-    lowest = np.inf if known is None or np.isnan(known) else known
-    is_margin_low = system.margin <= policy.backup_first_above * system.healthy_margin
-    holds_it_low = is_margin_low and bool(np.isclose(lowest, system.margin))
-    was_last_backup = weakened is not None and bool(weakened.exposed)
-    return (
-        not holds_it_low,
-        not was_last_backup,
-        -round(asset.gain or 0, 9),
-        round(lowest, 9),
-        weakened is None,
-        asset.margin,
-        -len(asset.open_conditions),
-        asset.tag,
-    )
+def _between_equals(asset: AssetState) -> tuple[float, int, int, str]:
+    return asset.margin, by_criticality(asset), -len(asset.open_conditions), asset.tag
+
+
+def _among_systems(asset: AssetState, rankings: Mapping[str, Ranking]) -> str:
+    """The reason in the system where it ranks highest, with that system's name and those of its others."""
+    if not asset.systems:
+        return "It is in no system, so it bears on no system's margin."
+    first, *others = asset.systems
+    also = f" It is also in {listed(others)}." if others else ""
+    return f"In {first}: {rankings[first].reason(asset)}{also}"
 
 
 def _system_reason(
-    asset: AssetState, system: SystemState, weakened: Mapping[str, GroupState], exposing: Mapping[str, GroupState]
+    asset: AssetState, about_margin: str, weakened: Mapping[str, GroupState], exposing: Mapping[str, GroupState]
 ) -> str:
-    group, about_margin = weakened.get(asset.tag), _margin_reason(asset, system)
+    group = weakened.get(asset.tag)
     together = _needed_together(asset.tag, group) if group else ""
     if group and group.single_points:
         points = "single points" if group.single_points[1:] else "a single point"
@@ -131,14 +169,14 @@ def _has_gain(asset: AssetState) -> bool:
     return (asset.gain or 0) > 1e-9
 
 
-def _margin_reason(asset: AssetState, system: SystemState) -> str:
+def _margin_reason(asset: AssetState, system: SystemState, margin_name: str) -> str:
     lowest = asset.lowest_cut_set_margin
     if lowest is None or np.isinf(lowest):
-        return "It is in no cut set, so it does not bear on the system margin."
+        return f"It is in no cut set, so it does not bear on {margin_name}."
     if np.isnan(lowest):
         return "It is in no critical cut set. The tree is too large to say how low its own cut sets are."
     if asset.gain and _has_gain(asset):
-        return f"Restoring it raises the system margin from {system.margin:.2f} to {system.margin + asset.gain:.2f}."
+        return f"Restoring it raises {margin_name} from {system.margin:.2f} to {system.margin + asset.gain:.2f}."
     if np.isclose(lowest, system.margin):
         return "It is in a critical cut set, but another is as low: restoring it alone does not raise the margin."
     return (

@@ -15,6 +15,7 @@ from erkb.evidence.statistics import NotUnderstood, Patterns, RecordCounts, Unpl
 from erkb.history.events import Job
 from erkb.history.result import History
 from erkb.opm.model import Model
+from erkb.plant.register_table import Criticality
 from erkb.states.ledger import Change, Ledger
 
 Lead = Literal["open work", "history", "patterns"]  # what the data can support, and so what a reader sees first
@@ -77,6 +78,9 @@ class AssetState:
     gain: float | None = None
     lowest_cut_set_margin: float | None = None
     model: str | None
+    criticality: Criticality | None = None
+    parent: str | None = None
+    systems: tuple[str, ...] = ()  # first the one that its importance, gain and lowest cut set are of
     basic_events: tuple[str, ...]
     records: int
     evidence: tuple[Citation, ...]
@@ -147,16 +151,23 @@ class GroupChange:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class SystemState:
-    """`margin` is infinite, and null in JSON, when the tree's top event cannot happen."""
+    """`margin` is infinite, and null in JSON, when the tree's top event cannot happen.
 
+    `caveats` say why a lowered margin may be too low, and are to be shown beside it.
+    """
+
+    name: str
     margin: float
     healthy_margin: float
+    held_down_by: tuple[str, ...] = ()
+    caveats: tuple[str, ...] = ()
     critical_cut_set: tuple[str, ...]
     lowest_cut_sets: tuple[CutSet, ...]
     assumed_events: tuple[str, ...]
     exposed: tuple[str, ...] = ()
     redundancy: tuple[GroupState, ...] = ()
     redundancy_history: tuple[GroupChange, ...] | None = None
+    outlook: Outlook | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -167,6 +178,8 @@ class Priority:
     state: State
     margin: float
     gain: float | None
+    system: str | None = None
+    criticality: Criticality | None = None
     reason: str
     look_at: tuple[str, ...]
     stale: bool
@@ -234,12 +247,22 @@ class ModelChange:
     count: int
 
 
+@dataclass(frozen=True, slots=True)
+class SystemDetail:
+    """`assets` are the system's own, by tag, with their importance and gain in it."""
+
+    assets: Mapping[str, AssetState]
+    history: tuple[tuple[datetime, float], ...] = ()
+    importance_history: ImportanceHistory | None = None
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Background:
     """What the report draws from, and `assessment.json` leaves out."""
 
-    system_history: tuple[tuple[datetime, float], ...] = ()
+    system_history: tuple[tuple[datetime, float], ...] = ()  # of the worst system, as is the next
     importance_history: ImportanceHistory | None = None
+    systems: Mapping[str, SystemDetail] = field(default_factory=dict)
     asset_histories: Mapping[str, tuple[Change, ...]] = field(default_factory=dict)
     models: Mapping[str, Model] = field(default_factory=dict)
     contributions: tuple[tuple[str, str, float], ...] = ()  # asset, basic event and margin
@@ -256,6 +279,7 @@ class Assessment:
     name: str | None
     as_of: datetime | None
     system: SystemState | None
+    systems: tuple[SystemState, ...]
     outlook: Outlook | None
     priorities: tuple[Priority, ...]
     unplaced_faults: tuple[UnplacedFault, ...]

@@ -34,7 +34,7 @@ class SystemView:
     """A basic event takes the lowest margin that is contributed to it, and `unknown` if none is."""
 
     def __init__(self, tree: FaultTree, contributions: Sequence[Contribution], unknown: float) -> None:
-        self._tree, self._unknown = tree, unknown
+        self.tree, self._unknown = tree, unknown
         self._column = {event: n for n, event in enumerate(tree.events)}
         self._to_event: dict[str, list[Contribution]] = {}
         self._of_asset: dict[str, list[Contribution]] = {}
@@ -48,13 +48,14 @@ class SystemView:
             (1.0 if c.tag == restored else c.margin for c in self._to_event.get(event, ())), default=self._unknown
         )
 
-    def state(self) -> SystemState:
-        tree = self._tree
+    def state(self, name: str) -> SystemState:
+        tree = self.tree
         lowest = [
             CutSet(events, tuple(c.tag for event in events for c in self._to_event.get(event, ())), margin)
             for margin, events in lowest_cut_sets(tree, self.margins, _CUT_SETS_SHOWN)
         ]
         return SystemState(
+            name=name,
             margin=float(system_margin(tree, self.margins)),
             healthy_margin=float(system_margin(tree, np.ones_like(self.margins))),
             critical_cut_set=lowest[0].events if lowest else (),
@@ -64,8 +65,8 @@ class SystemView:
 
     def weigh(self, assets: Sequence[AssetState]) -> list[AssetState]:
         """Add each asset's importance, its gain if restored, and the margin of its lowest cut set."""
-        slopes, lowest = importance(self._tree, self.margins), lowest_with_each(self._tree, self.margins)
-        now = float(system_margin(self._tree, self.margins))
+        slopes, lowest = importance(self.tree, self.margins), lowest_with_each(self.tree, self.margins)
+        now = float(system_margin(self.tree, self.margins))
         weighed = []
         for asset in assets:
             own = self._of_asset.get(asset.tag, [])
@@ -75,21 +76,32 @@ class SystemView:
             if asset.margin < 1 and least is not None and np.isclose(least, now):  # only critical sets hold it down
                 restored = self.margins.copy()
                 restored[[self._column[c.event] for c in own]] = [self._event_margin(c.event, asset.tag) for c in own]
-                gain = float(system_margin(self._tree, restored)) - now
+                gain = float(system_margin(self.tree, restored)) - now
             binding = [self._column[c.event] for c in own if c.margin <= self.margins[self._column[c.event]]]
             slope = float(slopes[binding].max(initial=0.0))
             weighed.append(replace(asset, importance=slope, gain=gain, lowest_cut_set_margin=least))
         return weighed
 
+    def holding_down(self, weighed: Sequence[AssetState]) -> tuple[str, ...]:
+        """The ailing assets of the critical cut sets, worst first."""
+        now = float(system_margin(self.tree, self.margins))
+
+        def sets_an_event(tag: str) -> bool:
+            return any(c.margin < 1 and c.margin <= self.margins[self._column[c.event]] for c in self._of_asset[tag])
+
+        critical = (a for a in weighed if a.lowest_cut_set_margin is not None and sets_an_event(a.tag))
+        holding = [asset for asset in critical if np.isclose(asset.lowest_cut_set_margin or 0.0, now)]
+        return tuple(asset.tag for asset in sorted(holding, key=lambda asset: asset.margin))
+
     def history(self) -> tuple[list[tuple[datetime, float]], ImportanceHistory | None]:
         """Raises InputError if the tree is too large for so many margins."""
         times, rows = self.margins_over_time()
-        margins = list(zip(times, system_margin(self._tree, rows).tolist(), strict=True))
-        return margins, importance_history(self._tree, times, rows) if len(times) > 1 else None
+        margins = list(zip(times, system_margin(self.tree, rows).tolist(), strict=True))
+        return margins, importance_history(self.tree, times, rows) if len(times) > 1 else None
 
     def held_margins(self) -> Floats:
         """Each event's margin apart from its sensors."""
-        margins = ([c.text_margin for c in self._to_event.get(event, ())] for event in self._tree.events)
+        margins = ([c.text_margin for c in self._to_event.get(event, ())] for event in self.tree.events)
         return np.array([min(own, default=self._unknown) for own in margins])
 
     def columns_of(self, signal: Signal) -> tuple[int, ...]:

@@ -14,8 +14,9 @@ from erkb.records.columns import ColumnRules
 from erkb.records.given import as_record
 from erkb.records.reader import MAX_RECORD_CHARACTERS
 from erkb.triage.priority import TriagePriority
-from erkb.triage.record import AssetChange, SystemChange
+from erkb.triage.record import AssetChange
 from erkb.triage.similar import SimilarRecord
+from erkb.triage.system_change import SystemChange
 
 Name = Annotated[str, Field(max_length=200)]
 EXAMPLE: dict[str, Any] = {
@@ -73,6 +74,7 @@ class TriagedRecord(Extraction):
     priority: TriagePriority
     changes: tuple[AssetChange, ...]
     system: SystemChange | None
+    systems: tuple[SystemChange, ...]
     causes: tuple[Cause, ...]
     similar: tuple[SimilarRecord, ...]
 

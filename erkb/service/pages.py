@@ -83,9 +83,7 @@ def show_asset(base: Base, tag: str) -> Response:
         history = margin_history(replace(assessment, assets=(asset,), system=None))
     records = [stored.record for stored in base.find(RecordQuery(asset=tag), _ROWS)]
     settings = base.corrections().by_asset.get(tag, [])
-    groups = (
-        [g for g in assessment.system.redundancy if tag in (*g.down, *g.single_points)] if assessment.system else []
-    )
+    groups = [g for system in assessment.systems for g in system.redundancy if tag in (*g.down, *g.single_points)]
     return page(
         "asset", asset=asset, graph=graph, history=history, records=records, corrections=settings, groups=groups
     )

@@ -2,22 +2,20 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from math import inf
 
 import networkx as nx
 
 from erkb.assessment.episodes import Diagnoser, suspect_evidence
-from erkb.assessment.redundancy import Exposure, Redundancy
+from erkb.assessment.membership import Membership
 from erkb.assessment.result import Episode
 from erkb.core.extraction import Extraction
 from erkb.diagnosis.evidence import UNDATED, Entry
-from erkb.diagnosis.policy import State
 from erkb.evidence.corrections import Corrections
 from erkb.evidence.readings import Signal, joined, signal_entries
 from erkb.evidence.records import has_progress, times_of
-from erkb.margin.system import system_margin
 from erkb.plant.fleet import Fleet
 from erkb.records.readings import Series, moment
 from erkb.states.ledger import Change, Ledger
@@ -25,30 +23,16 @@ from erkb.states.questions import Answers, ask
 from erkb.triage.asset_log import AssetLog, Trial
 from erkb.triage.backup import Backup, Downtime
 from erkb.triage.priority import OpenFault, SystemShares, open_faults_of
-
-
-@dataclass(frozen=True)
-class AssetMargins:
-    state: State
-    margin: float
-    events: Mapping[str, float]
-    downtime: Downtime | None = field(default=None, compare=False)
-
-    def restored(self) -> "AssetMargins":
-        return AssetMargins("healthy", 1.0, dict.fromkeys(self.events, 1.0))
+from erkb.triage.system_change import AssetMargins, LiveSystem, SystemChange, worst_first
 
 
 @dataclass(frozen=True)
 class Effect:
-    """What one more record would do. `system` is the margin before, after and when all is healthy.
-
-    `exposure` is the redundancy before and after, without the groups that are intact.
-    """
+    """What one more record would do. `systems` are those of its assets, worst first."""
 
     before: Mapping[str, AssetMargins]
     after: Mapping[str, AssetMargins]
-    system: tuple[float, float, float] | None
-    exposure: tuple[Exposure, Exposure]
+    systems: tuple[SystemChange, ...]
     open_faults: Sequence[OpenFault]
     episodes: Sequence[Episode]
 
@@ -77,8 +61,8 @@ class PlantState:
         self._margins: dict[str, AssetMargins] = {}
         self._dependants: dict[str, set[str]] = {}  # by asset, those whose faults a record put down to it
         self._other_entries: dict[str, list[Entry]] = {}
-        plant = fleet.plant
-        self._redundancy = Redundancy(plant.tree, plant.assets.values(), fleet.policy) if plant and plant.tree else None
+        self._members = Membership(fleet.plant)
+        self._systems: dict[str, LiveSystem] = {}
 
     def put(self, record: Extraction, arrived: int) -> None:
         """Add a record, or replace the one with its id."""
@@ -105,28 +89,43 @@ class PlantState:
         stored = self._records.get(record.id, _Known()).tags
         without = {tag: Trial(record.id) for tag in stored}
         touched = set().union(*map(self._group, (*trials, *stored)))
-        plant = self._fleet.plant
-        for tag in (*touched, *(plant.assets if plant and plant.tree else ())):
+        systems = {name: self._system(name) for tag in (*trials, *stored) for name in self._judged_in(tag)}
+        if not self._members.has_several:  # a plant's only system is shown for any record
+            systems = {name: self._system(name) for name in self._members.trees}
+        for tag in (*touched, *(tag for system in systems.values() for tag in system.tags)):
             if tag not in self._margins:
                 self._margins |= self._work_out(self._group(tag), {}, as_of)[0]
         before = self._margins | (self._work_out(touched, without, as_of)[0] if stored else {})
         changed, ledgers, episodes = self._work_out(touched, without | trials, as_of)
         after = before | changed
         moved = [*trials, *sorted(tag for tag in changed if tag not in trials and changed[tag] != before[tag])]
-        margins = self._system_margins(before, after)
-        system = None if margins is None else (margins[0], margins[1], margins[-1])
-        exposure = self._exposure(before), self._exposure(after)
-        downtimes = {tag: after[tag].downtime for group in exposure[1].groups for tag in group.down}
+        changes = {name: system.change(before, after) for name, system in systems.items()}
         faults: list[OpenFault] = []
         for tag in trials:
-            restored = self._system_margins(after | {tag: after[tag].restored()})
-            shares = (
-                SystemShares.of(margins[1], restored[0] - margins[1], margins[-1]) if margins and restored else None
-            )
-            backup = Backup.of(tag, exposure[1].groups, downtimes | {tag: after[tag].downtime})
-            faults += open_faults_of(ledgers[tag], shares, backup).get(record.id, ())
+            in_each = []
+            for name in self._judged_in(tag):
+                change = changes[name]
+                gain = systems[name].margins(after | {tag: after[tag].restored()})[0] - change.margin_after
+                shares = SystemShares.of(change.margin_after, gain, change.healthy_margin)
+                down = (tag, *(other for group in change.redundancy for other in group.down))
+                backup = Backup.of(tag, change.redundancy, {other: after[other].downtime for other in down})
+                in_each.append(
+                    open_faults_of(ledgers[tag], shares, backup, name if self._members.has_several else None)
+                )
+            if not in_each:
+                in_each.append(open_faults_of(ledgers[tag], None, Backup.of(tag, (), {tag: after[tag].downtime})))
+            for found in in_each:
+                faults += found.get(record.id, ())
         before, after = {tag: before[tag] for tag in moved}, {tag: after[tag] for tag in moved}
-        return Effect(before, after, system, exposure, faults, episodes)
+        return Effect(before, after, worst_first(changes.values()), faults, episodes)
+
+    def _judged_in(self, tag: str) -> list[str]:
+        return sorted(self._members.systems_of(tag) if self._members.has_several else self._members.trees)
+
+    def _system(self, name: str) -> LiveSystem:
+        if name not in self._systems:
+            self._systems[name] = LiveSystem(name, self._members, self._fleet.policy)
+        return self._systems[name]
 
     def _log(self, tag: str) -> AssetLog:
         if tag not in self._logs:
@@ -189,25 +188,6 @@ class PlantState:
             }
             by_tag[tag] = AssetMargins(whole.state, whole.margin, events, Downtime.of(ledger, len(events)))
         return by_tag, ledgers, episodes
-
-    def _exposure(self, by_tag: Mapping[str, AssetMargins]) -> Exposure:
-        if self._redundancy is None:
-            return Exposure((), ())
-        margins = ((tag, event, margin) for tag, own in by_tag.items() for event, margin in own.events.items())
-        states = {tag: own.state for tag, own in by_tag.items()}
-        return self._redundancy.exposure(self._redundancy.failures(margins), states, with_intact=False)
-
-    def _system_margins(self, *cases: Mapping[str, AssetMargins]) -> list[float] | None:
-        """The margin in each case, and last when all is healthy."""
-        if self._fleet.plant is None or (tree := self._fleet.plant.tree) is None:
-            return None
-        rows, unknown = [], self._fleet.policy.margin("unknown")
-        for by_tag in cases:
-            lowest: dict[str, float] = {}
-            for event, margin in (pair for standing in by_tag.values() for pair in standing.events.items()):
-                lowest[event] = min(margin, lowest.get(event, inf))
-            rows.append([lowest.get(event, unknown) for event in tree.events])
-        return system_margin(tree, [*rows, [1.0] * len(tree.events)]).tolist()
 
 
 def _last_time(record: Extraction) -> datetime | None:

@@ -31,7 +31,10 @@ class SystemShares:
 
 @dataclass(frozen=True)
 class OpenFault:
-    """What the priority rules ask of a fault. `repeats` counts the other records of it, on this asset."""
+    """What the priority rules ask of a fault. `repeats` counts the other records of it, on this asset.
+
+    A fault is given once for each system that its asset is in. `system_name` is set if the plant has several.
+    """
 
     asset: str | None
     place: str
@@ -42,9 +45,12 @@ class OpenFault:
     system: SystemShares | None = None
     repeats: int = 0
     backup: Backup = field(default_factory=Backup)
+    system_name: str | None = None
 
 
-def open_faults_of(ledger: Ledger, system: SystemShares | None, backup: Backup) -> dict[str, list[OpenFault]]:
+def open_faults_of(
+    ledger: Ledger, system: SystemShares | None, backup: Backup, system_name: str | None = None
+) -> dict[str, list[OpenFault]]:
     """By the id of each record that reported them. What the system has lost is put down to the asset's worst."""
     by_record: dict[str, list[OpenFault]] = {}
     faults = [fault for fault in ledger.open_faults if fault.current.rule != "state.leading_candidate"]
@@ -64,6 +70,7 @@ def open_faults_of(ledger: Ledger, system: SystemShares | None, backup: Backup) 
             system=system if is_worst or system is None else replace(system, lost=0.0),
             repeats=ledger.times_reported[place, report.condition] - 1,
             backup=own,
+            system_name=system_name,
         )
         for id in dict.fromkeys(evidence.source.id for evidence in fault.evidence):
             by_record.setdefault(id, []).append(facts)
@@ -84,6 +91,12 @@ class PriorityRule(Strict):
     requests_work: bool | None = None
     takes_last_backup: bool | None = None
     has_lost_backup: bool | None = None
+
+    def reason_for(self, fault: OpenFault) -> str:
+        """It names the system, if the rule asks about one and the plant has several."""
+        shares = self.system_share_at_most, self.system_share_above, self.system_drop_at_least
+        is_about_system = any(share is not None for share in shares) or self.takes_last_backup or self.has_lost_backup
+        return f"In {fault.system_name}: {self.reason}" if fault.system_name and is_about_system else self.reason
 
     def holds(self, fault: OpenFault, requests_work: bool) -> bool:
         share, drop, system = self.system_share_at_most, self.system_drop_at_least, fault.system
@@ -120,10 +133,11 @@ class TriagePolicy(Strict):
     ) -> TriagePriority:
         """Where there is doubt, a record is never low."""
         rules = [rule for rule in self.priorities if not (doubts and rule.level == "low")]
-        held = [rule for rule in rules if any(rule.holds(fault, requests_work) for fault in faults or [_NO_FAULT])]
-        level: Level = min((rule.level for rule in held), key=LEVELS.index, default="review" if doubts else "low")
+        held = [(rule, fault) for rule in rules for fault in faults or [_NO_FAULT] if rule.holds(fault, requests_work)]
+        level: Level = min((rule.level for rule, _ in held), key=LEVELS.index, default="review" if doubts else "low")
+        grounds = (rule.reason_for(fault) for rule, fault in held if rule.level == level)
         remarks = (remark for fault in faults if fault.lowers_margin for remark in fault.backup.remarks)
-        reasons = (*dict.fromkeys([*(rule.reason for rule in held if rule.level == level), *remarks]), *doubts)
+        reasons = (*dict.fromkeys([*grounds, *remarks]), *doubts)
         return TriagePriority(level, reasons or ("It leaves no fault open.",), bool(doubts))
 
     def of_record(

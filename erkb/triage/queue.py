@@ -21,16 +21,21 @@ class QueueItem:
 
 def queue(assessment: Assessment, policy: TriagePolicy, judge_records: RecordJudge) -> list[QueueItem]:
     """Within a level, in the order of what to fix first. With no fault tree, stale faults come last in their level."""
-    system = assessment.system
-    impaired = [group for group in system.redundancy if group.status != "intact"] if system else []
+    systems, has_several = {system.name: system for system in assessment.systems}, len(assessment.systems) > 1
+    impaired = {name: [g for g in system.redundancy if g.status != "intact"] for name, system in systems.items()}
     ledgers = assessment.background.ledgers
     downtimes = {asset.tag: Downtime.of(ledgers[asset.tag], len(asset.basic_events)) for asset in assessment.assets}
     by_source: dict[str, list[OpenFault]] = {}
     for asset in assessment.assets:
-        shares = SystemShares.of(system.margin, asset.gain or 0.0, system.healthy_margin) if system else None
-        ledger, backup = ledgers[asset.tag], Backup.of(asset.tag, impaired, downtimes)
-        for source, faults in open_faults_of(ledger, shares, backup).items():
-            by_source.setdefault(source, []).extend(faults)
+        ledger, in_each = ledgers[asset.tag], []
+        for name in sorted(asset.systems) if has_several else systems:
+            gain = assessment.background.systems[name].assets.get(asset.tag, asset).gain
+            shares = SystemShares.of(systems[name].margin, gain or 0.0, systems[name].healthy_margin)
+            backup = Backup.of(asset.tag, impaired[name], downtimes)
+            in_each.append(open_faults_of(ledger, shares, backup, name if has_several else None))
+        for found in in_each or [open_faults_of(ledger, None, Backup.of(asset.tag, (), downtimes))]:
+            for source, faults in found.items():
+                by_source.setdefault(source, []).extend(faults)
     quoted = {fault.evidence[0].record for asset in assessment.assets for fault in asset.open_conditions}
     of_records = dict(judge_records(by_source, quoted))
     items = []
@@ -41,6 +46,6 @@ def queue(assessment: Assessment, policy: TriagePolicy, judge_records: RecordJud
     rank = {priority.asset: n for n, priority in enumerate(assessment.priorities)}
 
     def order(item: QueueItem) -> tuple[int, bool, float]:
-        return LEVELS.index(item.priority.level), system is None and item.fault.stale, rank.get(item.asset, inf)
+        return LEVELS.index(item.priority.level), not systems and item.fault.stale, rank.get(item.asset, inf)
 
     return sorted(items, key=order)

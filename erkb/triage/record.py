@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from erkb.assessment.result import Cause, GroupState
+from erkb.assessment.result import Cause
 from erkb.core.extraction import Action, Extraction, Finding
 from erkb.core.plain import plain
 from erkb.diagnosis.policy import State
 from erkb.triage.plant_state import Effect
 from erkb.triage.priority import TriagePriority
 from erkb.triage.similar import SimilarRecord
+from erkb.triage.system_change import SystemChange
 
 _CAUSES_SHOWN = 5
 
@@ -26,23 +27,14 @@ class AssetChange:
 
 
 @dataclass(frozen=True)
-class SystemChange:
-    """`redundancy` holds the groups that are short of a member, with the record counted."""
-
-    margin_before: float
-    margin_after: float
-    healthy_margin: float
-    exposed_before: tuple[str, ...]
-    exposed_after: tuple[str, ...]
-    redundancy: tuple[GroupState, ...]
-
-
-@dataclass(frozen=True)
 class Triage:
+    """`systems` are those of the record's assets, worst first, and `system` is the first of them."""
+
     record: Extraction
     priority: TriagePriority
     changes: tuple[AssetChange, ...]
     system: SystemChange | None
+    systems: tuple[SystemChange, ...]
     causes: tuple[Cause, ...]
     similar: tuple[SimilarRecord, ...]
 
@@ -52,8 +44,6 @@ class Triage:
 
 
 def triage(record: Extraction, effect: Effect, similar: Sequence[SimilarRecord], priority: TriagePriority) -> Triage:
-    was, now = effect.exposure
-    system = SystemChange(*effect.system, was.events, now.events, now.groups) if effect.system else None
     places = {(fault.asset, fault.place) for fault in effect.open_faults}
     episodes = (e for e in effect.episodes if any((a.asset, a.element) in places and a.open for a in e.anomalies))
     causes = sorted((cause for episode in episodes for cause in episode.causes), key=lambda cause: -cause.share)
@@ -63,4 +53,7 @@ def triage(record: Extraction, effect: Effect, similar: Sequence[SimilarRecord],
         elements = dict.fromkeys(filter(None, (item.element or item.component for item in items if item.asset == tag)))
         before = effect.before[tag]
         changes.append(AssetChange(tag, tuple(elements), before.state, after.state, before.margin, after.margin))
-    return Triage(record, priority, tuple(changes), system, tuple(causes[:_CAUSES_SHOWN]), tuple(similar))
+    worst = effect.systems[0] if effect.systems else None
+    return Triage(
+        record, priority, tuple(changes), worst, effect.systems, tuple(causes[:_CAUSES_SHOWN]), tuple(similar)
+    )
