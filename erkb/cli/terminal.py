@@ -92,6 +92,6 @@ def progress(what: str, live: bool = True) -> Iterator[Callable[[], None]]:
         done += 1
         if time.monotonic() >= due:
             due += _LOG_EVERY_SECONDS
-            note(f"{done:,} {what} so far")
+            note(f"{what.capitalize()} so far: {done:,}")
 
     yield advance

@@ -106,7 +106,7 @@ class _Drafter:
         places = {a.tag for a in listed if a.kind is None and (a.tag in parents or self._kinds.is_place(a.description))}
         assets = [asset for asset in listed if asset.tag not in places or asset.tag in self._repairs]
         if folded := len(listed) - len(assets):
-            self._notes.append(f"Rows of the register that only group others are no assets ({folded:,}).")
+            self._notes.append(f"Rows of the register that only group others, and so are not assets: {folded:,}.")
         system_of, left_out = self._system_namer(assets, places), dict[str, list[str]]()
         for asset in assets:
             parent = self._parent(asset)

@@ -139,8 +139,10 @@ class _Sheet:
         self._sheet, self._columns = book.add_worksheet(name), list(columns)
         heading = book.add_format({"bold": True, "font_color": "white", "bg_color": "#1d3f66"})
         as_text = book.add_format({"num_format": "@"})  # so that a tag typed later keeps its leading zeros
+        looks = dict.fromkeys(("tag", "asset", "parent", "members"), as_text)
+        looks["k"] = book.add_format({"align": "center"})
         for at, (key, (width, meaning)) in enumerate(columns.items()):
-            self._sheet.set_column(at, at, width, as_text if key in ("tag", "asset", "parent", "members") else None)
+            self._sheet.set_column(at, at, width, looks.get(key))
             self._sheet.write_string(0, at, key, heading)
             self._sheet.write_comment(0, at, meaning, {"x_scale": 2})
         number = 0

@@ -92,6 +92,6 @@ def drop_makers_models(rows: Sequence[RegisterRow], folder: Path, given: Sequenc
     known = list(shipped_models())
     names = list(dict.fromkeys(values["model"] for values, _ in rows if "model" in values))
     if names and not any(map(may_be_ours, names[:200])):
-        notes.append(f'The register\'s "Model" column, with such as "{names[0]}", names no OPM model and is not used.')
+        notes.append(f'The register\'s "Model" column holds makers\' models, such as "{names[0]}", and is not used.')
         for values, _ in rows:
             values.pop("model", None)
