@@ -46,3 +46,48 @@ synonyms:
   - {id: synonym.trash_rack, names: [trash rack, bar rack, bar screen]}
   - {id: synonym.sight_glass, names: [sight glass, level gauge, gauge glass]}
   - {id: synonym.level_control_valve, names: [level control valve, level valve]}
+  - {id: synonym.turbocharger, names: [turbocharger, turbo]}
+  - {id: synonym.injector, names: [injector, fuel injector, injector nozzle]}
+  - {id: synonym.injection_pump, names: [injection pump, fuel injection pump, fuel pump]}
+  - {id: synonym.day_tank, names: [day tank, fuel tank]}
+  - {id: synonym.coolant, names: [coolant, jacket water]}
+  - {id: synonym.coolant_pump, names: [coolant pump, jacket water pump, water pump]}
+  - {id: synonym.coolant_temperature, names: [coolant temperature, jacket water temperature]}
+  - {id: synonym.connecting_rod, names: [connecting rod, con rod]}
+  - {id: synonym.silencer, names: [silencer, muffler]}
+  - {id: synonym.air_filter, names: [air filter, intake filter, air cleaner]}
+  - {id: synonym.air_receiver, names: [air receiver, receiver, air tank]}
+  - {id: synonym.voltage_regulator, names: [voltage regulator, avr]}
+  - {id: synonym.insulating_oil, names: [insulating oil, transformer oil]}
+  - {id: synonym.conservator, names: [conservator, conservator tank, expansion tank]}
+  - {id: synonym.tap_changer, names: [tap changer, oltc, ltc]}
+  - {id: synonym.buchholz, names: [buchholz relay, gas relay]}
+  - {id: synonym.arrester, names: [surge arrester, lightning arrester, surge diverter]}
+  - {id: synonym.closing_coil, names: [closing coil, close coil]}
+  - {id: synonym.trip_coil, names: [trip coil, shunt trip, opening coil]}
+  - {id: synonym.charging_motor, names: [charging motor, spring charging motor]}
+  - {id: synonym.interrupter, names: [interrupter, vacuum bottle, arc chute]}
+  - {id: synonym.primary_disconnect, names: [primary disconnect, finger cluster, primary stab]}
+  - {id: synonym.intercell_connector, names: [intercell connector, intercell link, intercell strap]}
+  - {id: synonym.rectifier, names: [rectifier, rectifier bridge, thyristor, scr]}
+  - {id: synonym.control_card, names: [control card, control board]}
+  - {id: synonym.drive_end_bearing, names: [drive end bearing, de bearing]}
+  - {id: synonym.non_drive_end_bearing, names: [non drive end bearing, nde bearing]}
+  - {id: synonym.gear_wheel, names: [gear wheel, bull gear]}
+  - {id: synonym.air_end, names: [air end, airend]}
+  - {id: synonym.unloader, names: [unloader, unloader valve, unloading valve]}
+  - {id: synonym.separator_element, names: [separator element, oil separator]}
+  - {id: synonym.drain_trap, names: [drain trap, condensate trap, auto drain]}
+  - {id: synonym.drive_belt, names: [drive belt, v belt, fan belt]}
+  - {id: synonym.expansion_valve, names: [expansion valve, txv]}
+  - {id: synonym.refrigerant, names: [refrigerant, freon]}
+  - {id: synonym.filter_drier, names: [filter drier, filter dryer]}
+  - {id: synonym.air_regulator, names: [air regulator, filter regulator]}
+  - {id: synonym.transducer, names: [transducer, i/p converter]}
+  - {id: synonym.set_pressure, names: [set pressure, lift pressure, lift setting]}
+  - {id: synonym.gland_seal, names: [gland seal, carbon ring, labyrinth seal]}
+  - {id: synonym.drive_pulley, names: [drive pulley, head pulley, drive drum]}
+  - {id: synonym.idler, names: [idler, idler roller, carrying roller]}
+  - {id: synonym.scraper, names: [belt scraper, belt cleaner]}
+  - {id: synonym.skirt, names: [skirt, skirting, skirt rubber]}
+  - {id: synonym.pull_cord, names: [pull cord switch, pull cord, pull wire]}

@@ -7,7 +7,7 @@ from functools import lru_cache
 import networkx as nx
 from rapidfuzz import fuzz, process
 
-from erkb.core.names import name_words
+from erkb.core.names import name_words, singular
 from erkb.core.schema import Strict
 from erkb.opm.model import Model
 
@@ -42,6 +42,14 @@ class ElementIndex:
         }
         self._spelled = {id: " ".join(names[0]) for id, names in self._names.items() if names}
         self.find = lru_cache(maxsize=20_000)(self._find)
+        self.whole = frozenset(filter(self._is_the_whole, model.things))
+
+    def _is_the_whole(self, id: str) -> bool:
+        """Whether it stands for the asset, as Motor does in electric-motor. A system has no such element."""
+        model, words = self.model, name_words(self.model.things[id].name)
+        if model.instance_of or model.structure.in_degree(id) or not model.has_parts(id):
+            return False
+        return bool(words) and name_words(model.name)[-len(words) :] == words
 
     def _find(self, words: Words, context: Words = ()) -> frozenset[str]:
         """The best matches; several if the words cannot tell them apart."""
@@ -70,6 +78,22 @@ class ElementIndex:
 
     def _is_other_part(self, word: str, id: str, name: Words) -> bool:
         return word in self._by_head and word not in name and word not in self._within[id]
+
+    def is_named_in_full(self, id: str, words: Words, context: Words) -> bool:
+        """Whether the words hold the whole of one of the element's names, or its name misspelt."""
+        said = {*words, *context}
+        if any(name[-1] == words[-1] and said.issuperset(name) for name in self._names[id]):
+            return True
+        return fuzz.ratio(" ".join(words[-2:]), self._spelled.get(id, "")) >= _TYPO_SIMILARITY
+
+    def words_for(self, id: str) -> set[str]:
+        """Every word in the names of the element and of what it is part of."""
+        return self._within[id].union(*self._names[id])
+
+    def is_several(self, id: str) -> bool:
+        """Whether it is a set of like parts, which a model shows by a name in the plural."""
+        name = self.model.things[id].name.lower().rpartition(" ")[2]
+        return singular(name) != name and not self.model.has_parts(id)
 
     def names_of(self, id: str) -> list[Words]:
         """An element's own name, then its synonyms."""

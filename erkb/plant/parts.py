@@ -43,6 +43,9 @@ class AssetParts:
         self.paths = paths_to_functions(model, self.functions) if model else {}
         names = [classes.spelt_out(name) for name in asset.names]
         model_kinds = policy.asset_nouns.intersection(name_words(model.name) if model else ())
+        self._whole = index.whole if index else frozenset()
+        if model and self._whole and policy.system_nouns.isdisjoint(name_words(model.name)):
+            names.append(name_words(model.name))  # the model's name is one more name for the asset
         self._name_words = {word for name in asset.names for word in name_words(name)}.union(*names, model_kinds)
         self.kinds = model_kinds.union(*map(classes.kinds_of, names))
         self._is_system = not self.kinds.isdisjoint(policy.system_nouns)
@@ -61,6 +64,9 @@ class AssetParts:
             found = self._measured(self._index, words, name_words(parameter), around, found)
         if not words or self._means_itself(words, found):
             return self.itself, self._name_of(found)
+        found -= self._whole  # a valve's drain valve is not the valve
+        if not parameter and self._is_one_of_many_kinds(words):
+            found = self._named_exactly(found, words, around)
         role = self._role(words, around, name_words(parameter or ""), found)
         said = self._classes.usual_name(words)
         if found:
@@ -93,12 +99,36 @@ class AssetParts:
             return "output" if is_own and words[-1] in self._policy.outputs else "quantity"
         if listed in ("needed", "supporting", "cosmetic"):
             return listed
-        if not elements.isdisjoint(self.paths):
+        if self._model_needs(self._named_exactly(elements, words, around)):
             return "needed"
         if listed == "auxiliary":
             may_be_the_asset = not self.kinds and len(words) == 1
             return "needed" if self._is_system or may_be_the_asset else "supporting"
         return "unknown"
+
+    def _is_one_of_many_kinds(self, words: Words) -> bool:
+        """Whether other words before its noun make another part: "drain valve", "fan bearing", not "outer bearing"."""
+        is_of_another_part = any(self._classes.of((word,)) for word in self._modifiers(words))
+        return is_of_another_part or self._classes.of(words[-1:]) == "auxiliary"
+
+    def _modifiers(self, words: Words) -> set[str]:
+        """The words before the noun, but for numbers, letters and those that only say whose part it is."""
+        return set(self._classes.spelt_out(" ".join(words[:-1]))) - self._name_words - self._classes.naming.harmless
+
+    def _named_exactly(self, elements: frozenset[str], words: Words, around: Words) -> frozenset[str]:
+        """The elements, less those that share only their noun with the words."""
+        return frozenset(id for id in elements if self._index and self._fits(self._index, id, words, around))
+
+    def _fits(self, index: ElementIndex, id: str, words: Words, around: Words) -> bool:
+        foreign = tuple(self._modifiers(words) - index.words_for(id))
+        if self._classes.of(words, foreign) != self._classes.of(words):
+            return False  # it is part of another machine: a chiller's "fan motor" is not its compressor's Motor
+        return not foreign or index.is_named_in_full(id, words, around)
+
+    def _model_needs(self, elements: frozenset[str]) -> bool:
+        """Whether the model gives a path to the part itself, and not to a set that it is one of."""
+        index = self._index
+        return index is not None and any(id in self.paths and not index.is_several(id) for id in elements)
 
     def may_be_itself(self, place: Place) -> bool:
         """With only a tag to go by, "the pump" may well be the asset."""
@@ -115,7 +145,7 @@ class AssetParts:
         """A parameter belongs to the part named with it: the part's attribute if it has one, else the part."""
         owner_words = words[: -len(parameter)]
         plain = set(owner_words) <= self._policy.own_parameter_words | self._name_words
-        exact = frozenset(id for id in named if name_words(index.model.things[id].name) == words)
+        exact = frozenset(id for id in named if words in index.names_of(id))
         owners = index.find(around if plain else owner_words, around)
         if owners and not self._means_itself(around if plain else owner_words, owners):
             return index.attribute_of(owners, parameter) or (exact if not around else frozenset()) or owners
