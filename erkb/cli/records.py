@@ -13,7 +13,7 @@ import typer
 
 from erkb.cli import options as opt
 from erkb.cli.knowledge import open_existing
-from erkb.cli.terminal import SOME_REJECTED, note, progress, say
+from erkb.cli.terminal import SOME_REJECTED, note, print_table, progress, say
 from erkb.core.errors import Code, InputError
 
 if TYPE_CHECKING:
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 _PRIORITIES_SHOWN = 5
 _DOUBTS_SHOWN = 3
 _GROUPS_SHOWN = 3
+_SYSTEMS_SHOWN = 12
 
 
 def _names(formats: list[opt.Format] | None) -> list[Format]:
@@ -229,7 +230,10 @@ def _list_open_work(assessment: Assessment) -> None:
     system = assessment.system
     _list_unplaced(assessment)
     when = f" as of {assessment.as_of:%Y-%m-%d}" if assessment.as_of else ""
-    if system:
+    if len(assessment.systems) > 1:
+        say(f"\nSystems{when}, worst first:")
+        _list_systems(assessment)
+    elif system:
         say(f"\nSystem margin{when}: {system.margin:.2f} of {system.healthy_margin:.2f} when all is healthy")
         say(f"Critical cut set: {' + '.join(system.critical_cut_set) or 'none'}")
         _list_groups(system)
@@ -240,7 +244,8 @@ def _list_open_work(assessment: Assessment) -> None:
     for rank, item in enumerate(assessment.priorities[:_PRIORITIES_SHOWN], 1):
         part = "" if item.element == item.asset else f", {item.element}"
         hint = f" Look first at: {', '.join(item.look_at)}." if item.look_at else ""
-        say(f"  {rank}. {item.asset}{part}: {item.condition} ({item.state}). {item.reason}{hint}")
+        standing = f"{item.state}, {item.criticality} criticality" if item.criticality else item.state
+        say(f"  {rank}. {item.asset}{part}: {item.condition} ({standing}). {item.reason}{hint}")
         say(f"     {item.evidence.record}: {' '.join(item.evidence.excerpt.text.split())}")
     _list_doubted(assessment)
     for due in assessment.outlook.urgencies[:_PRIORITIES_SHOWN] if assessment.outlook else ():
@@ -248,9 +253,35 @@ def _list_open_work(assessment: Assessment) -> None:
             say(f"By its recent changes, {due.name} reaches margin 0 in about {due.days_to_failure:.3g} days.")
 
 
+def _list_systems(assessment: Assessment) -> None:
+    from erkb.assessment import system_wording as words
+
+    by_tag = {asset.tag: asset for asset in assessment.assets}
+    ailing, folded = words.shown_and_folded(assessment.systems)
+    shown = ailing[:_SYSTEMS_SHOWN]
+    rows = (
+        (s.name, f"{s.margin:.2f} of {s.healthy_margin:.2f}", words.standing(s), words.held_down_by(s, by_tag) or None)
+        for s in shown
+    )
+    if shown:
+        print_table(("System", "Margin", "By these records", "Held down by"), rows)
+    for caveat in words.caveats_of(shown):
+        say(f"  {caveat}")
+    if more := len(ailing) - len(shown):
+        say(f"  More systems, none worse, in systems.csv: {more:,}.")
+    if folded:
+        say(f"  Systems with no known weakness, in systems.csv: {len(folded):,}.")
+    if lost := [f"In {s.name}: {summary}" for s in shown for summary in words.redundancy_lost(s)[:_GROUPS_SHOWN]]:
+        say("\nRedundancy lost or weakened:")
+    for text in lost:
+        say(f"  - {text}")
+
+
 def _list_groups(system: SystemState) -> None:
-    if system.margin == 0:
-        say("By these records, the system has lost its function.")
+    from erkb.assessment.system_wording import verdict
+
+    if text := verdict(system):
+        say(text)
     for group in system.redundancy[:_GROUPS_SHOWN]:
         say(f"{group.summary} {group.detail}".rstrip())
     if more := len(system.redundancy[_GROUPS_SHOWN:]):

@@ -62,7 +62,8 @@ def show_queue(base: Base, skip: Number = 0) -> Response:
     items = base.queue()
     unread = [s.record for s in base.find(RecordQuery(needs_review=True), _ROWS + 1)]
     more = start + _ROWS if items[start + _ROWS :] else None
-    return page("queue", a=assessment, items=items[start : start + _ROWS], more=more, unread=unread, rows=_ROWS)
+    shown, by_tag = items[start : start + _ROWS], {asset.tag: asset for asset in assessment.assets}
+    return page("queue", a=assessment, by_tag=by_tag, items=shown, more=more, unread=unread, rows=_ROWS)
 
 
 @router.get("/assets")

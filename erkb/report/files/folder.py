@@ -23,7 +23,7 @@ Format = Literal["xlsx", "parquet"]
 Rows = Iterable[Sequence[Any]]
 _STAGING, _LISTING = ".erkb-unfinished", ".erkb-files"
 _ASSESSMENT, _RECORDS, _REPORT = "assessment.json", "records.jsonl", "report.html"
-_CSV_TABLES = ("findings", "margins", "events", "other_work", "rejected")
+_CSV_TABLES = ("systems", "findings", "margins", "events", "other_work", "rejected")
 # Removed in this order and moved in in the reverse: where the first that a command writes is there, all are.
 _ALL_FILES = (
     *(_ASSESSMENT, _RECORDS, _REPORT, "results.xlsx"),
@@ -78,7 +78,7 @@ class OutputFolder:
             raise InputError(Code.ARGUMENT, f"it is {choices('', unknown)}.", 'use "xlsx" or "parquet".', place=place)
         self._path, self._aside, self._formats = path, path / _STAGING, formats
         self._staging, self.journal = self._aside / "files", self._aside / "journal.sqlite"
-        self._first_tables = ("priorities", "assets", "findings") if with_assessment else ("findings",)
+        self._first_tables = ("priorities", "assets", "findings", "systems") if with_assessment else ("findings",)
         self._open_files = ExitStack()
 
     def __enter__(self) -> "OutputFolder":

@@ -6,14 +6,17 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
+from erkb.assessment import system_wording
 from erkb.assessment.result import Assessment
 from erkb.core.extraction import Extraction
 from erkb.core.plain import iso
 from erkb.report.files import history_tables
 
 _NAMES = {
-    "priorities": "asset element condition state margin gain reason look_at",
-    "assets": "tag state margin assumed importance gain records out_of_service needs_review review_reasons",
+    "priorities": "asset element condition state margin gain reason look_at system criticality",
+    "systems": "name margin healthy_margin standing held_down_by redundancy_lost critical_cut_set caveats",
+    "assets": "tag state margin assumed importance gain records out_of_service needs_review review_reasons "
+    "systems criticality parent",
     "findings": "record time asset element component condition failure_mode polarity state severity "
     "negated conjecture value unit subject status start end rule text modality confidence",
     "margins": "time scope tag state margin",
@@ -27,7 +30,7 @@ _NAMES = {
 }
 _KINDS: dict[str, type] = {
     "time": datetime,
-    **dict.fromkeys(("margin", "gain", "importance", "value", "confidence"), float),
+    **dict.fromkeys(("margin", "healthy_margin", "gain", "importance", "value", "confidence"), float),
     **dict.fromkeys(("cost", "planned_cost", "downtime_hours", "labour_hours", "observed_days", "mttr_hours"), float),
     **dict.fromkeys(("failures_per_year", "mtbf_days", "mtbf_low", "mtbf_high", "availability"), float),
     **dict.fromkeys(("beta", "shape", "scale_days", "b10_days"), float),
@@ -42,6 +45,7 @@ _TEXT_SHOWN = 500  # a record's text is repeated for each finding; records.jsonl
 def assessment_tables(assessment: Assessment) -> dict[str, Iterable[tuple[Any, ...]]]:
     """Each table's rows, which are worked out only when read."""
     return {
+        "systems": system_rows(assessment),
         "priorities": priority_rows(assessment),
         "assets": asset_rows(assessment),
         "margins": margin_rows(assessment),
@@ -67,25 +71,36 @@ def finding_rows(record: Extraction) -> Iterator[tuple[Any, ...]]:
 def margin_rows(assessment: Assessment) -> Iterator[tuple[Any, ...]]:
     """Each change of margin, then the standing on the as-of date."""
     as_of, background = assessment.as_of, assessment.background
-    if assessment.system:
-        name = assessment.name
-        yield from ((time, "system", name, None, margin) for time, margin in background.system_history if time != as_of)
-        yield as_of, "system", name, None, assessment.system.margin
+    for system in assessment.systems:
+        name = system.name if len(assessment.systems) > 1 else assessment.name
+        history = background.systems[system.name].history
+        yield from ((time, "system", name, None, margin) for time, margin in history if time != as_of)
+        yield as_of, "system", name, None, system.margin
     for asset in assessment.assets:
         changes = background.asset_histories.get(asset.tag, ())
         yield from ((c.time, "asset", asset.tag, c.state, c.margin) for c in changes if c.time != as_of)
         yield as_of, "asset", asset.tag, asset.state, asset.margin
 
 
+def system_rows(assessment: Assessment) -> Iterator[tuple[Any, ...]]:
+    for s in assessment.systems:
+        yield (
+            *(s.name, s.margin, s.healthy_margin, system_wording.standing(s), "; ".join(s.held_down_by)),
+            *(" ".join(system_wording.redundancy_lost(s)), " + ".join(s.critical_cut_set), " ".join(s.caveats)),
+        )
+
+
 def priority_rows(assessment: Assessment) -> Iterator[tuple[Any, ...]]:
     for p in assessment.priorities:
-        yield p.asset, p.element, p.condition, p.state, p.margin, p.gain, p.reason, ", ".join(p.look_at)
+        look_at = ", ".join(p.look_at)
+        yield p.asset, p.element, p.condition, p.state, p.margin, p.gain, p.reason, look_at, p.system, p.criticality
 
 
 def asset_rows(assessment: Assessment) -> Iterator[tuple[Any, ...]]:
     for a in assessment.assets:
         doubts = a.out_of_service, a.needs_review, " ".join(a.review_reasons)
-        yield a.tag, a.state, a.margin, a.assumed, a.importance, a.gain, a.records, *doubts
+        place = "; ".join(a.systems), a.criticality, a.parent
+        yield a.tag, a.state, a.margin, a.assumed, a.importance, a.gain, a.records, *doubts, *place
 
 
 def _cell(value: Any) -> Any:

@@ -17,10 +17,13 @@ def assessment_page(assessment: Assessment) -> str:
     detailed = [by_tag[tag] for tag in order if by_tag[tag].evidence][:_ASSETS_IN_DETAIL]
     past = history_view(assessment.history, [job for job in background.jobs if job.kind == "failure"])
     is_guessed = background.lead == "history"  # with no statuses, bands of state would show guesses as facts
+    has_several = len(assessment.systems) > 1
     return render(
         "assessment.html",
         a=assessment,
         by_tag=by_tag,
+        has_several=has_several,
+        of_system=f": {system.name}" if system and has_several else "",
         detailed=detailed,
         doubted=[by_tag[tag] for tag in order if by_tag[tag].needs_review],
         anchors={asset.tag: f"asset-{n}" for n, asset in enumerate(detailed)},
@@ -47,6 +50,7 @@ def margin_page(study: MarginStudy, name: str) -> str:
         "margin.html",
         s=study,
         name=name,
+        of_system="",
         outlook=study.outlook,
         forecast=margin_plots.margin_forecast(study.history, study.healthy_margin, study.outlook),
         importance=margin_plots.importance_over_time(study.importance_history),

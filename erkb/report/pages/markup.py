@@ -10,6 +10,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from erkb.assessment import system_wording
 from erkb.core.extraction import Extraction, Span
 from erkb.core.wording import column_option, worded
 from erkb.report.drawing import style
@@ -64,7 +65,7 @@ def _environment() -> Environment:
     )
     environment.filters |= {"figure": figure, "number": number, "day": day, "thousands": "{:,}".format}
     environment.globals |= {"highlight": highlight, "highlight_record": highlight_record, "style": style}
-    environment.globals |= {"worded": worded, "column_option": column_option}
+    environment.globals |= {"worded": worded, "column_option": column_option, "system_wording": system_wording}
     return environment
 
 
