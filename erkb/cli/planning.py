@@ -83,7 +83,7 @@ def plan(
     report: opt.Report = None,
     as_json: opt.Json = False,
 ) -> None:
-    """Choose and schedule the repairs that keep the system running and least exposed.
+    """Choose and schedule the repairs that keep the systems running and least exposed.
 
     Example: erkb plan orders.csv --plant plant.toml --budget 60000
     """

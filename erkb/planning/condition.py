@@ -70,6 +70,7 @@ class Condition:
                 course *= np.maximum(0, 1 - self.days / decline.days) if decline.days > 0 else 0
             self._own[asset][column[event]] = course
             self._assets_at[column[event]].append(asset)
+        self.assets: Assets = frozenset(self._own)
         self._untouched = np.full((len(self.days), len(column)), float(unknown))
         for place, assets in self._assets_at.items():
             self._untouched[:, place] = np.min([self._own[asset][place] for asset in assets], axis=0)

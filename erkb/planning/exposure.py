@@ -13,6 +13,7 @@ class Period:
     """A time in which some asset is `out` for repair or has `failed`.
 
     `stands_on` has each asset that is left with no backup, and its lowest margin in that time.
+    `system_name` is set if the plant has several systems.
     """
 
     start_day: float
@@ -21,9 +22,10 @@ class Period:
     out: tuple[str, ...]
     failed: tuple[str, ...]
     stands_on: dict[str, float]
+    system_name: str | None = None
 
 
-def periods(workshop: Workshop, bookings: Sequence[Booking]) -> Iterator[Period]:
+def periods(workshop: Workshop, bookings: Sequence[Booking], system_name: str | None = None) -> Iterator[Period]:
     condition = workshop.condition
     for start, end, done, out, shut_down in workshop.stages(bookings):
         steps = [n for n in range(condition.step(start), len(condition.days)) if condition.days[n] < end]
@@ -44,4 +46,5 @@ def periods(workshop: Workshop, bookings: Sequence[Booking]) -> Iterator[Period]
                 out=tuple(sorted(out)),
                 failed=tuple(asset for asset in failed if asset not in out),
                 stands_on=condition.lowest_margins(alone, done, own[-1]),
+                system_name=system_name,
             )

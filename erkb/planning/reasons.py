@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import inf
 
 from erkb.planning.condition import NONE, Condition
-from erkb.planning.schedule import Repair, Workshop
+from erkb.planning.schedule import THE_SYSTEM, Repair, Scheduler
 
 
 def listed(names: Sequence[str]) -> str:
@@ -24,44 +24,55 @@ def forecast_of(days: float, earliest_days: float) -> str:
     return f"is forecast to fail about day {days:.0f}, and may from day {earliest_days:.0f}"
 
 
-def why_left_out(workshop: Workshop, order: Sequence[int], number: int) -> str:
+def why_left_out(workshop: Scheduler, order: Sequence[int], number: int) -> str:
     """For a job that the best order does not book. The job is tried at every place in that order."""
-    job, condition = workshop.jobs[number], workshop.condition
+    job, horizon = workshop.jobs[number], workshop.horizon
+    conditions = workshop.conditions_of(job.asset)
     if job.cost > workshop.budget:
         return f"It costs {job.cost:,.0f}, which is {job.cost - workshop.budget:,.0f} more than the whole budget."
-    if job.days > condition.horizon:
+    if job.days > horizon:
         return f"It takes {in_days(job.days)}, which is longer than the horizon."
     bookings = workshop.book(order)
     best, done = workshop.merit(bookings), frozenset(b.asset for b in bookings)
     trials = (workshop.book((*order[:at], number, *order[at:])) for at in range(len(order) + 1))
     possible = [trial for trial in trials if len(trial) > len(bookings)]
     if not possible:
-        backups = condition.failing_backups(job.asset, done, best.days, best.days + job.days)
-        if backups and not condition.cannot_wait(job.asset):
-            return _deferred(workshop, job, backups)
+        for name, condition in conditions.items():
+            backups = condition.failing_backups(job.asset, done & condition.assets, best.days, best.days + job.days)
+            if backups and not condition.cannot_wait(job.asset):
+                return _deferred(workshop, job, backups, name)
         return f"Its {in_days(job.days)} of work would not fit in the horizon beside the work chosen."
 
     trial = min(possible, key=workshop.merit)
     if workshop.merit(trial) < best:
-        left, chosen = workshop.budget - best.cost, listed([b.asset for b in bookings])
-        return f"It would help, but costs {job.cost:,.0f} and {left:,.0f} is left: the budget does more on {chosen}."
-    before, after = (condition.exposure_between(d, NONE, 0, condition.horizon) for d in (done, done | {job.asset}))
+        left = workshop.budget - best.cost
+        if job.cost <= left:
+            return "It would help, and fits the budget, but the search ended before it found a place for it."
+        helped = "" if THE_SYSTEM in conditions else f" {listed(list(conditions))}"
+        chosen = "the work chosen" if helped else listed([b.asset for b in bookings])
+        price = f"costs {job.cost:,.0f} and {left:,.0f} is left"
+        return f"It would help{helped}, but {price}: the budget does more on {chosen}."
+    before, after = (
+        sum(own.exposure_between(repaired & own.assets, NONE, 0, horizon) for own in conditions.values())
+        for repaired in (done, done | {job.asset})
+    )
     if after >= before:
         return "Its repair would strengthen no cut set: its fault, or its repair alone, changes nothing that they need."
     needs_shutdown = any(b.stops_system for b in trial if b.asset == job.asset)
     loss = f"A shutdown of {in_days(job.days)}" if needs_shutdown else f"Having it out for {in_days(job.days)}"
     return (
-        f"{loss} would expose the system more than the repair wins back in {in_days(condition.horizon)}. "
+        f"{loss} would expose {listed(list(conditions))} more than the repair wins back in {in_days(horizon)}. "
         "Do it when it is next out, or plan over a longer horizon."
     )
 
 
-def _deferred(workshop: Workshop, job: Repair, backups: Sequence[str]) -> str:
-    standings = listed([f"{name} ({_standing(workshop.condition, name)})" for name in backups])
+def _deferred(workshop: Scheduler, job: Repair, backups: Sequence[str], system: str) -> str:
+    condition = workshop.conditions_of(job.asset)[system]
+    standings = listed([f"{name} ({_standing(condition, name)})" for name in backups])
     costs = [other.cost for other in workshop.jobs if other.asset in backups]
     price = f" ({job.cost + costs[0]:,.0f} for the two)" if len(backups) == len(costs) == 1 else ""
     return (
-        f"Deferred: with it out, the system would stand on {standings}. "
+        f"Deferred: with it out, {system} would stand on {standings}. "
         f"Repair {backups[0] if len(backups) == 1 else 'its backup'} first{price}, or do it in a shutdown."
     )
 

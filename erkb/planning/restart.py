@@ -7,7 +7,7 @@ from math import inf
 from erkb.planning.condition import Condition
 from erkb.planning.linear import LinearProgramme
 from erkb.planning.reasons import in_days, listed
-from erkb.planning.schedule import Booking, Repair, Workshop
+from erkb.planning.schedule import THE_SYSTEM, Booking, Repair, Workshop
 
 _SECONDS = 20
 
@@ -25,8 +25,10 @@ class Restart:
     summary: str
 
 
-def restart(workshop: Workshop, bookings: Sequence[Booking]) -> Restart | None:
-    """None if the system runs at the end of the horizon."""
+def restart(
+    workshop: Workshop, bookings: Sequence[Booking], name: str = THE_SYSTEM, spent_elsewhere: float = 0
+) -> Restart | None:
+    """None if the system runs at the end of the horizon. `spent_elsewhere` is what the plan gives to other systems."""
     condition = workshop.condition
     day = condition.lost_on(frozenset(booking.asset for booking in bookings))
     if day == inf:
@@ -35,7 +37,7 @@ def restart(workshop: Workshop, bookings: Sequence[Booking]) -> Restart | None:
     assets = _cheapest_repairs(condition, workshop.jobs, step=0 if day == 0 else -1)
     unpriced = [asset for asset in assets if asset not in jobs]
     cost = sum(jobs[asset].cost for asset in assets) if assets and not unpriced else None
-    goal = "restart the system" if day == 0 else f"prevent the loss of the system that is forecast for day {day:.0f}"
+    goal = f"restart {name}" if day == 0 else f"prevent the loss of {name} that is forecast for day {day:.0f}"
     if not assets:
         summary = f"This plan does not {goal}, and no set of repairs was found that would."
     elif cost is None:
@@ -47,6 +49,11 @@ def restart(workshop: Workshop, bookings: Sequence[Booking]) -> Restart | None:
         summary = (
             f"A budget of {workshop.budget:,.0f} cannot {goal}. The cheapest work that would is to repair "
             f"{listed(assets)}, for {cost:,.0f}: {cost - workshop.budget:,.0f} more than the budget."
+        )
+    elif cost > (left := workshop.budget - spent_elsewhere):
+        summary = (
+            f"This plan does not {goal}. Repairing {listed(assets)} would, for {cost:,.0f}, "
+            f"but the work on other systems leaves {left:,.0f}."
         )
     else:
         summary = (

@@ -1,5 +1,6 @@
 """When repairs are done if they are taken in a given order, and how the system fares meanwhile."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -8,6 +9,7 @@ from typing import NamedTuple
 
 from erkb.planning.condition import NONE, Assets, Condition
 
+THE_SYSTEM = "the system"  # in a sentence about a plant that has only one
 _ANSWERS_KEPT = 100_000
 
 
@@ -20,7 +22,10 @@ class Repair:
 
 @dataclass(frozen=True)
 class Booking:
-    """`stops_system` is true of work that needs a shutdown: the asset has no spare, or only `failing_backups`."""
+    """`stops_system` is true of work that needs a shutdown: the asset has no spare, or only `failing_backups`.
+
+    Where the plant has several systems, `shuts_down` names those that it stops.
+    """
 
     asset: str
     cost: float
@@ -28,6 +33,7 @@ class Booking:
     end_day: float
     stops_system: bool
     failing_backups: tuple[str, ...] = ()
+    shuts_down: tuple[str, ...] = ()
 
 
 class Merit(NamedTuple):
@@ -37,6 +43,12 @@ class Merit(NamedTuple):
     exposure: float
     cost: float
     days: float
+
+    @classmethod
+    def of(cls, days_lost: float, exposure: float, bookings: Sequence[Booking]) -> "Merit":
+        cost, days = sum(b.cost for b in bookings), max((b.end_day for b in bookings), default=0.0)
+        # Rounding lets equal plans tie, so that the cheaper wins.
+        return cls(round(days_lost, 9), float(f"{exposure:.11e}"), cost, days)
 
 
 class Stage(NamedTuple):
@@ -70,15 +82,31 @@ class Schedule:
     margins: tuple[tuple[float, float], ...]
 
 
-class Workshop:
-    """An order is a sequence of places in `jobs`."""
+class Scheduler(ABC):
+    """Books jobs within a budget and for so many crews. An order is a sequence of places in `jobs`."""
 
-    def __init__(self, condition: Condition, jobs: Sequence[Repair], *, budget: float, crews: int = 1) -> None:
-        self.condition, self.jobs, self.budget, self._crews = condition, jobs, budget, crews
-        self._partners = {job.asset: condition.partners(job.asset) for job in jobs}
-        self._no_spare = {job.asset for job in jobs if condition.has_no_spare(job.asset)}
-        self._cannot_wait = {job.asset for job in jobs if condition.cannot_wait(job.asset)}
-        self._failing_backups = lru_cache(_ANSWERS_KEPT)(condition.failing_backups)
+    def __init__(self, jobs: Sequence[Repair], budget: float, crews: int, horizon: float) -> None:
+        self.jobs, self.budget, self._crews, self.horizon = jobs, budget, crews, horizon
+
+    @abstractmethod
+    def booking(self, job: Repair, day: float, done: Assets, under_way: Sequence[Booking]) -> Booking | None:
+        """None if the job may not start now, though a crew is free."""
+
+    @abstractmethod
+    def conditions_of(self, asset: str) -> dict[str, Condition]:
+        """Of each system that it is in, by the words that name the system in a sentence."""
+
+    @abstractmethod
+    def merit(self, bookings: Sequence[Booking]) -> Merit: ...
+
+    @abstractmethod
+    def mean_margin(self, bookings: Sequence[Booking]) -> float: ...
+
+    @abstractmethod
+    def schedule_of(self, bookings: Sequence[Booking]) -> Schedule: ...
+
+    def schedule(self, order: Sequence[int]) -> Schedule:
+        return self.schedule_of(self.book(order))
 
     def affordable(self, order: Sequence[int]) -> tuple[int, ...]:
         kept, left = [], self.budget * (1 + 1e-12)
@@ -88,28 +116,17 @@ class Workshop:
                 left -= self.jobs[job].cost
         return tuple(kept)
 
-    def _booking(self, job: Repair, day: float, done: Assets, under_way: Sequence[Booking]) -> Booking | None:
-        """None if the job may not start now."""
-        end, partners = day + job.days, self._partners[job.asset]
-        if end > self.condition.horizon or len(under_way) >= self._crews or any(b.asset in partners for b in under_way):
-            return None
-        if job.asset in self._no_spare:
-            return Booking(job.asset, job.cost, day, end, True)
-        backups = self._failing_backups(job.asset, done, day, end)
-        if backups and job.asset not in self._cannot_wait:
-            is_stopped = any(b.stops_system for b in under_way) or self.condition.lost_on(done) <= day
-            if not is_stopped:
-                return None
-        return Booking(job.asset, job.cost, day, end, bool(backups), backups)
-
     def book(self, order: Sequence[int]) -> tuple[Booking, ...]:
         """Each job starts once it may, the earlier in the order first. One that never may is dropped."""
-        waiting, bookings, under_way = [self.jobs[n] for n in order], list[Booking](), list[Booking]()
+        waiting, bookings, under_way = list(order), list[Booking](), list[Booking]()
         day, done = 0.0, NONE
         while True:
-            for job in list(waiting):
-                if booking := self._booking(job, day, done, under_way):
-                    waiting.remove(job)
+            for number in list(waiting):
+                if len(under_way) >= self._crews:
+                    break
+                job = self.jobs[number]
+                if day + job.days <= self.horizon and (booking := self.booking(job, day, done, under_way)):
+                    waiting.remove(number)
                     bookings.append(booking)
                     under_way.append(booking)
             if not under_way:
@@ -118,9 +135,38 @@ class Workshop:
             done |= {b.asset for b in under_way if b.end_day == day}
             under_way = [b for b in under_way if b.end_day > day]
 
+
+class Workshop(Scheduler):
+    """The work on one system."""
+
+    def __init__(self, condition: Condition, jobs: Sequence[Repair], *, budget: float, crews: int = 1) -> None:
+        super().__init__(jobs, budget, crews, condition.horizon)
+        self.condition = condition
+        self._partners = {job.asset: condition.partners(job.asset) for job in jobs}
+        self._no_spare = {job.asset for job in jobs if condition.has_no_spare(job.asset)}
+        self._cannot_wait = {job.asset for job in jobs if condition.cannot_wait(job.asset)}
+        self._failing_backups = lru_cache(_ANSWERS_KEPT)(condition.failing_backups)
+
+    def conditions_of(self, asset: str) -> dict[str, Condition]:
+        return {THE_SYSTEM: self.condition}
+
+    def booking(self, job: Repair, day: float, done: Assets, under_way: Sequence[Booking]) -> Booking | None:
+        end, partners = day + job.days, self._partners[job.asset]
+        if any(b.asset in partners for b in under_way):
+            return None
+        if job.asset in self._no_spare:
+            return Booking(job.asset, job.cost, day, end, True)
+        days = (day, end) if self.condition.declines else (0.0, 0.0)  # with no forecast, one answer serves every day
+        backups = self._failing_backups(job.asset, done, *days)
+        if backups and job.asset not in self._cannot_wait:
+            is_stopped = any(b.stops_system for b in under_way) or self.condition.lost_on(done) <= day
+            if not is_stopped:
+                return None
+        return Booking(job.asset, job.cost, day, end, bool(backups), backups)
+
     def stages(self, bookings: Sequence[Booking]) -> Iterator[Stage]:
-        # Work starts only on day 0 or as other work ends.
-        for start, end in pairwise(sorted({0.0, self.condition.horizon, *(b.end_day for b in bookings)})):
+        edges = {0.0, self.horizon, *(day for b in bookings for day in (b.start_day, b.end_day))}
+        for start, end in pairwise(sorted(edges)):
             under_way = [b for b in bookings if b.start_day <= start < b.end_day]
             done = frozenset(b.asset for b in bookings if b.end_day <= start)
             yield Stage(start, end, done, frozenset(b.asset for b in under_way), any(b.stops_system for b in under_way))
@@ -133,10 +179,7 @@ class Workshop:
             exposure += condition.exposure_between(done, out, start, end)
             if shut_down:  # stopping a system that could run counts as one more cut set lost
                 exposure += lost_from - start
-        exposure /= condition.horizon * condition.healthy_exposure
-        cost, days = sum(b.cost for b in bookings), max((b.end_day for b in bookings), default=0.0)
-        # Rounding lets equal plans tie, so that the cheaper wins.
-        return Merit(round(lost, 9), float(f"{exposure:.11e}"), cost, days)
+        return Merit.of(lost, exposure / (condition.horizon * condition.healthy_exposure), bookings)
 
     def mean_margin(self, bookings: Sequence[Booking]) -> float:
         running = (stage for stage in self.stages(bookings) if not stage.shut_down)
@@ -144,8 +187,8 @@ class Workshop:
             sum(self.condition.margin_between(s.done, s.out, s.start, s.end) for s in running) / self.condition.horizon
         )
 
-    def schedule(self, order: Sequence[int]) -> Schedule:
-        condition, bookings = self.condition, self.book(order)
+    def schedule_of(self, bookings: Sequence[Booking]) -> Schedule:
+        condition = self.condition
         steps: list[tuple[float, float]] = []
         for stage in self.stages(bookings):
             margins = condition.system_margins(stage.done, stage.out)
@@ -155,7 +198,7 @@ class Workshop:
                     steps.append((day, margin))
         repaired = condition.system_margins(frozenset(b.asset for b in bookings), NONE)
         return Schedule(
-            bookings=bookings,
+            bookings=tuple(bookings),
             **self.merit(bookings)._asdict(),
             mean_margin=self.mean_margin(bookings),
             lowest_margin=min(margin for _, margin in steps),

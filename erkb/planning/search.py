@@ -8,8 +8,11 @@ from typing import Any, Literal
 import numpy as np
 
 from erkb.core.errors import Code, InputError
-from erkb.planning.schedule import Merit, Schedule, Workshop
+from erkb.planning.local_search import local_search
+from erkb.planning.plant_workshop import PlantWorkshop
+from erkb.planning.schedule import Merit, Schedule, Scheduler
 
+Method = Literal["enumeration", "genetic", "local search"]
 MOST_ENUMERATED = 20_000
 _POPULATION, _GENERATIONS, _GENERATIONS_PER_JOB = 80, 20, 3
 
@@ -22,16 +25,14 @@ class Found:
     the best plan so far, which may fall.
     """
 
-    method: Literal["enumeration", "genetic"]
+    method: Method
     order: tuple[int, ...]
     front: tuple[Schedule, ...]
     progress: tuple[tuple[int, float], ...]
     best_plan_progress: tuple[tuple[int, float], ...]
 
 
-def _summary(
-    method: Literal["enumeration", "genetic"], workshop: Workshop, tried: Mapping[tuple[int, ...], Merit]
-) -> Found:
+def _summary(method: Method, workshop: Scheduler, tried: Mapping[tuple[int, ...], Merit]) -> Found:
     highest: list[tuple[int, float]] = []
     of_leader: list[tuple[int, float]] = []
     leader = None
@@ -53,21 +54,23 @@ def _summary(
     return Found(method, best, tuple(map(workshop.schedule, front)), tuple(highest), tuple(of_leader))
 
 
-def orders(workshop: Workshop, start: tuple[int, ...] = ()) -> Iterator[tuple[int, ...]]:
+def orders(workshop: Scheduler, start: tuple[int, ...] = ()) -> Iterator[tuple[int, ...]]:
     yield start
     for job in range(len(workshop.jobs)):
         if job not in start and workshop.affordable(longer := (*start, job)) == longer:
             yield from orders(workshop, longer)
 
 
-def search(workshop: Workshop, seed: int = 0) -> Found:
+def search(workshop: Scheduler, seed: int = 0) -> Found:
     every = list(islice(orders(workshop), MOST_ENUMERATED + 1))
     if len(every) > MOST_ENUMERATED:
+        if isinstance(workshop, PlantWorkshop):
+            return _summary("local search", workshop, local_search(workshop))
         return evolve(workshop, seed)
     return _summary("enumeration", workshop, {order: workshop.merit(workshop.book(order)) for order in every})
 
 
-def evolve(workshop: Workshop, seed: int = 0) -> Found:
+def evolve(workshop: Scheduler, seed: int = 0) -> Found:
     """NSGA-II on cost and harm. Each job has one gene: under a half it is wanted, and lower genes go first."""
     try:
         from pymoo.algorithms.moo.nsga2 import NSGA2

@@ -1,23 +1,38 @@
 """From an assessment to a plan of work."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf, isinf
 from typing import Any
 
+from erkb.assessment.membership import Membership
 from erkb.assessment.redundancy_wording import still_needed
-from erkb.assessment.result import Assessment, GroupState
+from erkb.assessment.result import Assessment, GroupState, SystemState
 from erkb.core.errors import Code, InputError
 from erkb.core.plain import plain
 from erkb.core.rule_files import load_rule_files
 from erkb.diagnosis.policy import Policy
 from erkb.planning.condition import Condition, Decline
 from erkb.planning.exposure import Period, periods
+from erkb.planning.plant_workshop import PlantWorkshop
 from erkb.planning.reasons import forecast_of, in_days, listed, why_left_out
 from erkb.planning.restart import Restart, restart
-from erkb.planning.schedule import Repair, Schedule, Workshop
+from erkb.planning.schedule import THE_SYSTEM, Booking, Repair, Schedule, Workshop
 from erkb.planning.search import search
 from erkb.plant.register import Asset, Plant
+
+
+@dataclass(frozen=True, kw_only=True)
+class SystemPlan:
+    """What a plan means for one system. `caveats` say why it may stand better than this shows."""
+
+    name: str
+    margin_now: float
+    best: Schedule
+    no_work: Schedule
+    restart: Restart | None
+    periods: tuple[Period, ...]
+    caveats: tuple[str, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,6 +41,7 @@ class WorkPlan:
 
     `forecasts` says when each declining asset may fail. `assumed` has the assets and events with no evidence.
     `restart` is set if the plan leaves the system lost. `still_down` tells of each train that it only partly repairs.
+    `systems` are worst first. With several, `restart` is the first of theirs, and `periods` are all of theirs.
     """
 
     name: str
@@ -36,6 +52,7 @@ class WorkPlan:
     method: str
     best: Schedule
     no_work: Schedule
+    systems: tuple[SystemPlan, ...] = ()
     restart: Restart | None = None
     still_down: tuple[str, ...] = ()
     periods: tuple[Period, ...]
@@ -54,8 +71,9 @@ class WorkPlan:
 def plan(
     assessment: Assessment, plant: Plant, budget: float, *, crews: int = 1, horizon_days: float = 90, seed: int = 0
 ) -> WorkPlan:
-    """The repairs, and their order, that keep the system running and least exposed over the horizon."""
-    if plant.tree is None or assessment.system is None or isinf(assessment.system.margin):
+    """The repairs, and their order, that keep the systems running and least exposed over the horizon."""
+    systems = [system for system in assessment.systems if not isinf(system.margin)]
+    if plant.tree is None or not systems:
         raise InputError(Code.PLANT, "there is no system margin to raise.", "give the plant a fault tree or blocks.")
     if not (budget >= 0 and crews >= 1 and 0 < horizon_days < 1e6 and seed >= 0):
         raise InputError(Code.ARGUMENT, "the budget, crews, horizon or seed is impossible.", "make each positive.")
@@ -63,24 +81,37 @@ def plan(
     policy = next((ledger.policy for ledger in background.ledgers.values()), None)
     policy = policy or load_rule_files().settings("policy", Policy)  # a plant with no assets has no ledger
     failing = policy.margin("degraded", "severe")
-    condition = Condition(
-        plant.tree,
-        background.contributions,
-        declines,
-        horizon=horizon_days,
-        failing_margin=failing,
-        backup_factor=policy.planning.backup_factor,
-        unknown=background.unknown_margin,
-    )
+    members = Membership(plant)
+    contributions = members.by_system((event, (tag, event, margin)) for tag, event, margin in background.contributions)
+    conditions = {
+        system.name: Condition(
+            members.trees[system.name],
+            contributions[system.name],
+            _declines_among(declines, contributions[system.name]),
+            horizon=horizon_days,
+            failing_margin=failing,
+            backup_factor=policy.planning.backup_factor,
+            unknown=background.unknown_margin,
+        )
+        for system in systems
+    }
     ailing = [a.tag for a in assessment.assets if (a.margin < 1 and not a.assumed) or a.tag in declines]
     jobs, reasons = [], {}
     for asset in (plant.assets[tag] for tag in ailing):
-        if asset.basic_events and asset.repair_cost is not None and asset.restoration_days is not None:
+        is_in_a_system = any(name in conditions for name in members.systems_of(asset.tag))
+        if not is_in_a_system:
+            reasons[asset.tag] = "It is in no system." if members.has_several else "It is not in the fault tree."
+        elif asset.repair_cost is not None and asset.restoration_days is not None:
             jobs.append(Repair(asset.tag, asset.repair_cost, asset.restoration_days))
         else:
             reasons[asset.tag] = _why_no_job(asset)
-    workshop = Workshop(condition, jobs, budget=budget, crews=crews)
+    workshop: Workshop | PlantWorkshop
+    if members.has_several:
+        workshop = PlantWorkshop(conditions, jobs, budget=budget, crews=crews)
+    else:
+        workshop = Workshop(conditions[systems[0].name], jobs, budget=budget, crews=crews)
     found = search(workshop, seed)
+    parts = tuple(_system_plans(workshop, systems, found.front[-1].bookings))
     reasons |= {job.asset: why_left_out(workshop, found.order, n) for n, job in enumerate(jobs) if n not in found.order}
     forecasts = {tag: forecast_of(decline.days, decline.earliest_days) for tag, decline in declines.items()}
     events = {event for _, event, _ in background.contributions}
@@ -89,13 +120,14 @@ def plan(
         budget=budget,
         crews=crews,
         horizon_days=horizon_days,
-        margin_now=assessment.system.margin,
+        margin_now=min(system.margin for system in systems),
         method=found.method,
         best=found.front[-1],
         no_work=workshop.schedule(()),
-        restart=restart(workshop, found.front[-1].bookings),
-        still_down=_still_down(assessment.system.redundancy, found.front[-1]),
-        periods=tuple(periods(workshop, found.front[-1].bookings)),
+        systems=parts,
+        restart=next((part.restart for part in parts if part.restart), None),
+        still_down=_still_down([group for system in systems for group in system.redundancy], found.front[-1]),
+        periods=tuple(period for part in parts for period in part.periods),
         forecasts=forecasts,
         assumed=(*(a.tag for a in assessment.assets if a.assumed), *(e for e in plant.tree.events if e not in events)),
         front=found.front,
@@ -104,6 +136,34 @@ def plan(
         left_out={tag: reasons[tag] for tag in ailing if tag in reasons},
         assumptions=(*_assumptions(assessment, declines, failing, horizon_days), *assessment.assumptions),
     )
+
+
+def _system_plans(
+    workshop: Workshop | PlantWorkshop, systems: Sequence[SystemState], bookings: tuple[Booking, ...]
+) -> Iterator[SystemPlan]:
+    by_system = workshop.by_system(bookings) if isinstance(workshop, PlantWorkshop) else {}
+    for system in systems:
+        if isinstance(workshop, PlantWorkshop):
+            part, own, name = workshop.systems[system.name], by_system[system.name], system.name
+        else:
+            part, own, name = workshop, bookings, None
+        elsewhere = sum(booking.cost for booking in bookings) - sum(booking.cost for booking in own)
+        yield SystemPlan(
+            name=system.name,
+            margin_now=system.margin,
+            best=part.schedule_of(own),
+            no_work=part.schedule_of(()),
+            restart=restart(part, own, name or THE_SYSTEM, elsewhere),
+            periods=tuple(periods(part, own, name)),
+            caveats=system.caveats,
+        )
+
+
+def _declines_among(declines: Mapping[str, Decline], given: Sequence[tuple[str, str, float]]) -> dict[str, Decline]:
+    """Of one system's assets and events."""
+    events = {event for _, event, _ in given}
+    own = {tag: declines[tag] for tag, event, _ in given if tag in declines and event in declines[tag].events}
+    return {tag: replace(decline, events=decline.events & events) for tag, decline in own.items()}
 
 
 def _declines(assessment: Assessment) -> Iterator[tuple[str, Decline]]:
@@ -130,8 +190,6 @@ def _still_down(groups: Sequence[GroupState], best: Schedule) -> tuple[str, ...]
 
 
 def _why_no_job(asset: Asset) -> str:
-    if not asset.basic_events:
-        return "It is not in the fault tree."
     lacking = [key for key in ("repair_cost", "restoration_days") if getattr(asset, key) is None]
     return f"The plant file lacks its {' and '.join(lacking)}."
 
@@ -140,6 +198,8 @@ def _assumptions(
     assessment: Assessment, declines: Mapping[str, Decline], failing: float, horizon: float
 ) -> Iterator[str]:
     yield "Exposure adds up how near every cut set is to failing, so it shows a lost backup that the margin may not."
+    if len(assessment.systems) > 1:
+        yield "Every system counts alike, whatever its assets' criticality, and stops without stopping the others."
     yield "An asset is out while it is repaired and healthy afterwards."
     yield f"A backup is failing if its margin is {failing:g} or less, or it may fail before the work ends."
     if assessment.outlook is None:

@@ -1,9 +1,14 @@
 import random
+from pathlib import Path
 
 import pytest
 from builders import record
 
 import erkb
+from erkb.cli.records import summarise
+from erkb.report.pages.assessment import assessment_page
+from erkb.report.pages.markup import render
+from erkb.report.pages.planning_tables import plan_summary, plan_tables
 
 # A diesel is shared by two systems, and the fan is in none.
 MEMBERS = {
@@ -20,10 +25,10 @@ TEXTS = ["Seized", "Seal leaking", "Slight oil leak", "Replaced seal", "Tested s
 def plant_of(write):
     def load(*systems, status="accepted"):
         rows = (
-            f"{tag},{';'.join(s for s in systems if tag in MEMBERS[s])},{'high' if tag == 'V-2' else ''}\n"
+            f"{tag},{';'.join(s for s in systems if tag in MEMBERS[s])},{'high' if tag == 'V-2' else ''},10,1\n"
             for tag in TAGS
         )
-        write("assets.csv", "tag,system,criticality\n" + "".join(rows))
+        write("assets.csv", "tag,system,criticality,repair_cost,restoration_days\n" + "".join(rows))
         write(
             "blocks.csv", "name,members,k,status\n" + "".join(f"{BLOCKS[s]},{status}\n" for s in systems if s in BLOCKS)
         )
@@ -97,3 +102,43 @@ def test_triage_and_the_queue_name_each_system_that_a_shared_asset_stops(plant_o
         assert base.queue()[0].priority == foretold
     assert foretold.level == "urgent"
     assert [reason.split(":")[0] for reason in foretold.reasons] == ["In Cooling", "In Power"]
+
+
+@pytest.mark.parametrize("systems", [["Cooling"], list(MEMBERS)])
+def test_a_loss_that_rests_on_a_proposed_group_says_so_in_the_same_line(plant_of, systems, capsys):
+    result = erkb.analyze([record("Seized", 1, "P-1B")], plant_of(*systems, status="proposed"))
+    summarise(result, Path("out"))
+    table = str(erkb.to_table(result, "systems").to_pylist()[0])
+    for text in (capsys.readouterr().out, assessment_page(result), table):
+        claims = [line for line in text.splitlines() if "function lost" in line or "lost its function" in line]
+        assert claims
+        assert all("unless a proposed group backs it up" in line for line in claims)
+    assert "proposed" in result.priorities[0].reason
+
+
+def test_the_tables_and_the_queue_page_show_every_system(plant_of):
+    result = erkb.analyze([record("Seized", 1, "P-1B"), record("Seized", 2, "V-2")], plant_of(*MEMBERS))
+    feed, cooling, power = erkb.to_table(result, "systems").to_pylist()
+    assert (feed["name"], feed["standing"], feed["held_down_by"]) == ("Feed", "function lost", "V-2")
+    assert "P-1A is now a single point of failure" in cooling["redundancy_lost"]
+    assert "assumed" in power["standing"]
+    margins = erkb.to_table(result, "margins").to_pylist()
+    latest = {row["tag"]: row["margin"] for row in margins if row["scope"] == "system"}
+    assert latest == {"Feed": 0, "Cooling": 1, "Power": 1}
+    first = erkb.to_table(result, "priorities").to_pylist()[0]
+    assert (first["asset"], first["system"], first["criticality"]) == ("V-2", "Feed", "high")
+    by_tag = {asset.tag: asset for asset in result.assets}
+    page = render("service/queue.html", a=result, by_tag=by_tag, items=[], more=None, unread=[], rows=1)
+    assert page.index(">Feed<") < page.index(">Cooling<") < page.index(">Power<")
+
+
+def test_one_budget_serves_every_system_and_the_plan_names_them(plant_of):
+    plant = plant_of(*MEMBERS)
+    result = erkb.analyze([record("Seized", 1, tag) for tag in ("V-1", "V-2", "TX-3", "FN-7")], plant)
+    assert {b.asset for b in erkb.plan(result, plant, 30).best.bookings} == {"V-1", "V-2", "TX-3"}
+    short = erkb.plan(result, plant, 20)
+    (lost,) = (system.name for system in short.systems if system.restart)
+    assert plan_summary(short).startswith(f"This plan does not restart {lost}.")
+    assert "the work on other systems leaves 0" in short.restart.summary
+    assert short.left_out["FN-7"] == "It is in no system."
+    assert "the system" not in f"{plan_summary(short)} {list(plan_tables(short))}"

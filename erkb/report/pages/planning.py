@@ -134,7 +134,8 @@ def _timeline(plan: WorkPlan) -> Markup:
             days, margins = zip((0, plan.margin_now), *schedule.margins, (end, schedule.horizon_margin), strict=True)
             above.step(days, margins, where="post", color=color, linestyle=style, label=label)
         highest = max(plan.margin_now, *(margin for _, margin in plan.best.margins))
-        above.set(ylabel="system margin", ylim=(-0.03 * highest, 1.1 * highest or 1))
+        label = "lowest system margin" if plan.systems[1:] else "system margin"
+        above.set(ylabel=label, ylim=(-0.03 * highest, 1.1 * highest or 1))
         for state, color in _STATES.items():
             own = [(row, *bar) for row, spans in enumerate(bars.values()) for *bar, kind in spans if kind == state]
             if own:
