@@ -25,8 +25,9 @@ COMMANDS = typer.main.get_command(app).commands
 
 
 def blocks(language):
+    pages = [page for page in PAGES if page.stem != "tutorial"]  # whose steps are run in order, by a test of its own
     found = (
-        (page, re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)) for page in PAGES
+        (page, re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)) for page in pages
     )
     return [pytest.param(block, id=f"{page.stem}-{n}") for page, own in found for n, block in enumerate(own)]
 

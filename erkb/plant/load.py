@@ -146,7 +146,7 @@ class _PlantBuilder:
             remedy = f"set basic_event on the assets, from {choices('', self._events)}."
             raise EntryOrigin(self.path, "assets").error("no asset is a basic event of the fault tree.", remedy)
         if self.tree and outside:
-            notes.append(f"Not in the fault tree, so with no bearing on the system margin: {choices('', outside)}.")
+            notes.append(f"In no block or fault tree, so with no bearing on a system margin: {choices('', outside)}.")
         return notes
 
 
