@@ -10,6 +10,7 @@ from erkb.studies.work_plan import SystemPlan, WorkPlan
 
 Table = tuple[str, list[tuple[Any, ...]]]
 _NAMED = 6
+_RESTARTS_TOLD = 2
 _HOW_FOUND = {
     "enumeration": "the best of every order",
     "genetic": "the best that a genetic search found",
@@ -41,8 +42,8 @@ def plan_summary(plan: WorkPlan) -> str:
     booked = {booking.asset for booking in best.bookings}
     sentences += [f"{tag} is not repaired: it {words}." for tag, words in plan.forecasts.items() if tag not in booked]
     restarts = [system.restart.summary for system in plan.systems if system.restart]
-    if more := len(restarts[_NAMED:]):
-        restarts[_NAMED:] = [f"More systems that stay lost: {more:,}."]
+    if others := [system.name for system in plan.systems if system.restart][_RESTARTS_TOLD:]:
+        restarts[_RESTARTS_TOLD:] = [f"Also left lost: {_some(others)}."]
     caveats = list(dict.fromkeys(caveat for system in plan.systems for caveat in system.caveats))
     doubt = ["This plan may overstate what is lost or needs a shutdown.", *caveats] if caveats else []
     return " ".join([*restarts, *doubt, *sentences] if restarts else [*sentences, *doubt])
