@@ -55,7 +55,7 @@ drafting:
   # Words that tell siblings apart, besides a letter or a number.
   sibling_words: [duty, standby, spare, backup, lead, lag, north, south, east, west, "no", number, train, primary, secondary]
   largest_group: 6
-  # A repair's days, where the export gives its cost and no hours.
+  # A repair's days, where the export gives no hours.
   restoration_days: 1
   # An export's own columns that describe the asset, for when there is no register.
   asset_descriptions: [asset description, equipment description, asset name, equipment name, eqktx, functional location description, pltxt]

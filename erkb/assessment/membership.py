@@ -16,7 +16,7 @@ class Membership:
         self.trees: dict[str, FaultTree] = {}
         if plant and plant.tree:
             self.trees = dict(plant.systems or {plant.tree.top: plant.tree})
-        self._assumptions = plant.assumptions if plant else ()
+        self._caveats = dict.fromkeys(plant.systems_with_proposals, plant.assumptions) if plant else {}
         self.has_several = len(self.trees) > 1
         self._with_event: dict[str, list[str]] = {}
         for name, tree in self.trees.items():
@@ -34,8 +34,8 @@ class Membership:
         return self._of_asset.get(tag, ())
 
     def caveats(self, name: str) -> tuple[str, ...]:
-        """Why the system may have more backup than its tree shows. A plant gives these for all its systems at once."""
-        return self._assumptions
+        """Why the system may have more backup than its tree shows."""
+        return self._caveats.get(name, ())
 
     def by_system(self, items: Iterable[tuple[str, _Item]]) -> dict[str, list[_Item]]:
         """Each item comes with a basic event, and goes to every system that has the event."""

@@ -15,6 +15,8 @@ def standing(system: SystemState) -> str:
         return f"function lost{doubt}"
     if system.margin < system.healthy_margin:
         return f"margin lowered{doubt}"
+    if system.exposed:
+        return "full margin, backup lost"
     if is_weakened(system):
         return "full margin, weaker backup"
     return "full margin, assumed where there is no evidence" if system.assumed_events else "full margin"

@@ -173,7 +173,13 @@ class _Drafter:
                 pool.costs += own.costs
                 pool.days += own.days
         usual = {key: _medians(pool) for key, pool in pooled.items()}
+        has_costs = bool(usual.get(None, (0, 0))[0]) or any(asset.repair_cost is not None for asset in assets)
+        if not has_costs:
+            self._notes.append("The export gives no costs, so each repair_cost is 1: a budget is a number of repairs.")
         for asset in assets:
+            if not has_costs:
+                asset.repair_cost = 1
+                asset.remarks.append("Cost is not known: 1 stands for one repair.")
             own_medians = _medians(self._repairs.get(asset.tag, Repairs()))
             sources = (
                 ("its own repairs", own_medians),

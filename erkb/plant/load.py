@@ -50,6 +50,7 @@ def read_plant(path: Path, models: Sequence[Model], files: RuleFiles) -> Plant:
         notes=(*notes, *builder.notes()),
         systems=systems.trees,
         assumptions=systems.assumptions,
+        systems_with_proposals=systems.with_proposals,
     )
 
 

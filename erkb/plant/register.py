@@ -68,6 +68,7 @@ class Plant:
     notes: tuple[str, ...] = field(default=(), repr=False)
     systems: Mapping[str, FaultTree] = field(default_factory=dict)
     assumptions: tuple[str, ...] = field(default=(), repr=False)
+    systems_with_proposals: frozenset[str] = field(default=frozenset(), repr=False)
 
     @cached_property
     def _by_name(self) -> dict[str, Asset]:

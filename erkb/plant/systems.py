@@ -1,6 +1,6 @@
 """A plant's systems as fault trees, from fault-tree files, from blocks, or from the systems that its assets name."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -17,11 +17,15 @@ _ALL = "All systems"
 
 @dataclass(frozen=True)
 class Systems:
-    """`shared_events` gives the basic event of each asset that counts as part of its parent."""
+    """`shared_events` gives the basic event of each asset that counts as part of its parent.
+
+    The systems `with_proposals` may have more backup than their trees show.
+    """
 
     trees: Mapping[str, FaultTree]
     shared_events: Mapping[str, str]
     assumptions: tuple[str, ...] = ()
+    with_proposals: frozenset[str] = frozenset()
 
     @property
     def whole(self) -> FaultTree | None:
@@ -104,7 +108,20 @@ def _from_assets(rows: Sequence[tuple[BlockRow, EntryOrigin]], assets: Sequence[
     names = {system: f"{system} system" if system in blocks or system in events else system for system in members}
     series = [Block(name=names[system], kind="series", members=tuple(own)) for system, own in members.items()]
     trees = block_trees([*blocks.values(), *series], events | {event: event for event in systems_of}, path)
-    return Systems(trees, shared, _about_proposals([row.name for row, _ in rows if row.status == "proposed"]))
+    proposals = [row for row, _ in rows if row.status == "proposed"]
+    proposed = _events_under((member for row in proposals for member in row.members), blocks, tags, events)
+    with_proposals = frozenset(names[system] for event in proposed for system in systems_of.get(event, ()))
+    return Systems(trees, shared, _about_proposals([row.name for row in proposals]), with_proposals)
+
+
+def _events_under(
+    members: Iterable[str], blocks: Mapping[str, Block], tags: Mapping[str, str], events: Mapping[str, str]
+) -> Iterator[str]:
+    for member in members:
+        if member in blocks:
+            yield from _events_under(blocks[member].members, blocks, tags, events)
+        elif event := events.get(tags.get(name_key(member), member)):
+            yield event
 
 
 def _shared_events(assets: Sequence[AssetEntry], tags: Mapping[str, str], held: set[str]) -> dict[str, str]:

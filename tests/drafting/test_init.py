@@ -132,3 +132,16 @@ def test_the_workbook_has_notes_and_lists_and_no_formulas(init, tmp_path):
     assets = openpyxl.load_workbook(tmp_path / "plant/plant.xlsx")["Assets"]
     assert all(cell.comment for cell in assets[1])
     assert (assets["B2"].data_type, assets["A3"].value, len(assets.data_validations.dataValidation)) == ("s", "0042", 4)
+
+
+def test_only_a_system_with_a_proposal_may_have_more_backup(init, tmp_path):
+    plant, _ = init("Tag,Description,System\nP-7A,Brine pump A,Brine\nP-7B,Brine pump B,Brine\nK-1,Compressor,Air")
+    systems = erkb.analyze(tmp_path / "orders.csv", plant).systems
+    assert {system.name: bool(system.caveats) for system in systems} == {"Brine": True, "Air": False}
+
+
+def test_with_no_costs_a_budget_is_a_number_of_repairs(init, tmp_path):
+    plant, said = init(PUMPS, ORDERS + "2025-01-07,E-9,APPR,Tube leaking\n")
+    assessment = erkb.analyze(tmp_path / "orders.csv", plant)
+    assert "a budget is a number of repairs" in said
+    assert [len(erkb.plan(assessment, plant, budget).best.bookings) for budget in (1, 2)] == [1, 2]
