@@ -91,3 +91,4 @@ synonyms:
   - {id: synonym.scraper, names: [belt scraper, belt cleaner]}
   - {id: synonym.skirt, names: [skirt, skirting, skirt rubber]}
   - {id: synonym.pull_cord, names: [pull cord switch, pull cord, pull wire]}
+  - {id: synonym.expansion_joint, names: [expansion joint, dogbone joint, flexible joint]}
