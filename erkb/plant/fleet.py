@@ -45,7 +45,8 @@ class Fleet:
         models = dict.fromkeys(
             [self.model, *(asset.model for asset in (self.plant.assets.values() if self.plant else ()))]
         )
-        things = (thing for model in models if model for thing in model.things.values())
+        # An attribute is a reading. Taken for a part, "high oil pressure" would be a name, and report nothing.
+        things = (thing for m in models if m for id, thing in m.things.items() if id not in m.attributes)
         return tuple(dict.fromkeys(thing.name for thing in things if thing.kind == "object"))
 
     @property

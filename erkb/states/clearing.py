@@ -46,10 +46,14 @@ class Clearing:
     def _could_be(self, vague: Place, exact: Place) -> bool:
         """Whether `exact` is the same part, named as fully or more so."""
         sides = [(pair.intersection(vague.said), pair.intersection(exact.said)) for pair in self._states.opposites]
-        if any(one and not one <= other and (other or not vague.elements) for one, other in sides):
+        are_modelled = bool(vague.elements and exact.elements)
+        if any(one and not one <= other and (other or not are_modelled) for one, other in sides):
             return False
-        if vague.elements and exact.elements:
-            return exact.elements <= vague.elements
+        if are_modelled:
+            # An element is only the nearest match, so the words count too: an alarm relay is not the closing relay.
+            ours, theirs = modifiers_of(vague, self._states), modifiers_of(exact, self._states)
+            is_another = bool(ours and theirs) and ours.isdisjoint(theirs)
+            return exact.elements <= vague.elements and not is_another
         is_same_kind = vague.said[-1:] == exact.said[-1:]
         return is_same_kind and modifiers_of(vague, self._states) <= modifiers_of(exact, self._states)
 

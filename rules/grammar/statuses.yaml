@@ -533,7 +533,7 @@ statuses:
   - id: status.foreign_matter
     pattern: >-
       @water|metal|debris|fuel|coolant|dirt|moisture &(REPORT? in DET? <nominal>* (oil|fuel|gearbox|day
-      tank|crankcase|motor|sump|lubricant))
+      tank|day_tank|crankcase|motor|sump|lubricant))
     becomes: [NOUN]
     condition: condition.contamination
     examples: {applies: ["[Water] in the oil"], does_not_apply: ["[Water] in the basin"]}

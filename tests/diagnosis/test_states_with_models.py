@@ -49,7 +49,16 @@ NEAR_NAMES = [
     ("diesel-generator", ["The fuel pump has failed.", "Replaced the injection pump."], "healthy"),
     ("diesel-generator", ["The oil pump motor has failed.", "Replaced the oil pump motor."], "healthy"),
     ("gearbox", ["The input bearing has failed.", "Replaced the fan bearing."], "failed"),
+    ("air-compressor", ["The inlet valve has failed.", "Replaced the drain valve."], "failed"),
+    ("circuit-breaker", ["The closing relay has failed.", "Replaced the alarm relay."], "failed"),
     ("transformer", ["An oil pump has tripped."], "degraded"),
+]
+# Faults that are told in a model's own names, which must not hide them.
+OWN_NAMES = [
+    ("diesel-generator", ["Low oil pressure."], "degraded"),
+    ("diesel-generator", ["Debris in the day tank."], "degraded"),
+    ("electric-motor", ["High winding temperature."], "degraded"),
+    ("transformer", ["Moisture in the insulating oil."], "degraded"),
 ]
 CASES = [
     *(
@@ -57,7 +66,7 @@ CASES = [
         for model, kind in KINDS.items()
         for texts, allowed in STORIES.values()
     ),
-    *((model, texts, {state}) for model, texts, state in NEAR_NAMES),
+    *((model, texts, {state}) for model, texts, state in NEAR_NAMES + OWN_NAMES),
 ]
 
 

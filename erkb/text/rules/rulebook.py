@@ -107,7 +107,8 @@ class Rulebook:
         for name in names.parts:
             key = self.tokenizer.key(name)
             forms = [key, (*key[:-1], plural(key[-1]))] if key else []
-            part = Term(frozenset({"NOUN", "PART"}), name.lower())
+            noun = self.literals.intersection(key[-1:])  # a rule that tests for "oil" still finds "insulating oil"
+            part = Term(frozenset({"NOUN", "PART", *noun}), name.lower())
             book.lexicon.add((form, part) for form in forms if form not in book.lexicon.senses)
         written = (word for name, _ in names.assets for word in name.lower().split())
         book.lexicon.words.update(word for word in written if word.isalpha() or word[0].isalpha())  # not misspellings
