@@ -7,6 +7,9 @@ register:
   location: [tplnr, functional location, functional loc, func loc, floc, location]
   description: [description, asset description, equipment description, eqktx, description of technical object, asset name, equipment name,
     name, pltxt, functional location description]
+  location_description: [description of functional location, functional location description, location description, pltxt]
+  # A row with any of these is a piece of equipment, not a place.
+  maker: [manufacturer, herst, maker, make, serial number, serialnum, serial no, sernr, model number]
   type: [type, asset type, assettype, equipment type, object type, eqart, equipment class, asset class, class, classification, category]
   parent: [parent, parent asset, parent tag, parent equipment, superord equipment, superordinate equipment, superord equip,
     superior equipment, hequi, tplma, superior functional location, sup funct loc]

@@ -45,7 +45,6 @@ def init(
         asset=asset_column,
         location=location_column,
         cost=cost_column,
-        date_order="day-first",  # dates are not used
         sheet=sheet,
         encoding=encoding,
     )

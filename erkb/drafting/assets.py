@@ -1,9 +1,9 @@
 """From a register and an export to a draft: each asset with its model, its system and the price of its repair."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
-from statistics import median
 from typing import Any
 
 from erkb.core.errors import Code, InputError, choices
@@ -14,16 +14,17 @@ from erkb.drafting.draft import Draft, DraftAsset, DraftingRules
 from erkb.drafting.export import Repairs, asset_descriptions, exported_assets
 from erkb.drafting.groups import propose_groups
 from erkb.drafting.kinds import Kinds
+from erkb.drafting.prices import price
 from erkb.opm.load import shipped_models
 from erkb.plant.fleet import Fleet
 from erkb.plant.part_classes import PartClasses
 from erkb.plant.register import Asset, Plant
 from erkb.plant.register_table import RegisterRules, drop_makers_models, read_register
 from erkb.records.columns import ColumnRules, Layout
-from erkb.records.reader import open_export
 
 Cells = dict[str, Any]
 _KEPT = ("basic_event", "basic_events", "functions", "feeds", "supports")
+_MOST_PARTS = 2  # with more children, "Boiler feedwater" is likelier a system than a boiler
 _DEEPEST = 20  # parents; more can only be a circle
 
 
@@ -64,8 +65,6 @@ class _Drafter:
         for alias in map(str.strip, (*cells.get("aliases", "").split(";"), *cells.get("other_names", ()))):
             if name_key(alias) and self._assets.setdefault(name_key(alias), asset) is asset and alias != tag:
                 asset.aliases.append(alias)
-        asset.kind = self._kinds.of(tag, asset.description, cells.get("type", ""))
-        asset.model = self._rules.kinds[asset.kind].model if asset.kind else None
         if (own := cells.get("model")) and (own in self._models or (folder / own).is_file()):
             asset.model = own if own in self._models else str((folder / own).resolve())
         asset.criticality, asset.kept = cells.get("criticality"), {key: cells[key] for key in _KEPT if key in cells}
@@ -78,9 +77,8 @@ class _Drafter:
         return [self._assets[name_key(tag)] for tag in self._cells]
 
     def add_export(self, path: Path, layout: Layout, has_register: bool) -> None:
-        export = open_export(path, self._files, layout)
-        found = exported_assets(export)
-        self._notes += export.notes
+        found = exported_assets(path, self._files, layout, self._rules.estimates)
+        self._notes += found.notes
         if found.rejected:
             self._notes.append(f"{path.name}: {found.rejected:,} rows could not be read; erkb analyze names them.")
         headings = [layout.asset] if layout.asset else list(self._files.settings("columns", ColumnRules).asset)
@@ -93,20 +91,24 @@ class _Drafter:
                 cells = {"tag": name, "description": described.get(name, ""), "location": location}
                 self._add(cells | {"is_unregistered": has_register})
             if asset := self._assets.get(name_key(tag or name)):
-                own = self._repairs.setdefault(asset.tag, Repairs())
-                own.costs += repairs.costs
-                own.days += repairs.days
+                self._repairs.setdefault(asset.tag, Repairs()).add(repairs)
         if not self._cells:
             remedy = "name its column with --asset-column, or give a register with --register."
             raise InputError(Code.COLUMN, "no record has an asset, so there is nothing to draft.", remedy, path)
 
     def draft(self) -> Draft:
         listed = self._listed()
-        parents = {parent.tag for asset in listed if (parent := self._parent(asset))}
-        places = {a.tag for a in listed if a.kind is None and (a.tag in parents or self._kinds.is_place(a.description))}
-        assets = [asset for asset in listed if asset.tag not in places or asset.tag in self._repairs]
-        if folded := len(listed) - len(assets):
-            self._notes.append(f"Rows of the register that only group others, and so are not assets: {folded:,}.")
+        self._find_driven_machines(listed)
+        children = Counter(parent.tag for asset in listed if (parent := self._parent(asset)))
+        for asset in listed:
+            self._choose_model(asset, children[asset.tag])
+        places = {asset.tag for asset in listed if self._is_place(asset, children[asset.tag])}
+        folded = places.intersection(children) - self._repairs.keys()
+        assets = [asset for asset in listed if asset.tag not in folded]
+        if folded:
+            self._notes.append(
+                f"Rows of the register that only group others, and are no assets: {choices('', folded, 6)}."
+            )
         system_of, left_out = self._system_namer(assets, places), dict[str, list[str]]()
         for asset in assets:
             parent = self._parent(asset)
@@ -118,8 +120,32 @@ class _Drafter:
                 asset.system = system_of(asset)
             if asset.model is None and asset.tag not in places:
                 asset.remarks.append("No shipped model fits." if asset.kind else "Its kind is not known.")
-        self._price(assets)
-        return Draft(self._name, assets, propose_groups(assets, self._rules), left_out, self._notes)
+        self._notes += price(assets, self._repairs, self._rules.restoration_days)
+        return Draft(self._name, assets, propose_groups(assets, self._rules, self._kinds), left_out, self._notes)
+
+    def _find_driven_machines(self, listed: Sequence[DraftAsset]) -> None:
+        """With no parent given, "Feed pump A motor" is part of "Feed pump A"."""
+        uses = Counter(squashed(asset.description) for asset in listed)
+        tags = {key: asset.tag for asset in listed if (key := squashed(asset.description)) and uses[key] == 1}
+        for asset in listed:
+            words = asset.description.split()
+            for noun, rest in ((words[0], words[1:]), (words[-1], words[:-1])) if words else ():
+                machine = tags.get(squashed(" ".join(rest)))
+                if machine and self._kinds.of("", noun, "") in self._rules.drives:
+                    self._cells[asset.tag].setdefault("parent", machine)
+
+    def _choose_model(self, asset: DraftAsset, children: int) -> None:
+        cells, parent, words = self._cells[asset.tag], self._parent(asset), asset.description
+        if parent and parent.description and self._kinds.ends_in_a_kind(rest := words.replace(parent.description, "")):
+            words = rest  # "Motor, feed pump A" only repeats its parent
+        if children <= _MOST_PARTS or "maker" in cells or self._kinds.ends_in_a_kind(words):
+            asset.kind = self._kinds.of(asset.tag, words, cells.get("type", ""), "maker" in cells)
+        if asset.kind and asset.model is None:
+            asset.model = self._rules.kinds[asset.kind].model
+
+    def _is_place(self, asset: DraftAsset, children: int) -> bool:
+        is_equipment = asset.kind is not None or "maker" in self._cells[asset.tag]
+        return not is_equipment and (children > 0 or self._kinds.is_place(asset.description))
 
     def _parent(self, asset: DraftAsset) -> DraftAsset | None:
         parent = self._assets.get(name_key(self._cells[asset.tag].get("parent", "")))
@@ -150,6 +176,7 @@ class _Drafter:
         """By the register's own column; else by the nearest place among its parents; else by its location."""
         areas = {asset.tag: _area(self._cells[asset.tag]) for asset in assets}
         are_areas_shared = 2 * len(set(areas.values())) <= len(areas)
+        described = _location_names(self._cells.values())
 
         def system_of(asset: DraftAsset) -> str:
             line = list(self._line_of(asset))
@@ -159,44 +186,23 @@ class _Drafter:
             outside = self._cells[top.tag].get("parent")  # a location that the register does not list
             area = areas.get(top.tag) if are_areas_shared else None
             listed_area = self._assets.get(name_key(area or ""))
-            area = listed_area.description or area if listed_area else area
+            area = (listed_area and listed_area.description) or described.get(area or "", area)
             return next(filter(None, (*named, *grouping, outside, area)), self._name)
 
         return system_of
 
-    def _price(self, assets: Sequence[DraftAsset]) -> None:
-        """The median of its own repairs in the export, or else of those of its model, or else of all."""
-        pooled: dict[str | None, Repairs] = {}
-        for asset in assets:
-            for key in (asset.model or asset.tag, None):
-                own, pool = self._repairs.get(asset.tag, Repairs()), pooled.setdefault(key, Repairs())
-                pool.costs += own.costs
-                pool.days += own.days
-        usual = {key: _medians(pool) for key, pool in pooled.items()}
-        has_costs = bool(usual.get(None, (0, 0))[0]) or any(asset.repair_cost is not None for asset in assets)
-        if not has_costs:
-            self._notes.append("The export gives no costs, so each repair_cost is 1: a budget is a number of repairs.")
-        for asset in assets:
-            if not has_costs:
-                asset.repair_cost = 1
-                asset.remarks.append("Cost is not known: 1 stands for one repair.")
-            own_medians = _medians(self._repairs.get(asset.tag, Repairs()))
-            sources = (
-                ("its own repairs", own_medians),
-                ("its kind", usual[asset.model or asset.tag]),
-                ("all repairs", usual[None]),
-            )
-            if asset.repair_cost is None and (cost := next(((s, m[0]) for s, m in sources if m[0]), None)):
-                asset.repair_cost = round(cost[1])
-                asset.remarks.append(f"Cost is the median of {cost[0]}.")
-            if asset.restoration_days is None and asset.repair_cost is not None:
-                days = next((medians[1] for _, medians in sources if medians[1]), None)
-                asset.restoration_days = max(0.1, round(days, 1)) if days else self._rules.restoration_days
-                asset.remarks.append("Days are from the export's hours." if days else "Days are a guess.")
 
-
-def _medians(repairs: Repairs) -> tuple[float, float]:
-    return median(repairs.costs or [0]), median(repairs.days or [0])
+def _location_names(rows: Iterable[Cells]) -> dict[str, str]:
+    """Each location's description, if it is the only one to have it."""
+    names = {
+        row["location"]: row["location_description"]
+        for row in rows
+        if {"location", "location_description"} <= row.keys()
+    }
+    uses = Counter(map(squashed, names.values()))
+    return {
+        code: name.capitalize() if name.isupper() else name for code, name in names.items() if uses[squashed(name)] == 1
+    }
 
 
 def _area(cells: Cells) -> str | None:

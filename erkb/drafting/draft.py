@@ -19,11 +19,17 @@ class DraftingRules(Strict):
     """`rules/drafting.yaml` explains each key."""
 
     kinds: dict[str, Kind]
+    drives: frozenset[str]
+    leading_nouns: frozenset[str]
+    not_leading_before: frozenset[str]
     places: frozenset[str]
     sibling_words: frozenset[str]
+    backup_words: frozenset[str]
+    in_series_words: frozenset[str]
     largest_group: int = Field(ge=2)
     restoration_days: float = Field(gt=0)
     asset_descriptions: tuple[str, ...]
+    estimates: tuple[str, ...]
 
 
 @dataclass(slots=True)

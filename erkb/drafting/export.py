@@ -1,15 +1,17 @@
 """What an export says of its assets: their names, and what their repairs usually take."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from erkb.core.errors import InputError
 from erkb.core.record import Record
+from erkb.core.rule_files import RuleFiles
 from erkb.core.table import open_named
 from erkb.core.table.cells import as_name
-from erkb.records.reader import Rejected
+from erkb.records.columns import Layout
+from erkb.records.reader import Rejected, open_export
 
 _SHIFT_HOURS = 8
 
@@ -18,6 +20,12 @@ _SHIFT_HOURS = 8
 class Repairs:
     costs: list[float] = field(default_factory=list)
     days: list[float] = field(default_factory=list)
+    estimate: float = 0  # of its open orders
+
+    def add(self, other: "Repairs") -> None:
+        self.costs += other.costs
+        self.days += other.days
+        self.estimate += other.estimate
 
 
 @dataclass
@@ -26,9 +34,29 @@ class ExportedAssets:
 
     repairs: dict[tuple[str | None, str | None], Repairs] = field(default_factory=dict)
     rejected: int = 0
+    notes: Sequence[str] = ()
 
 
-def exported_assets(rows: Iterable[Record | Rejected]) -> ExportedAssets:
+def exported_assets(path: Path, files: RuleFiles, layout: Layout, estimates: Sequence[str]) -> ExportedAssets:
+    """`estimates` are the headings that a column of expected costs may have."""
+    try:
+        export = open_export(path, files, layout)
+        found = _repairs_in(export)
+    except InputError:  # dates are not used here, so their order need not be asked for
+        layout = replace(layout, date_order="day-first")
+        export = open_export(path, files, layout)
+        found = _repairs_in(export)
+    found.notes = export.notes
+    with suppress(InputError):  # most exports have no such column
+        _, columns = open_named(path, {"estimate": estimates}, required=["estimate"])
+        for row in open_export(path, files, replace(layout, cost=columns["estimate"])):
+            if isinstance(row, Record) and row.status == "open" and row.work_type != "preventive":
+                repairs = found.repairs.get((row.asset, row.location), Repairs())
+                repairs.estimate += max(0, row.cost or 0)
+    return found
+
+
+def _repairs_in(rows: Iterable[Record | Rejected]) -> ExportedAssets:
     found = ExportedAssets()
     for row in rows:
         if isinstance(row, Rejected):

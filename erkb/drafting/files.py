@@ -21,7 +21,8 @@ _READ_ME = (
     "1. Blocks: each yellow row is a guess that some assets back each other up. Set its status to accepted or "
     "rejected. Until then each counts as needed, so one failed spare reads as a lost system.",
     "2. Assets: check the system column. A system fails when any asset in it does, unless an accepted block says "
-    "otherwise. Clear the cell of an asset that its system can do without.",
+    "otherwise. Clear the cell of an asset that is retired, or that its system can do without. Keep its row, so that "
+    "its old orders still find it.",
     "3. Assets: check the model, and for a plan of work the repair_cost and restoration_days.",
     "4. Sensors: optional. Add a row for each reading that has a limit.",
     "Point at a heading to see what its column means. Keep the headings and the sheets' names as they are.",

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from erkb.core.names import squashed, tag_key
 from erkb.drafting.draft import DraftAsset, DraftBlock, DraftingRules
+from erkb.drafting.kinds import Kinds
 
 _LETTERED = re.compile(r"(.*?[\d\W_])([A-Ha-h])")  # P-101A and FAN-B
 _DESIGNATOR = re.compile(r"#?\d{0,4}[a-h]?", re.IGNORECASE)
@@ -19,10 +21,11 @@ class _Siblings(NamedTuple):
     number: str = ""
 
 
-def propose_groups(assets: Sequence[DraftAsset], rules: DraftingRules) -> list[DraftBlock]:
+def propose_groups(assets: Sequence[DraftAsset], rules: DraftingRules, kinds: Kinds) -> list[DraftBlock]:
     systems = {asset.tag: asset.system for asset in assets}
     # An asset in its parent's system goes wherever the parent does.
     apart = [asset for asset in assets if asset.system and systems.get(asset.parent or "") != asset.system]
+    apart = [replace(asset, description=_without_make(asset, kinds)) for asset in apart]
     taken = {squashed(name) for asset in assets for name in (asset.tag, asset.system or "", *asset.aliases)}
     alike: dict[object, list[_Siblings]] = {}
     for group in _siblings(apart, rules):
@@ -31,11 +34,19 @@ def propose_groups(assets: Sequence[DraftAsset], rules: DraftingRules) -> list[D
     return [block for groups in alike.values() for block in _blocks(groups, rules, taken)]
 
 
+def _without_make(asset: DraftAsset, kinds: Kinds) -> str:
+    """What follows the noun and its number is a make or a size, as in "Chiller 2 800T"."""
+    numbered = re.match(r"(.*?)\s(?:#|no\.?\s?)?\d{1,2}(?=\s)", asset.description, re.IGNORECASE)
+    is_whole = numbered and asset.kind and kinds.of("", numbered[1], "") == asset.kind
+    return numbered[0] if numbered and is_whole else asset.description
+
+
 def _shared_words(asset: DraftAsset, rules: DraftingRules) -> list[str]:
     """Its description, without what tells it from its siblings."""
     main, *parts = asset.description.split(",")
     words = re.findall(r"[\w#/&]+", " ".join([*reversed(parts), main]))
-    return [word for word in words if not _DESIGNATOR.fullmatch(word) and word.lower() not in rules.sibling_words]
+    words = [word for word in words if not _DESIGNATOR.fullmatch(word) and word.lower() not in rules.sibling_words]
+    return [word for word in words if word.lower() not in rules.backup_words] or words
 
 
 def _siblings(assets: Sequence[DraftAsset], rules: DraftingRules) -> Iterator[_Siblings]:
@@ -53,8 +64,9 @@ def _siblings(assets: Sequence[DraftAsset], rules: DraftingRules) -> Iterator[_S
             )
     by_words: dict[tuple[str | None, ...], list[DraftAsset]] = {}
     for asset in assets:
-        if asset.tag not in grouped and (words := _shared_words(asset, rules)):
-            by_words.setdefault((asset.system, *map(str.lower, words)), []).append(asset)
+        words = [word.lower() for word in _shared_words(asset, rules)]
+        if asset.tag not in grouped and words and rules.in_series_words.isdisjoint(words):
+            by_words.setdefault((asset.system, *words), []).append(asset)
     for own in by_words.values():
         are_told_apart = len({asset.description.lower() for asset in own}) == len(own)  # five rows of "Valve" are not
         if 2 <= len(own) <= rules.largest_group and are_told_apart:

@@ -35,14 +35,43 @@ class Kinds:
             self._spelt_out_once(f"{main} {' '.join(parts)}"),
         ]
 
-    def of(self, tag: str, description: str, type: str) -> str | None:
-        prefix = next((piece for piece in tag_pieces(tag) if piece in self._by_prefix), "")
-        described, typed = self._readings(description), self._readings(type)
+    def of(self, tag: str, description: str, type: str, is_equipment: bool = False) -> str | None:
+        """`is_equipment` says that it is no place, however its description ends."""
+        described, typed = self._readings(self._up_to_leading_noun(description)), self._readings(type)
         hints = f" {' '.join((*described[1], *typed[1], *tag_pieces(tag)))} "
         found = [kind for words in (*typed, *described) if (kind := self._ending(words, hints))]
         if found:  # a type of "VALVE" says less than a description of "check valve"
             return next((kind for kind in found if self._rules.kinds[kind].model), found[0])
-        return None if described[1] and self.is_place(description) else self._by_prefix.get(prefix)
+        words = described[1]
+        if self.is_place(description):
+            if not is_equipment:
+                return None
+            words = words[:-2]  # where it stands, as in "exhaust fan boiler room"
+        prefix = next((piece for piece in tag_pieces(tag) if piece in self._by_prefix), "")
+        return self._first(words, hints) or self._by_prefix.get(prefix)
+
+    def ends_in_a_kind(self, description: str) -> bool:
+        return any(self._ending(words, "") for words in self._readings(description))
+
+    def _up_to_leading_noun(self, description: str) -> str:
+        """Without what the asset serves, if that follows its noun."""
+        words = re.findall(r"[\w/]+", description.lower())
+        for at, word in enumerate(words[:2]):
+            is_leading = word in self._rules.leading_nouns and not self.ends_in_a_kind(" ".join(words[:at]))
+            if is_leading and self._rules.not_leading_before.isdisjoint(words[at + 1 : at + 2]):
+                # A valve's sort may follow its noun, as in "VLV CHECK".
+                return " ".join([*words[1:2], word] if at == 0 else words[:2])
+        return description
+
+    def _first(self, words: Words, hints: str) -> str | None:
+        """The kind that ends the first run of kinds: a "tower fan cell" is a fan."""
+        found = None
+        for end in range(1, len(words) + 1):
+            if kind := self._ending(words[:end], hints):
+                found = kind
+            elif found:
+                break
+        return found
 
     def _ending(self, words: Words, hints: str) -> str | None:
         fitting = [kind for start in range(len(words)) for kind in self._by_name.get(words[start:], ())]

@@ -106,6 +106,8 @@ def asset_entries(
     for cells, place in rows:
         values = _with_lists({key: cells[key] for key in keys if key in cells})
         values["aliases"] = [*values.get("aliases", ()), *cells["other_names"]]
+        if isinstance(values.get("restoration_days"), str):
+            values["restoration_days"] = re.sub(r"\s*d(?:ays?)?$", "", values["restoration_days"], flags=re.IGNORECASE)
         if pairs := values.get("basic_events"):
             values["basic_events"] = dict(pair.partition("=")[::2] for pair in pairs.split(";"))
         yield validate(AssetEntry, values, Code.PLANT, register, place), EntryOrigin(register, place)
@@ -131,6 +133,10 @@ def block_rows(table: Path, notes: list[str]) -> list[tuple[BlockRow, EntryOrigi
     ):
         members = values.get("members", "")
         values["members"] = [name for name in members.split(";" if ";" in members else ",") if name.strip()]
+        if isinstance(values.get("k"), str):
+            values["k"] = re.sub(
+                rf"\s*(?:out of|of|oo)\s*{len(values['members'])}$", "", values["k"], flags=re.IGNORECASE
+            )
         values |= {key: values[key].lower().replace(" ", "_") for key in ("kind", "status") if key in values}
         rows.append((validate(BlockRow, values, Code.PLANT, table, place), EntryOrigin(table, place)))
     return rows

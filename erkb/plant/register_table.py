@@ -18,7 +18,8 @@ Criticality = Literal["high", "medium", "low"]
 RegisterRow = tuple[dict[str, Any], str]  # its filled cells by key, and its place
 _NUMBERS = ("restoration_days", "repair_cost")
 _OWN_KEYS = ("aliases", "model", "basic_event", "basic_events", "functions", "feeds", "supports", *_NUMBERS)
-_NAMED_KEYS = ("tag", "location", "description", "type", "parent", "system", "criticality", "status")
+_NAMED_KEYS: tuple[str, ...] = ("tag", "description", "type", "maker", "parent", "system", "criticality", "status")
+_NAMED_KEYS += ("location", "location_description")
 
 
 class RegisterRules(Strict):
@@ -27,6 +28,8 @@ class RegisterRules(Strict):
     tag: tuple[str, ...]
     location: tuple[str, ...]
     description: tuple[str, ...]
+    location_description: tuple[str, ...]
+    maker: tuple[str, ...]
     type: tuple[str, ...]
     parent: tuple[str, ...]
     system: tuple[str, ...]

@@ -1,8 +1,12 @@
 """A plant's systems as fault trees, from fault-tree files, from blocks, or from the systems that its assets name."""
 
+import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+
+from rapidfuzz import fuzz, process
 
 from erkb.core.errors import choices
 from erkb.core.files import relative_to
@@ -45,6 +49,7 @@ def read_systems(written: PlantFile, assets: Sequence[AssetEntry], path: Path, n
     tops = [written.top_event] if isinstance(written.top_event, str) else list(written.top_event or ())
     if written.fault_tree:
         return Systems(_from_files(written, tops, path), {})
+    notes += _possible_slips(assets)
     if isinstance(written.blocks, str):
         return _from_assets(block_rows(relative_to(path, written.blocks), notes), assets, path)
     if names_systems:
@@ -58,6 +63,19 @@ def read_systems(written: PlantFile, assets: Sequence[AssetEntry], path: Path, n
             cause, "add a block that holds them, or list them in top_event as systems."
         )
     return Systems(trees, {})
+
+
+def _possible_slips(assets: Sequence[AssetEntry]) -> Iterator[str]:
+    """A mistyped system would quietly take its asset out of the real one."""
+    sizes = Counter(squashed(system) for asset in assets for system in asset.system)
+    by_digits: dict[str, dict[str, str]] = {}  # "Line 1" is no slip for "Line 2"
+    for system in (system for asset in assets for system in asset.system if sizes[squashed(system)] > 1):
+        by_digits.setdefault(re.sub(r"\D", "", system), {})[squashed(system)] = system
+    for asset in assets:
+        for system in (system for system in asset.system if sizes[squashed(system)] == 1):
+            others = by_digits.get(re.sub(r"\D", "", system), {})
+            if near := process.extractOne(squashed(system), list(others), scorer=fuzz.ratio, score_cutoff=85):
+                yield f'Only {asset.tag} is in the system "{system}". Check that you did not mean "{others[near[0]]}".'
 
 
 def _from_files(written: PlantFile, tops: Sequence[str], path: Path) -> dict[str, FaultTree]:

@@ -48,6 +48,16 @@ def sheet(tmp_path, name):
         ("1", "Gas turbine", "", None),
         ("1", "Old number four", "Conveyor", "conveyor"),
         ("P-7", "Pump house", "", None),
+        ("1", "MTR BRINE PUMP 2", "", "electric-motor"),
+        ("1", "MTR DRIVEN BRINE PUMP", "", "motor-driven-pump"),
+        ("1", "VSD BRINE PUMP", "", None),
+        ("1", "CHK VLV BRINE TANK", "", "check-valve"),
+        ("1", "VLV CHECK 4IN BRINE", "", "check-valve"),
+        ("1", "Cooling tower fan bay 4", "", "fan"),
+        ("1", "Chiller 4 Northwind 300T", "", "chiller"),
+        ("1", "Brine pump discharge pipe", "", None),
+        ("1", "Dewatering pump diesel", "", None),
+        ("CH-4", "Chopper", "", None),
         ("P-7", "", "", "motor-driven-pump"),
         ("ZZ-7", "Widget", "", None),
     ],
@@ -145,3 +155,58 @@ def test_with_no_costs_a_budget_is_a_number_of_repairs(init, tmp_path):
     assessment = erkb.analyze(tmp_path / "orders.csv", plant)
     assert "a budget is a number of repairs" in said
     assert [len(erkb.plan(assessment, plant, budget).best.bookings) for budget in (1, 2)] == [1, 2]
+
+
+def test_a_row_with_a_maker_is_equipment_and_a_location_goes_by_its_description(init, tmp_path):
+    heading = "Equipment,Description,Superord. equip.,Functional loc.,Description of functional location,Manufacturer"
+    rows = [
+        "F-1,Supply fan pump house,,Z1-BR,BRINE,Acme",
+        "M-1,Motor Supply fan pump house,F-1,Z1-BR,BRINE,Acme",
+        "P-7A,Brine pump,,Z1-BR,BRINE,Acme",
+        "R-1,Store room,,Z1-BR,BRINE,",
+    ]
+    plant, said = init("\n".join([heading, *rows]))
+    assert [a.model and a.model.name for a in plant.assets.values()] == [
+        "fan",
+        "electric-motor",
+        "motor-driven-pump",
+        None,
+    ]
+    assert [row["system"] for row in sheet(tmp_path, "Assets")] == ["Brine", "Brine", "Brine", None]
+    assert '"R-1"' in said
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "groups"),
+    [
+        ("Seal oil pump main", "Seal oil pump stby", 1),
+        ("Chiller 1 Northwind 300T", "Chiller 2 Acme 250T", 1),
+        ("Kiln 1 feed pump", "Kiln 1 cooling fan", 0),
+        ("Ash conveyor 1", "Ash conveyor 2", 0),
+        ("Stage 1 booster pump", "Stage 2 booster pump", 0),
+    ],
+)
+def test_what_is_proposed_as_a_backup(init, tmp_path, first, second, groups):
+    init(f"Tag,Description\nX-1,{first}\nX-2,{second}")
+    assert len(sheet(tmp_path, "Blocks")) == groups
+
+
+def test_an_open_orders_estimate_beats_the_median_and_dates_may_be_month_first(init):
+    orders = "Date,Asset,Status,Description,Actual cost,Estimated cost\n"
+    plant, said = init(PUMPS, orders + "01/25/2025,P-7A,CLOSE,Seal leak,300,200\n02/26/2025,P-7A,APPR,Seized,,9000\n")
+    assert (plant.assets["P-7A"].repair_cost, plant.assets["P-7B"].repair_cost) == (9000, 300)
+    assert "could not be read" not in said
+
+
+def test_slips_in_the_workbook(write):
+    write("assets.csv", "tag,system,restoration_days\nA,Brine loop,5 days\nB,Brine loop,\nC,Brine lop,\nD,Air,")
+    write("blocks.csv", "name,members,k\nPair,A; B,1 of 2")
+    plant = erkb.load_plant(write("plant.toml", 'assets = "assets.csv"\nblocks = "blocks.csv"'))
+    assert plant.assets["A"].restoration_days == 5
+    assert plant.notes == ('Only C is in the system "Brine lop". Check that you did not mean "Brine loop".',)
+
+
+def test_a_motor_is_part_of_the_machine_that_it_names(init, tmp_path):
+    plant, _ = init(PUMPS + "M-1,Brine pump A motor\nM-2,MTR BRINE PUMP B")
+    assert [plant.assets[tag].parent for tag in ("M-1", "M-2")] == ["P-7A", "P-7B"]
+    assert [row["members"] for row in sheet(tmp_path, "Blocks")] == ["P-7A; P-7B"]
