@@ -58,3 +58,9 @@ policy:
       insufficient, down, and, is, are, the]
   planning:
     backup_factor: 10 # in a plan's exposure, a cut set counts this many times as much for each healthy member that it loses
+    # What failed and severely degraded assets add to exposure counts this many times. At 10, a pair that has lost its
+    # backup weighs four times as much as a degraded asset with no spare, and a fifth as much as a severely degraded one.
+    failure_weight: 10
+    # A system's days lost and exposure count by the mean of these over its assets. One with no criticality is medium.
+    criticality_weights: {high: 1.5, medium: 1, low: 0.5}
+    restart_delay_days: 0.5 # the most days lost that may be added so that a system stops once and not several times

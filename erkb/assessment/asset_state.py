@@ -64,6 +64,7 @@ def asset_state(ledger: Ledger, parts: AssetParts, as_of: datetime | None, recor
     asset = parts.asset
     return AssetState(
         tag=asset.tag,
+        description=asset.description or None,
         state=state,
         margin=margin,
         assumed=state == "unknown",

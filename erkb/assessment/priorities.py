@@ -69,6 +69,7 @@ def priorities(
     return tuple(
         Priority(
             asset=asset.tag,
+            description=asset.description,
             element=fault.element,
             condition=fault.condition,
             state=asset.state,
@@ -172,26 +173,32 @@ def _has_gain(asset: AssetState) -> bool:
 def _margin_reason(asset: AssetState, system: SystemState, margin_name: str) -> str:
     lowest = asset.lowest_cut_set_margin
     if lowest is None or np.isinf(lowest):
-        return f"It is in no cut set, so it does not bear on {margin_name}."
+        return f"Its failure cannot stop the system, so it does not bear on {margin_name}."
     if np.isnan(lowest):
-        return "It is in no critical cut set. The tree is too large to say how low its own cut sets are."
+        return f"Something else sets {margin_name}. The tree is too large to say how much reserve its repair adds."
     if asset.gain and _has_gain(asset):
         return f"Restoring it raises {margin_name} from {system.margin:.2f} to {system.margin + asset.gain:.2f}."
     if np.isclose(lowest, system.margin):
-        return "It is in a critical cut set, but another is as low: restoring it alone does not raise the margin."
-    return (
-        f"Its lowest cut set stands at {lowest:.2f}, so restoring it adds reserve but leaves today's margin as it is."
-    )
+        return f"It holds {margin_name} down, but so does something else: restoring it alone does not raise the margin."
+    return f"Restoring it adds reserve, but does not raise {margin_name}, which a weaker point sets."
 
 
 def _leading_causes(episodes: Sequence[Episode]) -> dict[tuple[str, str], tuple[str, ...]]:
-    """For each open anomaly, the few candidates that lead its episode. Many equals point nowhere."""
+    """For each open anomaly, the few candidates that lead its episode. Many equals point nowhere.
+
+    One with no evidence and no known way to fail is not named. It is mostly a model's input, such as a pump's water,
+    which leads only by being near and may not be what this asset handles.
+    """
     leading = {}
     for episode in episodes:
         best = [cause for cause in episode.causes if np.isclose(cause.score, episode.causes[0].score)]
         for symptom in episode.anomalies:
             others = [cause for cause in best if (cause.asset, cause.element) != (symptom.asset, symptom.element)]
             if symptom.open and len(others) == len(best) <= _LEADERS_NAMED:
-                names = (c.element if c.asset in (symptom.asset, c.element) else f"{c.asset} {c.element}" for c in best)
+                names = (
+                    c.element if c.asset in (symptom.asset, c.element) else f"{c.asset} {c.element}"
+                    for c in best
+                    if c.evidence_for or c.mechanisms
+                )
                 leading[symptom.asset, symptom.element] = tuple(names)
     return leading

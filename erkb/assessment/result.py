@@ -68,6 +68,7 @@ class ElementState:
 @dataclass(frozen=True, slots=True, kw_only=True)
 class AssetState:
     tag: str
+    description: str | None = None
     state: State
     margin: float
     assumed: bool
@@ -173,6 +174,7 @@ class SystemState:
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Priority:
     asset: str
+    description: str | None = None
     element: str
     condition: str
     state: State

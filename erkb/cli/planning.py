@@ -112,8 +112,11 @@ def plan(
 
 
 def show_plan(result: WorkPlan) -> None:
-    from erkb.report.pages.planning_tables import plan_summary, plan_tables
+    from erkb.report.pages.plan_answer import plan_answer, plan_measures
+    from erkb.report.pages.planning_tables import plan_tables
 
-    say(plan_summary(result))
+    print_answers([plan_answer(result)])
     for table in plan_tables(result):
         print_rows(*table)
+    for text in plan_measures(result):
+        say(text)

@@ -245,7 +245,8 @@ def _list_open_work(assessment: Assessment) -> None:
         part = "" if item.element == item.asset else f", {item.element}"
         hint = f" Look first at: {', '.join(item.look_at)}." if item.look_at else ""
         standing = f"{item.state}, {item.criticality} criticality" if item.criticality else item.state
-        say(f"  {rank}. {item.asset}{part}: {item.condition} ({standing}). {item.reason}{hint}")
+        name = f"{item.asset} ({item.description})" if item.description else item.asset
+        say(f"  {rank}. {name}{part}: {item.condition} ({standing}). {item.reason}{hint}")
         say(f"     {item.evidence.record}: {' '.join(item.evidence.excerpt.text.split())}")
     _list_doubted(assessment)
     for due in assessment.outlook.urgencies[:_PRIORITIES_SHOWN] if assessment.outlook else ():

@@ -43,8 +43,17 @@ class RedundancyPolicy(Strict):
     failure_words: frozenset[str]
 
 
+class CriticalityWeights(Strict):
+    high: Annotated[float, Field(gt=0, le=1000)]
+    medium: Annotated[float, Field(gt=0, le=1000)]
+    low: Annotated[float, Field(gt=0, le=1000)]
+
+
 class PlanningPolicy(Strict):
     backup_factor: Annotated[float, Field(gt=1, le=1000)]
+    failure_weight: Annotated[float, Field(ge=1, le=1000)]
+    criticality_weights: CriticalityWeights
+    restart_delay_days: Annotated[float, Field(ge=0)]
 
 
 class StatePolicy(Strict):

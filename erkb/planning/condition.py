@@ -40,6 +40,7 @@ class Condition:
     A declining margin falls in a straight line to 0 on its median day. Margins hold from one of `days` to the next.
     An asset is failing once its margin is `failing_margin` or less, or its earliest day of failure has come.
     A cut set's exposure grows by `backup_factor` for each healthy member that it loses.
+    What margins of `failing_margin` or less add to the exposure counts `failure_weight` times.
     """
 
     def __init__(
@@ -51,10 +52,12 @@ class Condition:
         horizon: float,
         failing_margin: float,
         backup_factor: float,
+        failure_weight: float = 1.0,
         unknown: float = 1.0,
     ) -> None:
         self.tree, self.declines, self.horizon, self._failing_margin = tree, declines, horizon, failing_margin
         self._cut_sets, self._backup_factor = compiled(tree).cut_sets, float(backup_factor)
+        self._failure_weight = failure_weight
         failures = [decline.days for decline in declines.values() if decline.days < inf]
         last = min(horizon, max(failures, default=0))
         days = np.unique([0.0, *np.arange(0, last, max(1, ceil(last / _MOST_STEPS))), *failures])
@@ -77,6 +80,7 @@ class Condition:
 
         self.healthy_exposure = float(self._exposure(np.ones((1, len(column))))[0])
         self._exposure_so_far = lru_cache(_STATES_KEPT)(self._running_exposure)
+        self._added_by_failures = lru_cache(_STATES_KEPT)(self._failure_exposure)
         self._margin_so_far = lru_cache(_STATES_KEPT)(self._running_margin)
         self.lost_on = lru_cache(_STATES_KEPT)(self._lost_on)
         self._undefended = lru_cache(_STATES_KEPT)(self._last_defences)
@@ -125,8 +129,16 @@ class Condition:
         """
         return self._cut_sets.total(self._backup_factor**-margins)
 
+    def _failure_exposure(self, done: Assets) -> Floats:
+        """What the failed and failing margins alone would add to a healthy system's exposure, by step."""
+        margins = self.event_margins(done)
+        return self._exposure(np.where(margins > self._failing_margin, 1.0, margins)) - self.healthy_exposure
+
     def _running_exposure(self, done: Assets, out: Assets) -> Floats:
-        return np.append(0.0, np.cumsum(self._exposure(self.event_margins(done, out)) * np.diff(self._edges)))
+        daily = self._exposure(self.event_margins(done, out))
+        if self._failure_weight > 1:
+            daily = daily + (self._failure_weight - 1) * self._added_by_failures(done)
+        return np.append(0.0, np.cumsum(daily * np.diff(self._edges)))
 
     def _lost_on(self, done: Assets) -> float:
         """The day from which failures stop the system, with no more repairs than these."""

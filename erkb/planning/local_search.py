@@ -9,6 +9,7 @@ from erkb.planning.schedule import Merit, Repair
 
 Order = tuple[int, ...]
 _EFFORT = 200_000  # orders tried, times jobs: a count, so that the plan does not depend on the machine
+_LARGE_JOBS_TRIED = 3
 
 
 def local_search(workshop: PlantWorkshop) -> dict[Order, Merit]:
@@ -18,6 +19,9 @@ def local_search(workshop: PlantWorkshop) -> dict[Order, Merit]:
     thrifty = search.greedy(every, lambda job: job.cost)
     search.greedy(thrifty, lambda job: job.days)
     search.greedy(every, lambda job: job.days)
+    # A large repair may be worth more than the many small ones that it would displace, which no single change shows.
+    for large in search.most_missed():
+        search.greedy(search.greedy(every, lambda job: job.cost, start=(large,)), lambda job: job.days)
     search.improve()
     return search.tried
 
@@ -44,8 +48,15 @@ class _Search:
                 self.tried[self._best] = self.tried[order]
         return self.tried[order]
 
-    def greedy(self, among: Collection[int], price: Callable[[Repair], float]) -> Order:
-        order: Order = ()
+    def most_missed(self) -> list[int]:
+        """The jobs that the best order lacks and would gain most from, whatever they cost."""
+        missed = (n for n in self._numbers.values() if n not in self._best and self._workshop.affordable([n]))
+        gains = {job: self._rate(self._best, (job,), lambda _: 1) for job in missed}
+        helpful = [job for job in gains if gains[job] > (0, 0)]
+        return sorted(helpful, key=gains.__getitem__, reverse=True)[:_LARGE_JOBS_TRIED]
+
+    def greedy(self, among: Collection[int], price: Callable[[Repair], float], start: Order = ()) -> Order:
+        order = start
         packages = [package for package in self._packages if all(job in among for job in package)]
         while packages:
             packages = list(filter(None, (tuple(job for job in own if job not in order) for own in packages)))

@@ -12,10 +12,19 @@ _ANSWERS_KEPT = 50_000
 
 
 class PlantWorkshop(Scheduler):
-    """A job may start only when each of its systems allows it. Days lost and exposure add up over the systems."""
+    """A job may start only when each of its systems allows it.
+
+    In the merit, days lost and exposure add up over the systems, each times its weight, which is 1 if none is given.
+    """
 
     def __init__(
-        self, conditions: Mapping[str, Condition], jobs: Sequence[Repair], *, budget: float, crews: int = 1
+        self,
+        conditions: Mapping[str, Condition],
+        jobs: Sequence[Repair],
+        *,
+        budget: float,
+        crews: int = 1,
+        weights: Mapping[str, float] | None = None,
     ) -> None:
         super().__init__(jobs, budget, crews, next(iter(conditions.values())).horizon)
         self.systems = {
@@ -28,7 +37,8 @@ class PlantWorkshop(Scheduler):
         for name, system in self.systems.items():
             for job in system.jobs:
                 self.systems_of[job.asset].append(name)
-        self._healthy_exposure = sum(condition.healthy_exposure for condition in conditions.values())
+        self._weights = weights or dict.fromkeys(conditions, 1.0)
+        self._healthy_exposure = sum(self._weights[name] * own.healthy_exposure for name, own in conditions.items())
         # Most orders that are tried differ in the work on only a few systems.
         self._merit_in = lru_cache(_ANSWERS_KEPT)(lambda name, own: self.systems[name].merit(own))
         self._margin_in = lru_cache(_ANSWERS_KEPT)(lambda name, own: self.systems[name].mean_margin(own))
@@ -61,9 +71,13 @@ class PlantWorkshop(Scheduler):
         lost = exposure = 0.0
         for name, own in self.by_system(bookings).items():
             merit = self._merit_in(name, own)
-            lost += merit.days_lost
-            exposure += merit.exposure * self.systems[name].condition.healthy_exposure
+            lost += self._weights[name] * merit.days_lost
+            exposure += self._weights[name] * merit.exposure * self.systems[name].condition.healthy_exposure
         return Merit.of(lost, exposure / self._healthy_exposure, bookings)
+
+    def days_lost(self, bookings: Sequence[Booking]) -> float:
+        """As the calendar counts them, with no weights."""
+        return round(sum(self._merit_in(*item).days_lost for item in self.by_system(bookings).items()), 9)
 
     def mean_margin(self, bookings: Sequence[Booking]) -> float:
         return float(sum(self._margin_in(*item) for item in self.by_system(bookings).items()) / len(self.systems))
@@ -81,7 +95,7 @@ class PlantWorkshop(Scheduler):
                 steps.append((day, lowest))
         return Schedule(
             bookings=tuple(bookings),
-            **self.merit(bookings)._asdict(),
+            **self.merit(bookings)._replace(days_lost=self.days_lost(bookings))._asdict(),
             mean_margin=self.mean_margin(bookings),
             lowest_margin=min(own.lowest_margin for own in schedules),
             final_margin=min(own.final_margin for own in schedules),

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import inf
 
 from erkb.planning.condition import NONE, Condition
-from erkb.planning.schedule import THE_SYSTEM, Repair, Scheduler
+from erkb.planning.schedule import THE_SYSTEM, Booking, Repair, Scheduler
 
 
 def listed(names: Sequence[str]) -> str:
@@ -48,21 +48,40 @@ def why_left_out(workshop: Scheduler, order: Sequence[int], number: int) -> str:
         left = workshop.budget - best.cost
         if job.cost <= left:
             return "It would help, and fits the budget, but the search ended before it found a place for it."
-        helped = "" if THE_SYSTEM in conditions else f" {listed(list(conditions))}"
-        chosen = "the work chosen" if helped else listed([b.asset for b in bookings])
-        price = f"costs {job.cost:,.0f} and {left:,.0f} is left"
-        return f"It would help{helped}, but {price}: the budget does more on {chosen}."
+        return _no_money_left(workshop, job, bookings)
     before, after = (
         sum(own.exposure_between(repaired & own.assets, NONE, 0, horizon) for own in conditions.values())
         for repaired in (done, done | {job.asset})
     )
     if after >= before:
-        return "Its repair would strengthen no cut set: its fault, or its repair alone, changes nothing that they need."
+        return "Its repair alone would make no system safer: its fault stops nothing that is needed."
     needs_shutdown = any(b.stops_system for b in trial if b.asset == job.asset)
     loss = f"A shutdown of {in_days(job.days)}" if needs_shutdown else f"Having it out for {in_days(job.days)}"
     return (
         f"{loss} would expose {listed(list(conditions))} more than the repair wins back in {in_days(horizon)}. "
         "Do it when it is next out, or plan over a longer horizon."
+    )
+
+
+def _has_failed(workshop: Scheduler, asset: str) -> bool:
+    return any(condition.margin_of(asset, 0) == 0 for condition in workshop.conditions_of(asset).values())
+
+
+def _no_money_left(workshop: Scheduler, job: Repair, bookings: Sequence[Booking]) -> str:
+    spent, systems = sum(booking.cost for booking in bookings), list(workshop.conditions_of(job.asset))
+    after_failures = workshop.budget - sum(b.cost for b in bookings if _has_failed(workshop, b.asset))
+    remedy = f"A budget of {spent + job.cost:,.0f} would cover it too."
+    has_failed = _has_failed(workshop, job.asset)
+    if has_failed and job.cost > after_failures:
+        return (
+            f"It has failed, but costs {job.cost:,.0f}, and only {after_failures:,.0f} is left after the other failed "
+            f"assets, on which the money does more. {remedy}"
+        )
+    helped = "" if THE_SYSTEM in systems else f" {listed(systems)}"
+    chosen = "the work chosen" if helped else listed([booking.asset for booking in bookings])
+    return (
+        f"It {'has failed' if has_failed else 'still works'}. Its repair would help{helped}, but costs {job.cost:,.0f} "
+        f"and {workshop.budget - spent:,.0f} is left: the budget does more on {chosen}. {remedy}"
     )
 
 

@@ -105,6 +105,9 @@ class Scheduler(ABC):
     @abstractmethod
     def schedule_of(self, bookings: Sequence[Booking]) -> Schedule: ...
 
+    def days_lost(self, bookings: Sequence[Booking]) -> float:
+        return self.merit(bookings).days_lost
+
     def schedule(self, order: Sequence[int]) -> Schedule:
         return self.schedule_of(self.book(order))
 

@@ -1,8 +1,9 @@
 """From an assessment to a plan of work."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from math import inf, isinf
+from statistics import fmean
 from typing import Any
 
 from erkb.assessment.membership import Membership
@@ -11,7 +12,7 @@ from erkb.assessment.result import Assessment, GroupState, SystemState
 from erkb.core.errors import Code, InputError
 from erkb.core.plain import plain
 from erkb.core.rule_files import load_rule_files
-from erkb.diagnosis.policy import Policy
+from erkb.diagnosis.policy import CriticalityWeights, Policy
 from erkb.planning.condition import Condition, Decline
 from erkb.planning.exposure import Period, periods
 from erkb.planning.plant_workshop import PlantWorkshop
@@ -19,6 +20,7 @@ from erkb.planning.reasons import forecast_of, in_days, listed, why_left_out
 from erkb.planning.restart import Restart, restart
 from erkb.planning.schedule import THE_SYSTEM, Booking, Repair, Schedule, Workshop
 from erkb.planning.search import search
+from erkb.planning.shutdowns import Shutdown, gathered, shutdowns
 from erkb.plant.register import Asset, Plant
 
 
@@ -37,10 +39,12 @@ class SystemPlan:
 
 @dataclass(frozen=True, kw_only=True)
 class WorkPlan:
-    """`left_out` gives the reason for each ailing asset that has no booking.
+    """`left_out` gives the reason for each asset with a fault, an ailing part or a doubt that has no booking.
 
     `forecasts` says when each declining asset may fail. `assumed` has the assets and events with no evidence.
     `restart` is set if the plan leaves the system lost. `still_down` tells of each train that it only partly repairs.
+    `failed` are the assets that have failed now, and `backups_restored` those whose repair brings a backup back.
+    `to_check` are taken to have no fault, though their records leave a doubt.
     `systems` are worst first. With several, `restart` is the first of theirs, and `periods` are all of theirs.
     """
 
@@ -55,6 +59,11 @@ class WorkPlan:
     systems: tuple[SystemPlan, ...] = ()
     restart: Restart | None = None
     still_down: tuple[str, ...] = ()
+    failed: tuple[str, ...] = ()
+    backups_restored: tuple[str, ...] = ()
+    to_check: tuple[str, ...] = ()
+    shutdowns: tuple[Shutdown, ...] = ()
+    descriptions: dict[str, str] = field(default_factory=dict)
     periods: tuple[Period, ...]
     forecasts: dict[str, str]
     assumed: tuple[str, ...]
@@ -91,6 +100,7 @@ def plan(
             horizon=horizon_days,
             failing_margin=failing,
             backup_factor=policy.planning.backup_factor,
+            failure_weight=policy.planning.failure_weight,
             unknown=background.unknown_margin,
         )
         for system in systems
@@ -100,19 +110,25 @@ def plan(
     for asset in (plant.assets[tag] for tag in ailing):
         is_in_a_system = any(name in conditions for name in members.systems_of(asset.tag))
         if not is_in_a_system:
-            reasons[asset.tag] = "It is in no system." if members.has_several else "It is not in the fault tree."
+            where = "in no system" if members.has_several else "not in the fault tree"
+            reasons[asset.tag] = f"It is {where}, so the plan cannot weigh its repair: decide on it separately."
         elif asset.repair_cost is not None and asset.restoration_days is not None:
             jobs.append(Repair(asset.tag, asset.repair_cost, asset.restoration_days))
         else:
             reasons[asset.tag] = _why_no_job(asset)
     workshop: Workshop | PlantWorkshop
     if members.has_several:
-        workshop = PlantWorkshop(conditions, jobs, budget=budget, crews=crews)
+        weights = {n: _weight(plant, own.assets, policy.planning.criticality_weights) for n, own in conditions.items()}
+        workshop = PlantWorkshop(conditions, jobs, budget=budget, crews=crews, weights=weights)
     else:
         workshop = Workshop(conditions[systems[0].name], jobs, budget=budget, crews=crews)
     found = search(workshop, seed)
-    parts = tuple(_system_plans(workshop, systems, found.front[-1].bookings))
+    best = workshop.schedule(gathered(workshop, found.order, policy.planning.restart_delay_days))
+    parts = tuple(_system_plans(workshop, systems, best.bookings))
     reasons |= {job.asset: why_left_out(workshop, found.order, n) for n, job in enumerate(jobs) if n not in found.order}
+    left_out = {tag: reasons[tag] for tag in ailing if tag in reasons}
+    left_out |= _why_not_ailing(assessment, plant, ailing, left_out)
+    groups = [group for system in systems for group in system.redundancy]
     forecasts = {tag: forecast_of(decline.days, decline.earliest_days) for tag, decline in declines.items()}
     events = {event for _, event, _ in background.contributions}
     return WorkPlan(
@@ -122,20 +138,50 @@ def plan(
         horizon_days=horizon_days,
         margin_now=min(system.margin for system in systems),
         method=found.method,
-        best=found.front[-1],
+        best=best,
         no_work=workshop.schedule(()),
         systems=parts,
         restart=next((part.restart for part in parts if part.restart), None),
-        still_down=_still_down([group for system in systems for group in system.redundancy], found.front[-1]),
+        still_down=_still_down(groups, best),
+        failed=tuple(a.tag for a in assessment.assets if a.margin == 0 and not a.assumed),
+        backups_restored=_backups_restored(groups, best),
+        to_check=tuple(a.tag for a in assessment.assets if a.needs_review and a.tag not in ailing),
+        shutdowns=tuple(shutdowns(workshop, best.bookings)),
+        descriptions={a.tag: a.description for a in assessment.assets if a.description},
         periods=tuple(period for part in parts for period in part.periods),
         forecasts=forecasts,
         assumed=(*(a.tag for a in assessment.assets if a.assumed), *(e for e in plant.tree.events if e not in events)),
-        front=found.front,
+        front=(*found.front[:-1], best),
         progress=found.progress,
         best_plan_progress=found.best_plan_progress,
-        left_out={tag: reasons[tag] for tag in ailing if tag in reasons},
+        left_out=left_out,
         assumptions=(*_assumptions(assessment, declines, failing, horizon_days), *assessment.assumptions),
     )
+
+
+def _weight(plant: Plant, tags: Collection[str], weights: CriticalityWeights) -> float:
+    """The mean, since nearly every system has some asset of high criticality."""
+    own = [getattr(weights, plant.assets[tag].criticality or "medium") for tag in tags]
+    return fmean(own) if own else weights.medium
+
+
+def _why_not_ailing(
+    assessment: Assessment, plant: Plant, ailing: Sequence[str], left_out: Collection[str]
+) -> dict[str, str]:
+    """For the assets that are no job, but that a reader would look for: with a doubt, a fault or an ailing part."""
+    sentences: dict[str, list[str]] = {asset.tag: [] for asset in assessment.assets if asset.tag not in ailing}
+    for tag in ailing:
+        parent = plant.assets[tag].parent
+        if parent in sentences:
+            fate = "is left out too" if tag in left_out else "the plan repairs"
+            sentences[parent].append(f"The fault is in its part {tag}, which {fate}.")
+    for asset in (asset for asset in assessment.assets if asset.tag in sentences):
+        if asset.needs_review:
+            sentences[asset.tag] += [*asset.review_reasons, "Check it: until then, the plan takes it to work."]
+        elif asset.open_conditions:
+            faults = listed([f"{fault.element}: {fault.condition}" for fault in asset.open_conditions])
+            sentences[asset.tag].append(f"What is open on it ({faults}) does not keep it from its job.")
+    return {tag: " ".join(own) for tag, own in sentences.items() if own}
 
 
 def _system_plans(
@@ -189,6 +235,15 @@ def _still_down(groups: Sequence[GroupState], best: Schedule) -> tuple[str, ...]
     return tuple(dict.fromkeys(sentences))
 
 
+def _backups_restored(groups: Sequence[GroupState], best: Schedule) -> tuple[str, ...]:
+    booked, restored = [booking.asset for booking in best.bookings], set[str]()
+    for group in groups:
+        members = [member for member in group.stopped if not still_needed(member, booked)]
+        if group.available + len(members) > group.needed or (members and not group.stops_system):
+            restored.update(tag for member in members for tags in member.causes for tag in tags)
+    return tuple(tag for tag in booked if tag in restored)
+
+
 def _why_no_job(asset: Asset) -> str:
     lacking = [key for key in ("repair_cost", "restoration_days") if getattr(asset, key) is None]
     return f"The plant file lacks its {' and '.join(lacking)}."
@@ -197,9 +252,8 @@ def _why_no_job(asset: Asset) -> str:
 def _assumptions(
     assessment: Assessment, declines: Mapping[str, Decline], failing: float, horizon: float
 ) -> Iterator[str]:
-    yield "Exposure adds up how near every cut set is to failing, so it shows a lost backup that the margin may not."
     if len(assessment.systems) > 1:
-        yield "Every system counts alike, whatever its assets' criticality, and stops without stopping the others."
+        yield "Each system counts by the mean criticality of its assets, and stops without stopping the others."
     yield "An asset is out while it is repaired and healthy afterwards."
     yield f"A backup is failing if its margin is {failing:g} or less, or it may fail before the work ends."
     if assessment.outlook is None:

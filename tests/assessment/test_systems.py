@@ -8,7 +8,8 @@ import erkb
 from erkb.cli.records import summarise
 from erkb.report.pages.assessment import assessment_page
 from erkb.report.pages.markup import render
-from erkb.report.pages.planning_tables import plan_summary, plan_tables
+from erkb.report.pages.plan_answer import plan_answer
+from erkb.report.pages.planning_tables import plan_tables
 
 # A diesel is shared by two systems, and the fan is in none.
 MEMBERS = {
@@ -138,7 +139,7 @@ def test_one_budget_serves_every_system_and_the_plan_names_them(plant_of):
     assert {b.asset for b in erkb.plan(result, plant, 30).best.bookings} == {"V-1", "V-2", "TX-3"}
     short = erkb.plan(result, plant, 20)
     (lost,) = (system.name for system in short.systems if system.restart)
-    assert plan_summary(short).startswith(f"This plan does not restart {lost}.")
+    assert str(plan_answer(short)).startswith(f"This plan does not restart {lost}.")
     assert "the work on other systems leaves 0" in short.restart.summary
-    assert short.left_out["FN-7"] == "It is in no system."
-    assert "the system" not in f"{plan_summary(short)} {list(plan_tables(short))}"
+    assert short.left_out["FN-7"].startswith("It is in no system,")
+    assert "the system" not in f"{plan_answer(short)!s} {list(plan_tables(short))}"

@@ -140,3 +140,8 @@ def test_an_error_names_the_keys_as_the_file_has_them(write, project, more, plac
     with pytest.raises(InputError, match=message) as refusal:
         planning.solve_budget(write("s.toml", f'budgets = {{a = 1}}\nprojects = [{{name = "p", {project}}}]\n{more}'))
     assert refusal.value.place == place
+
+
+def test_the_answer_gives_each_budget_a_sentence(cli, write):
+    study = 'budgets = { capital = 8 }\nprojects = [{ name = "Seals", value = 9, costs = { capital = 5 } }]\n'
+    assert 'The "capital" budget is 8: 5 is spent and 3 is left.' in cli("budget", write("seals.toml", study)).out

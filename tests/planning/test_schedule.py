@@ -113,7 +113,7 @@ def test_periods_run_from_the_work_to_a_forecast_loss_of_function():
         (["BC"], 0.5, Repair("B", 1, 39), "would not fit"),
         (["BC"], 0.95, Repair("B", 1, 2), "Having it out for 2 days"),
         (["B"], 0.95, Repair("B", 1, 2), "A shutdown of 2 days"),
-        (["C", "BC"], 0.5, Repair("B", 1, 2), "strengthen no cut set"),
+        (["C", "BC"], 0.5, Repair("B", 1, 2), "make no system safer"),
     ],
 )
 def test_each_reason(cut_sets, margin, job, words):

@@ -154,3 +154,9 @@ def test_the_tables_and_report(cli, tmp_path):
     assert "Assumed: " in outcome.err
     assert "Assumed: " in page.partition("<svg")[0]
     assert (page.count("<svg"), "approximate" in page) == (2, True)
+
+
+def test_the_example_names_its_source_and_explains_its_limit(cli):
+    outcome = cli("risk", ROOT / "examples/three-train-risk.toml")
+    assert "The cumulative limit (1e-09) is the most that the study lets one outage add" in outcome.out
+    assert "Xu et al. 2020" in outcome.out + outcome.err

@@ -13,10 +13,10 @@ from erkb.core.plain import iso
 from erkb.report.files import history_tables
 
 _NAMES = {
-    "priorities": "asset element condition state margin gain reason look_at system criticality",
+    "priorities": "asset element condition state margin gain reason look_at system criticality description",
     "systems": "name margin healthy_margin standing held_down_by redundancy_lost critical_cut_set caveats",
     "assets": "tag state margin assumed importance gain records out_of_service needs_review review_reasons "
-    "systems criticality parent",
+    "systems criticality parent description",
     "findings": "record time asset element component condition failure_mode polarity state severity "
     "negated conjecture value unit subject status start end rule text modality confidence",
     "margins": "time scope tag state margin",
@@ -93,13 +93,14 @@ def system_rows(assessment: Assessment) -> Iterator[tuple[Any, ...]]:
 def priority_rows(assessment: Assessment) -> Iterator[tuple[Any, ...]]:
     for p in assessment.priorities:
         look_at = ", ".join(p.look_at)
-        yield p.asset, p.element, p.condition, p.state, p.margin, p.gain, p.reason, look_at, p.system, p.criticality
+        about = p.system, p.criticality, p.description
+        yield p.asset, p.element, p.condition, p.state, p.margin, p.gain, p.reason, look_at, *about
 
 
 def asset_rows(assessment: Assessment) -> Iterator[tuple[Any, ...]]:
     for a in assessment.assets:
         doubts = a.out_of_service, a.needs_review, " ".join(a.review_reasons)
-        place = "; ".join(a.systems), a.criticality, a.parent
+        place = "; ".join(a.systems), a.criticality, a.parent, a.description
         yield a.tag, a.state, a.margin, a.assumed, a.importance, a.gain, a.records, *doubts, *place
 
 

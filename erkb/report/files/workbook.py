@@ -12,7 +12,11 @@ from erkb.core.dates import comparable
 
 _ROWS_PER_SHEET = 1_048_575  # Excel's limit, less the header
 _WIDTHS = {"text": 70, "content": 70, "reason": 60, "time": 17, "rule": 26, "look_at": 36}
-_WIDTHS |= dict.fromkeys(("name", "system", "systems"), 26) | {"standing": 46, "redundancy_lost": 60, "caveats": 60}
+_WIDTHS |= dict.fromkeys(("name", "system", "systems", "description"), 26) | {
+    "standing": 46,
+    "redundancy_lost": 60,
+    "caveats": 60,
+}
 _WIDTHS |= dict.fromkeys(("element", "component", "subject", "status", "condition", "record"), 20)
 
 

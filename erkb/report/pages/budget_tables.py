@@ -25,7 +25,7 @@ def budget_answer(result: BudgetResult) -> Answer:
         (outcome,) = result.scenarios
         names = _chosen(outcome)
         verdict = f"Fund {_some(names)}." if names else "Fund nothing: no project that adds value was found to fit."
-        reasons = [f"The cost is {_spent(outcome)}.", f"That leaves {_left(outcome)}."]
+        reasons = _spending(outcome)
         reasons.append(f"The total value is {_amount(outcome.value)}.")
     if result.objective in _OBJECTIVES:
         reasons.append(f"The choice is judged by {_OBJECTIVES[result.objective]}: {_amount(result.value or 0)}.")
@@ -52,9 +52,8 @@ def _ranking(result: BudgetResult) -> tuple[str, list[str]]:
     values = [outcome.value for outcome in outcomes]
     return verdict, [
         *reasons,
-        f"In the likeliest scenario (number {number}, {percent(likeliest.probability)} likely), the cost is "
-        f"{_spent(likeliest)}.",
-        f"That leaves {_left(likeliest)}.",
+        f"The likeliest scenario is number {number} ({percent(likeliest.probability)} likely). In it:",
+        *_spending(likeliest),
         f"The total value is {_amount(result.expected_value or 0)} on average, and runs from {_amount(min(values))} "
         f"to {_amount(max(values))}.",
     ]
@@ -98,12 +97,12 @@ def _accounts(outcome: Outcome) -> Iterator[tuple[str, float, float]]:
             yield name, spent, outcome.budgets[fund][resource]
 
 
-def _spent(outcome: Outcome) -> str:
-    return _some([f"{_amount(spent)} of {_amount(size)} ({name})" for name, spent, size in _accounts(outcome)])
-
-
-def _left(outcome: Outcome) -> str:
-    return _some([f"{_amount(size - spent)} ({name})" for name, spent, size in _accounts(outcome)])
+def _spending(outcome: Outcome) -> list[str]:
+    sentences = [
+        f'The "{name}" budget is {_amount(size)}: {_amount(spent)} is spent and {_amount(size - spent)} is left.'
+        for name, spent, size in _accounts(outcome)
+    ]
+    return [*sentences[:_NAMED], "The other budgets are in the tables below."] if sentences[_NAMED:] else sentences
 
 
 def budget_tables(result: BudgetResult) -> Iterator[Table]:

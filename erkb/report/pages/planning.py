@@ -7,15 +7,22 @@ from matplotlib.colors import LogNorm
 from erkb.planning.budget import BudgetResult
 from erkb.planning.intervals import ComponentIntervals, IntervalResult, Search
 from erkb.report.drawing.figure import as_svg, new_figure, printable
-from erkb.report.drawing.style import ACCENT, INK, MUTED, RULE, SERIES
+from erkb.report.drawing.style import ACCENT, INK, MUTED, RULE, SERIES, STATE_INKS
 from erkb.report.pages import planning_tables
 from erkb.report.pages.budget_tables import budget_answer, budget_tables
 from erkb.report.pages.interval_tables import INTERVAL_TERMS, interval_answer, interval_tables
 from erkb.report.pages.markup import render
+from erkb.report.pages.plan_answer import plan_answer, plan_measures
 from erkb.studies.work_plan import WorkPlan
 
 _SURFACES, _BARS = 12, 30
-_STATES = {"out for repair": SERIES[1], "failed": INK, "no backup": SERIES[3]}
+_STATES = {
+    "system stopped": INK,
+    "out for repair": ACCENT,
+    "failed": STATE_INKS["failed"],
+    "working, with no backup": STATE_INKS["unknown"],
+}
+_LABEL_LENGTH = 36
 _AXES = {
     "cost": "cost",
     "days": "days of work",
@@ -54,10 +61,8 @@ def budget_page(result: BudgetResult) -> str:
 def plan_page(plan: WorkPlan) -> str:
     tables = [table for table in planning_tables.plan_tables(plan) if table[1][1:]]
     figures = [_timeline(plan), _alternatives(plan)] if plan.front[1:] else [_timeline(plan)]
-    sections = [(tables, plan.assumptions, figures)]
-    return render(
-        "planning.html", title=f"{plan.name}: plan", lead=planning_tables.plan_summary(plan), sections=sections
-    )
+    sections = [(tables, (*plan_measures(plan), *plan.assumptions), figures)]
+    return render("study.html", title=f"{plan.name}: plan", answers=[plan_answer(plan)], sections=sections)
 
 
 def _surface(item: ComponentIntervals, search: Search) -> Markup:
@@ -112,19 +117,31 @@ def _spending(result: BudgetResult) -> Markup:
         return as_svg(figure, "The spread of value" if others else "The share of each budget spent")
 
 
+def _bars(plan: WorkPlan) -> dict[str, list[tuple[float, float, str]]]:
+    """By the row's label, each bar's start, length and state. Stops and repairs come first, and working assets last."""
+    stopped, out, failed, alone = _STATES
+    spans = [(stop.system_name or "the system", stop.start_day, stop.end_day, stopped) for stop in plan.shutdowns]
+    spans += [(booking.asset, booking.start_day, booking.end_day, out) for booking in plan.best.bookings]
+    spans += [(tag, p.start_day, p.end_day, failed) for p in plan.periods for tag in p.failed]
+    for p in sorted(plan.periods, key=lambda period: period.start_day - period.end_day):
+        spans += [(tag, p.start_day, p.end_day, alone) for tag in sorted(p.stands_on, key=p.stands_on.__getitem__)]
+    bars: dict[str, list[tuple[float, float, str]]] = {}
+    for name, start, end, state in spans:
+        if name in bars or len(bars) < _BARS:
+            bars.setdefault(name, []).append((start, end - start, state))
+    return bars
+
+
+def _last_day_shown(plan: WorkPlan) -> float:
+    """Soon after the last change, so that a few days of work can be read."""
+    changes = [plan.best.days, plan.best.margins[-1][0], plan.no_work.margins[-1][0]]
+    last = max([*changes, *(period.start_day for period in plan.periods)])
+    return min(plan.horizon_days, 1.2 * last or plan.horizon_days)
+
+
 def _timeline(plan: WorkPlan) -> Markup:
-    bars: dict[str, list[tuple[float, float, str]]] = {booking.asset: [] for booking in plan.best.bookings}
-    for period in plan.periods:
-        weakest = sorted(period.stands_on, key=period.stands_on.__getitem__)
-        for state, names in zip(_STATES, (period.out, period.failed, weakest), strict=True):
-            for name in names:
-                if name in bars or len(bars) < _BARS:
-                    bars.setdefault(name, []).append((period.start_day, period.end_day - period.start_day, state))
-    # Stop soon after the last change, so that a few days of work can be read.
-    last = max(plan.best.days, plan.best.margins[-1][0], plan.no_work.margins[-1][0])
-    last = max([last, *(period.end_day for period in plan.periods)])
-    end = min(plan.horizon_days, 1.5 * last or plan.horizon_days)
-    heights = [2, 0.4 + 0.25 * len(bars)]
+    bars, end = _bars(plan), _last_day_shown(plan)
+    heights = [1.6, 0.4 + 0.2 * len(bars)]
     with new_figure(sum(heights) + 0.9) as figure:
         above, below = figure.subplots(2, sharex=True, height_ratios=heights)
         for schedule, label, color, style in (
@@ -141,9 +158,11 @@ def _timeline(plan: WorkPlan) -> Markup:
             if own:
                 rows, starts, lengths = zip(*own, strict=True)
                 below.barh(rows, lengths, 0.6, starts, color=color, label=state)
-        below.set_yticks(range(len(bars)), [printable(name) for name in bars])
-        below.set(xlabel="days from now", xlim=(0, end), ylim=(max(len(bars), 1) - 0.4, -0.6))
-        figure.legend(loc="outside lower center", ncols=5)
+        labels = [f"{name} {plan.descriptions.get(name, '')[:_LABEL_LENGTH]}".strip() for name in bars]
+        below.set_yticks(range(len(bars)), [printable(label) for label in labels])
+        rest = f" (no change after this, up to day {plan.horizon_days:g})" if end < plan.horizon_days else ""
+        below.set(xlabel=f"days from now{rest}", xlim=(0, end), ylim=(max(len(bars), 1) - 0.4, -0.6))
+        figure.legend(loc="outside lower center", ncols=3)
         return as_svg(figure, "The system margin, and when each asset is out, failed or without a backup")
 
 

@@ -23,7 +23,15 @@ _BOUNDS = {"red": "the risk turns red", "cumulative_limit": "the risk that it ad
 
 def risk_answers(result: RiskResult) -> list[Answer]:
     """One for each outage that was asked about, then one for the timeline as it stands."""
-    return [*(_about_outage(result, outage) for outage in result.what_if), _about_timeline(result)]
+    answers = [*(_about_outage(result, outage) for outage in result.what_if), _about_timeline(result)]
+    first = next((n for n, answer in enumerate(answers) if "cumulative limit" in str(answer)), None)
+    if first is not None and result.cumulative_limit:
+        meaning = (
+            f"The cumulative limit ({number(result.cumulative_limit, 3)}) is the most that the study lets one outage "
+            "add: the rise in risk, times the years for which it lasts."
+        )
+        answers[first] = Answer(answers[first].verdict, [*answers[first].reasons, meaning])
+    return answers
 
 
 def _hour(hour: float) -> str:
