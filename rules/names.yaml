@@ -58,6 +58,18 @@ names:
     boiler, reactor, tank, vessel, conveyor, crusher, mill, screen, mixer, agitator, centrifuge, breaker, bus, charger, inverter,
     battery, tower, furnace, kiln, dryer, feeder, crane, system, subsystem, train, unit, plant, containment, grid, rod, equipment,
     monitor, channel, damper, cooler, door, division, switchyard, source, power]
+  # For finding the noun of a description, which need not be its last word: "fire pump diesel", "gauge pressure steam drum".
+  other_assets: [mcc, ups, ahu, psv, switchgear, sootblower, economizer, superheater, deaerator, evaporator, receiver, refiner, chipper]
+  trailing: [north, south, east, west, upper, lower, left, right, main, auxiliary, duty, standby, spare, backup, lead, lag, primary,
+    secondary, electric, diesel, duplex]
+  instruments: [gauge, gage, transmitter, indicator, meter, flowmeter, thermometer]
+  measured: [pressure, press, level, temperature, flow, vacuum]
+  fittings: [valve, psv] # these and the instruments are the noun of a name that ends in what they serve
+  served: [drum, tank, basin, chest, header, headbox, boiler, level, pressure, flow, temperature, isolation]
+  makes: [carrier, crane] # after a noun and its number, these are a maker and no part
+  drives: [motor, vfd, gearbox, reducer] # "motor feed pump" may be the pump's motor, so "feed pump" is not short for it
+  principal: [main, drive] # these say which one, of the parts that an asset has `several` of
+  several: [bearing, pulley, sprocket, roller, shaft, gear, gearbox, motor, pump, fan, valve, cylinder]
   whole_plant: [plant, unit, reactor, station, site, equipment, grid] # in a narrative, what is said of these is said of no asset
   process_readings: [level, inventory, load] # in a narrative these describe the transient, and not a fault of the vessel
   swinging_readings: [flow, speed, vacuum] # and so do these, when the condition is one of the `swings`

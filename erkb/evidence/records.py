@@ -10,6 +10,7 @@ from erkb.core.dates import comparable, is_future
 from erkb.core.extraction import Extraction, Finding, Span
 from erkb.diagnosis.evidence import UNDATED, Entry, Evidence, Offsets, Source, Steps
 from erkb.plant.fleet import Fleet
+from erkb.states.ledger import CANCELLED
 from erkb.states.proof import Outcome
 from erkb.states.questions import Answers, places_of
 from erkb.states.statement import Judged
@@ -152,7 +153,6 @@ def _evidence(statement: Judged, record: Extraction, source: Source, fleet: Flee
     if not statement.is_fault:
         return evidence
     assert statement.state is not None
-    is_misdated = record.time is not None and is_future(record.time)
     return replace(
         evidence,
         effect="fault",
@@ -165,8 +165,16 @@ def _evidence(statement: Judged, record: Extraction, source: Source, fleet: Flee
         not_caused_by=statement.ruled_out,
         explains=statement.explains,
         is_incidental=statement.is_incidental,
-        doubt="A fault is dated in the future, so it counts as current." if is_misdated else statement.doubt,
+        doubt=_doubt_of(statement, record),
     )
+
+
+def _doubt_of(fault: Judged, record: Extraction) -> str | None:
+    is_misdated = record.time is not None and is_future(record.time)
+    doubt = "A fault is dated in the future, so it counts as current." if is_misdated else fault.doubt
+    if record.status == "cancelled" and fault.place and fault.place.counts:
+        return f"{doubt} {CANCELLED}" if doubt else CANCELLED
+    return doubt
 
 
 def _closure(fault: Evidence, rule: str, own_report_only: bool = False) -> Evidence:

@@ -1,11 +1,13 @@
 """What a part does for its asset, by its name alone."""
 
+import re
 from typing import Literal
 
 from erkb.core.names import name_words
 from erkb.core.rule_files import RuleFiles
 from erkb.core.schema import Strict
 from erkb.plant.elements import Synonyms, Words
+from erkb.text.assets.descriptions import noun_in
 from erkb.text.rules.schema import Abbreviations, NameRules
 
 PartClass = Literal["needed", "auxiliary", "supporting", "cosmetic"]
@@ -51,6 +53,15 @@ class PartClasses:
         words = [long for word in name_words(name) for long in self._long_forms.get(word, [word])]
         labels = self.naming.labels - {"line", "cell", "channel", "loop", "bank"} | self.naming.numerals.keys()
         return tuple(word for word in words if word.isalpha() and len(word) > 1 and word not in labels)
+
+    def noun_of(self, name: str) -> Words:
+        """The noun of a register's name, wherever it stands: "chiller" for "CHILLER 2 ACME XR 500T"."""
+        words: list[str] = []
+        for piece in re.findall(r"[^\W_]+(?:[-.]\d\w*)*|,", name):
+            plain = name_words(piece) if piece.isalpha() else (piece.lower(),)
+            words += (long for word in plain for long in self._long_forms.get(word, [word]))
+        at = noun_in(words, self.naming, lambda word: (word,) in self._by_name)
+        return () if at is None else (words[at],)
 
     def kinds_of(self, words: Words) -> set[str]:
         """The nouns for an asset with this name: "diesel generator set" is a set, a generator and a diesel."""

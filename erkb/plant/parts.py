@@ -37,6 +37,7 @@ def _downstream(model: Model, element: str) -> frozenset[str]:
 class AssetParts:
     def __init__(self, asset: Asset, index: ElementIndex | None, policy: Policy, classes: PartClasses) -> None:
         self.asset, self._index, self._policy, self._classes = asset, index, policy, classes
+        self.naming = classes.naming
         self.itself = Place(asset.tag, asset.tag, role="itself")
         model = asset.model
         self.functions = asset.functions or (model.functions if model else ())
@@ -46,8 +47,8 @@ class AssetParts:
         self._whole = index.whole if index else frozenset()
         if model and self._whole and policy.system_nouns.isdisjoint(name_words(model.name)):
             names.append(name_words(model.name))  # the model's name is one more name for the asset
-        self._name_words = {word for name in asset.names for word in name_words(name)}.union(*names, model_kinds)
-        self.kinds = model_kinds.union(*map(classes.kinds_of, names))
+        self.name_words = {word for name in asset.names for word in name_words(name)}.union(*names, model_kinds)
+        self.kinds = model_kinds.union(*map(classes.kinds_of, names), *map(classes.noun_of, asset.names))
         self._is_system = not self.kinds.isdisjoint(policy.system_nouns)
 
     def locate(
@@ -92,10 +93,10 @@ class AssetParts:
 
     def _role(self, words: Words, around: Words, parameter: Words, elements: frozenset[str]) -> Role:
         """By its class. The model's causal path settles a machine within the asset, and a part of no known class."""
-        wholes = tuple(word for word in (*words[:-1], *around) if word not in self._name_words)
+        wholes = tuple(word for word in (*words[:-1], *around) if word not in self.name_words)
         listed = self._classes.of(words, wholes)
         if listed != "cosmetic" and (parameter or words[-1] in self._policy.outputs):
-            is_own = set(words[: -len(parameter) or -1]) <= self._policy.own_parameter_words | self._name_words
+            is_own = set(words[: -len(parameter) or -1]) <= self._policy.own_parameter_words | self.name_words
             return "output" if is_own and words[-1] in self._policy.outputs else "quantity"
         if listed in ("needed", "supporting", "cosmetic"):
             return listed
@@ -113,7 +114,7 @@ class AssetParts:
 
     def _modifiers(self, words: Words) -> set[str]:
         """The words before the noun, but for numbers, letters and those that only say whose part it is."""
-        return set(self._classes.spelt_out(" ".join(words[:-1]))) - self._name_words - self._classes.naming.harmless
+        return set(self._classes.spelt_out(" ".join(words[:-1]))) - self.name_words - self.naming.harmless
 
     def _named_exactly(self, elements: frozenset[str], words: Words, around: Words) -> frozenset[str]:
         """The elements, less those that share only their noun with the words."""
@@ -132,7 +133,7 @@ class AssetParts:
 
     def may_be_itself(self, place: Place) -> bool:
         """With only a tag to go by, "the pump" may well be the asset."""
-        is_machine = bool(place.said) and place.said[-1] in self._classes.naming.equipment
+        is_machine = bool(place.said) and place.said[-1] in self.naming.equipment
         return place.is_asset or (is_machine and place.role == "needed")
 
     def _name_of(self, found: frozenset[str]) -> str | None:
@@ -144,7 +145,7 @@ class AssetParts:
     ) -> frozenset[str]:
         """A parameter belongs to the part named with it: the part's attribute if it has one, else the part."""
         owner_words = words[: -len(parameter)]
-        plain = set(owner_words) <= self._policy.own_parameter_words | self._name_words
+        plain = set(owner_words) <= self._policy.own_parameter_words | self.name_words
         exact = frozenset(id for id in named if words in index.names_of(id))
         owners = index.find(around if plain else owner_words, around)
         if owners and not self._means_itself(around if plain else owner_words, owners):
@@ -156,8 +157,8 @@ class AssetParts:
         if len(words) == 1 and words[0] in policy.whole_nouns:
             return True
         if words[-1] not in self.kinds and not (self._is_system and words[-1] in policy.whole_nouns):
-            return len(words) > 1 and not found and set(words) <= self._name_words
-        modifiers = set(words[:-1]) - self._name_words - (self._classes.naming.harmless - policy.auxiliary_words)
+            return len(words) > 1 and not found and set(words) <= self.name_words
+        modifiers = set(words[:-1]) - self.name_words - (self.naming.harmless - policy.auxiliary_words)
         if model is None:
             return not modifiers
         named_part = any(modifiers & set(name_words(model.things[id].name)) for id in found)

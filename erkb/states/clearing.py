@@ -49,13 +49,22 @@ class Clearing:
         are_modelled = bool(vague.elements and exact.elements)
         if any(one and not one <= other and (other or not are_modelled) for one, other in sides):
             return False
+        ours, theirs = modifiers_of(vague, self._states), modifiers_of(exact, self._states)
+        if self._is_principal(vague) and not self._is_principal(exact) and theirs - ours - self._parts.name_words:
+            return False  # the main bearing is not the fan bearing, unless the asset is a fan
         if are_modelled:
             # An element is only the nearest match, so the words count too: an alarm relay is not the closing relay.
-            ours, theirs = modifiers_of(vague, self._states), modifiers_of(exact, self._states)
-            is_another = bool(ours and theirs) and ours.isdisjoint(theirs)
+            # Nor is a snub pulley, which the model lacks, any one of the pulleys that it has.
+            is_unmodelled = bool(ours - self._parts.name_words) and exact.elements < vague.elements
+            is_another = bool(ours) and (bool(theirs) or is_unmodelled) and ours.isdisjoint(theirs)
             return exact.elements <= vague.elements and not is_another
         is_same_kind = vague.said[-1:] == exact.said[-1:]
-        return is_same_kind and modifiers_of(vague, self._states) <= modifiers_of(exact, self._states)
+        return is_same_kind and ours <= theirs
+
+    def _is_principal(self, place: Place) -> bool:
+        """Whether it is named as the chief one of several like parts."""
+        naming = self._parts.naming
+        return not naming.principal.isdisjoint(place.said[:-1]) and place.said[-1] in naming.several
 
     def _inside(self, whole: Place) -> list[Fault]:
         elements = self._parts.parts_within(whole)

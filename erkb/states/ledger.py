@@ -15,6 +15,7 @@ from erkb.states.open_faults import Fault, OpenFaults
 
 _CLOSED_FAULTS = 30  # per asset: the latest ones, which may explain those still open
 _DOUBTS = 5  # per asset: the latest ones
+CANCELLED = "The order that reports this fault was cancelled with no repair recorded."
 _STILL_WORKS = "It is reported as working, and no repair of this fault is recorded."
 _NO_TEST = "Repair work is recorded since, but nothing shows that it put this fault right."
 
@@ -139,6 +140,7 @@ class Ledger:
         is_softer = is_same_report and evidence.margin >= fault.current.margin
         if not is_softer and (fault.current.conjecture or not evidence.conjecture):
             self._set_current(fault, evidence)
+        self._weigh_cancellation(fault, evidence)
         fault.reported = time
         fault.evidence.append(evidence)
         self._open.put(fault, replace(evidence, state=fault.current.state))
@@ -148,6 +150,13 @@ class Ledger:
         ):
             for label in [label for label in fault.labels if label[:2] == ("report", dropped)]:
                 self._open.unlabel(fault, *label)
+
+    def _weigh_cancellation(self, fault: Fault, report: Evidence) -> None:
+        """A cancelled order casts doubt on a fault only while nothing else reports it."""
+        if not (report.doubt or "").endswith(CANCELLED) and not report.conjecture:
+            fault.is_confirmed = True
+        if fault.is_confirmed and (doubt := fault.current.doubt) and doubt.endswith(CANCELLED):
+            fault.current = replace(fault.current, doubt=doubt.removesuffix(CANCELLED).strip() or None)
 
     def _set_current(self, fault: Fault, evidence: Evidence) -> None:
         self._count(fault.current, -1)

@@ -21,6 +21,7 @@ class Fault:
     closed: datetime | None = None
     closed_by: Evidence | None = None
     labels: set[Label] = field(default_factory=set)
+    is_confirmed: bool = False  # something other than a cancelled order reports it
 
     @property
     def place(self) -> Place:

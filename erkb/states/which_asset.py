@@ -72,6 +72,8 @@ def _choose(
     item: Statement, own: str | None, has_column: bool, text: Statements, in_narrative: bool
 ) -> tuple[str | None, Tie | None]:
     """A name in the statement's own sentence beats the asset column, and the column beats any guess."""
+    if has_column and own != item.asset and own in item.candidates:  # the words fit the record's own asset too
+        return own, "column"
     if item.tie == "other":
         return None, "other"
     if item.asset and item.tie in ("named", "sentence", None):  # the first release stored no tie

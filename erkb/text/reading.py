@@ -38,6 +38,7 @@ class Reference:
 
     It means each of `tags`, or else one of `candidates`. With neither, it is equipment that the register lacks.
     It is `firm` when it gives a tag, a whole name, or enough of one with a designator.
+    `also_fits` are assets with fuller names, for which the same words may be short.
     """
 
     first: int
@@ -48,6 +49,7 @@ class Reference:
     candidates: tuple[str, ...] = ()
     words: frozenset[str] = frozenset()
     is_tag: bool = False
+    also_fits: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,6 +11,8 @@ macros:
   # After nouns are grouped
   noun: "NP|ADJS|ATTR|STATUS.NOUN|ACTION.NOUN|QUANTITY|PRON|ANAPHOR"
   phrase: "DET* <noun>+"
+  place: "DET* ADJS* NP.!PARAMETER.!SUBSTANCE"
+  placed: "(NP.NAMED (on|of|in|at) DET*)? NP.NAMED.!SUBSTANCE.!PARAMETER (NEAR|ABOVE|BELOW|behind|by|in_front_of) <place> (PREP <place>)*"
   chain: "<phrase> (PREP+ <phrase>)*"
   list: "<chain> (AND <chain>)*"
   # A list whose later members have no condition or work of their own

@@ -330,12 +330,30 @@ senses:
     becomes: [ADJ]
     condition: condition.alarm
     examples: {applies: ["Engine warning light is [on]"], does_not_apply: ["Light [on] boom broken"]}
+  - id: sense.sign_on_a_wall
+    pattern: "@sign.SHORT &(NEAR|ABOVE|BELOW|behind|by)"
+    becomes: [NOUN, PART]
+    examples: {applies: ["[Sign] above the door is loose"], does_not_apply: ["No [sign] of wear"]}
   - id: sense.no_start
     pattern: "(<opening>|but) [ @no (start|crank|go|response|movement|rotation) ] &(STOP|BOUNDARY|on|from|at|when)"
     becomes: [ADJ]
     condition: condition.no_function
     negated: true
     examples: {applies: ["[No start], battery flat"], does_not_apply: ["[No] start permissive needed"]}
+  - id: sense.thing_no_start
+    pattern: >-
+      (<opening>|but|NOUN.TERSE|TAG|ASSET|crank|NEGATED) [ @no (start|restart|crank|auto_start|autostart|run|open|close) ]
+      &(STOP|BOUNDARY|on|from|at|when|after|during|no)
+    becomes: [ADJ]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["Engine [no crank]", "Damper [no close] on test"], does_not_apply: ["Fan [no] open orders"]}
+  - id: sense.no_start_and_why
+    pattern: "[ @no.TERSE (start|restart|crank) ] &(NOUN.!STATUS NOUN.!STATUS? (BAD.ADJ|BAD.PAST|flat))"
+    becomes: [ADJ]
+    condition: condition.no_function
+    negated: true
+    examples: {applies: ["Genset [no start] fuse blown"], does_not_apply: ["[No] crank bearing damage"]}
   - id: sense.no_power_in_prose
     pattern: "there BE @no &(power (to|on|at))"
     becomes: [ADJ, ATTR]

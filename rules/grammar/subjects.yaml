@@ -98,6 +98,14 @@ subjects:
       (NP.PARAMETER|NP.SUBSTANCE|NP.UNKNOWN|NP.boundary|NP.material) @STATUS.NOUN.PROSE.!STOPPAGE.!TREND (<helper>|OCCUR|EXHIBIT.PAST)*
       (of|in|on|at|inside|into|through|from) &(DET* ATTR? NP.NAMED) thing:<things>
     examples: {applies: ["There was a pressure [spike] inside the [tank]."], does_not_apply: ["There was a seal [leak] on the [pump]."]}
+  - id: finding.past_a_place
+    pattern: "thing:<placed> (COMMA|BREAK) <helper>* @BAD.SHORT.!STOPPAGE.!OUTAGE.!ATTR.!TREND.!SCALAR !((PREP|DET)* NP.THING)"
+    examples:
+      applies: ["Renew [lamp] above gearbox, [blown]", "[Handrail] by the motor - [cracked]"]
+      does_not_apply: ["Renew lamp above [gearbox], [blown]", "Renew [lamp] above gearbox, motor [seized]"]
+  - id: finding.noun_past_a_place
+    pattern: "thing:<placed> @BAD.NOUN.TERSE.!STOPPAGE !((PREP|DET)* NP.THING)"
+    examples: {applies: ["[Lamp] above gearbox [failure]"], does_not_apply: ["Lamp above [gearbox] [failure]"]}
   - id: finding.compound
     pattern: "thing:((NP AND)* NP.!SUBSTANCE.!TAG.!ASSET) @STATUS.NOUN context:((PREP+ <phrase>)*)"
     examples: {applies: ["[Pump shaft] [degradation]"], does_not_apply: ["[Oil] [leak] at pump"]}

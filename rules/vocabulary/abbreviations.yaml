@@ -28,6 +28,15 @@ abbreviations:
   - {id: shorthand.pressure_ahead, terse_only: true, after: [diff, hyd, eng, trans, hi, lo], expand: {press: pressure}}
   - {id: shorthand.weeks, terse_only: true, after: [NUM], before: [insp, inspection, service, svce, mech, elec], expand: {w: week}}
   - {id: shorthand.fuel, terse_only: true, after: [fuel], before: [STOP, TAG, NUM, MARK], expand: {inject: injector}}
+  - {id: shorthand.lube_oil, terse_only: true, before: [pmp, pump, pumps, cooler, clr, filter, fltr, strainer], expand: {lo: lube oil}}
+  - id: shorthand.failure_codes_as_nouns
+    terse_only: true
+    after: ["no", for, of, a, an]
+    expand: {fts: failure to start, ftr: failure to run, fto: failure to open, ftc: failure to close, ftf: failure to function}
+  - id: shorthand.failure_codes
+    terse_only: true
+    expand: {fts: failed to start, ftr: failed to run, fto: failed to open, ftc: failed to close, ftf: failed to function}
+  - {id: shorthand.plant, terse_only: true, expand: {dsl: diesel, stby: standby, batts: batteries, chgr: charger, blr: boiler}}
   - id: shorthand.contractions
     expand: {wont: won't, cant: can't, doesnt: doesn't, dont: don't, didnt: didn't, isnt: isn't, wasnt: wasn't, wouldnt: wouldn't,
       couldnt: couldn't, can not: cannot,

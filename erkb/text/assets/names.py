@@ -93,7 +93,12 @@ class NameFinder:
         is_settled = (match.is_designated and len(tags) <= options) or names_each
         firm = bool(tags) and (match.is_whole or match.is_designated or names_each)
         settled, open_to_doubt = (tags, ()) if is_settled else ((), tags)
-        return Reference(match.first, match.last, settled, kinds, firm, open_to_doubt, frozenset(match.said))
+        found = Reference(match.first, match.last, settled, kinds, firm, open_to_doubt, frozenset(match.said))
+        if firm and len(tags) == 1 and self._reading.is_short and not match.name.is_tag_prefix:
+            words = tuple(match.name.words[n] for n in sorted(match.covered))
+            atoms = frozenset(atom for d in match.designators for option in d.options for atom in option.atoms)
+            found.also_fits = self._register.fitting(words, atoms)
+        return found
 
     def _names_each(self, match: _Match, before: list[str], fitting: int) -> bool:
         """As in "both pumps", "neither pump", "two trains of cooling" and "all five of the valves"."""

@@ -8,6 +8,7 @@ from functools import lru_cache
 from itertools import product
 
 from erkb.core.names import name_words, singular, tag_key, tag_pieces
+from erkb.text.assets.descriptions import noun_in
 from erkb.text.assets.designators import Designator, designators_in
 from erkb.text.reading import Reading
 from erkb.text.rules.rulebook import Rulebook
@@ -17,6 +18,7 @@ from erkb.text.words.shorthand import normalize
 _MOST_INITIALS = 6
 _SHORTEST_CLIPPING = 3  # letters, as in "sec" for secondary
 _DESTINATION = re.compile(r" (?:to|from|for) ")  # what follows these is often left off
+_CODE = re.compile(r"[^\W_]+(?:[-.][^\W_]+)*")
 _NUMBERED_TAG = re.compile(r"([a-z]{2,})[-_ ]?(\d{1,3}[a-z]?|(?<=[-_ ])[a-z])")
 
 
@@ -48,6 +50,7 @@ class Register:
         self.by_head: dict[str, list[Name]] = defaultdict(list)
         self.undesignated: set[str] = set()  # the assets that have a name with no designator
         self.capitals_only: set[str] = set()  # the tag "CAT" is no animal
+        self.with_code: dict[str, dict[str, None]] = defaultdict(dict)  # by the codes within their names, as "IK-3"
         self._names: dict[tuple[tuple[frozenset[str], ...], bool], Name] = {}
         self._words_of: dict[str, set[str]] = defaultdict(set)
         for name, tag in rules.names.assets:
@@ -57,6 +60,7 @@ class Register:
         self._add_tags_without_unit()
         self._index()
         self.spellings = lru_cache(maxsize=20_000)(self._with_clippings)
+        self.fitting = lru_cache(maxsize=2_000)(self._fitting)
 
     def _spellings(self, *written: str) -> frozenset[str]:
         words = set(map(singular, written))
@@ -80,6 +84,9 @@ class Register:
         if is_code or name == tag:
             self._add_tag(name, tag)
         if not is_code:
+            for code in _CODE.findall(_DESTINATION.split(name.lower())[0]):
+                if not code.isalpha():
+                    self.with_code[tag_key(code)][tag] = None
             self._add_words(name, tag)
             if len((before := _DESTINATION.split(name)[0]).split()) > 2 and before != name:
                 self._add_words(before, tag)
@@ -112,6 +119,7 @@ class Register:
             for option in found.options:
                 self.designators[tag] |= option
         words: list[frozenset[str]] = []
+        positions: list[int] = []
         for at, word in enumerate(reading.words):
             written = name[word.start : word.end].lower()
             if at in left_out or word.shape != "WORD" or self._is_no_part_of_name(reading, at):
@@ -120,8 +128,12 @@ class Register:
                 continue
             is_alone = sum(other.start == word.start for other in reading.words) == 1
             words.append(self._spellings(word.norm, written) if is_alone else self._spellings(word.norm))
+            positions.append(at)
         if "," in name and len(words) > 1 and reading.norms[1] == ",":  # a catalogue's "PUMP, FEED, A"
             words = [*words[1:], words[0]]
+        elif spoken := self._as_spoken(reading.norms, dict(zip(positions, words, strict=True))):
+            self._name(spoken, tag)
+            self.kinds[tag] |= spoken[-1]
         if len(reading.words) == 1 and name.isupper() and name.lower() in english():
             self.capitals_only.add(singular(name.lower()))
         for variant in self._variants(tuple(words)):
@@ -130,6 +142,16 @@ class Register:
                 self.kinds[tag] |= variant[-1]
         if not left_out:
             self.undesignated.add(tag)
+
+    def _as_spoken(self, norms: list[str], words: dict[int, frozenset[str]]) -> tuple[frozenset[str], ...]:
+        """A name whose noun is not last, as people say it: "fire pump diesel 2 Acme" is "diesel fire pump"."""
+        noun = noun_in(list(map(singular, norms)), self._naming, lambda word: self._rules.lexicon.has(word, "PART"))
+        if noun is None or noun not in words or noun == max(words):
+            return ()
+        if noun + 2 == len(norms) and len(norms[-1]) == 2:  # the letters of "chiller AB" tell which one it is
+            return ()
+        moved = [word for at, word in words.items() if at > noun and word & self._naming.trailing]
+        return (*moved, *(word for at, word in words.items() if at <= noun))
 
     def _is_no_part_of_name(self, reading: Reading, at: int) -> bool:
         """Little words, and the volts of "4160 V Bus"."""
@@ -156,6 +178,17 @@ class Register:
         """The assets of the kind that the last word gives, whose names have most of the other words."""
         said = [self._spellings(word) for word in words[:-1]]
         return tuple(tag for tag in self.of_kind.get(words[-1], ()) if self._is_alike(said, self._words_of[tag]))
+
+    def _fitting(self, words: tuple[frozenset[str], ...], atoms: frozenset[str] = frozenset()) -> tuple[str, ...]:
+        """The assets that these words, with these designators, may be short for. The last word is the noun."""
+        telling = (self._naming.must_be_said | self._naming.drives).difference(*words) if words[1:] else frozenset()
+        return tuple(
+            tag
+            for tag in dict.fromkeys(tag for kind in sorted(words[-1]) for tag in self.of_kind.get(kind, ()))
+            if all(word & self._words_of[tag] for word in words[:-1])
+            and telling.isdisjoint(self._words_of[tag])
+            and atoms <= self.designators[tag].atoms
+        )
 
     def _is_alike(self, said: list[frozenset[str]], own: set[str]) -> bool:
         shared = sum(bool(word & own) for word in said)

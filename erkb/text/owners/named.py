@@ -6,14 +6,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from erkb.core.extraction import Action
-from erkb.core.names import name_words, singular
+from erkb.core.names import name_words, singular, tag_key
+from erkb.text.assets.register import register_of
 from erkb.text.owners.owner import NOBODY, OTHER, Owner
 from erkb.text.reading import Chunk, Draft, Mention, Reading, Reference
 from erkb.text.rules.patterns import Atom
 from erkb.text.statements.scope import holds
 
 _TAG = re.compile(r"\d?-?[a-z]{1,5}-\d+[a-z0-9.-]*|\d?[a-z]{1,4}\d{2,}[a-z]?")
-_BESIDE = Atom.parse("NEAR|ABOVE|BELOW|behind")
+_BESIDE = Atom.parse("NEAR|ABOVE|BELOW|behind|in_front_of")
 _LOOK_BACK = 30  # references
 _SUBJECT_REACH = 14  # words
 _LONGEST_BRACKET = 30  # words
@@ -33,16 +34,26 @@ class Named:
         if self.is_another(mention.group):
             is_spare = "spare" in self._reading.norms[mention.group.first : mention.group.last]
             is_fitted = isinstance(draft.statement, Action) and draft.statement.work == "install"
-            return NOBODY if is_spare and is_fitted else OTHER
+            return NOBODY if is_spare and is_fitted else Owner("other", candidates=self._described_as(mention))
         fuller = [chunk for chunk in self._reading.antecedents.get(mention.group, ()) if "THING" in chunk.features][:1]
         groups = (mention.group, *around, *fuller)
         references = [found for group in groups if (found := self.reference_in(group))]
         firm = next((reference for reference in references if reference.firm), None)
         if firm and (firm is references[0] or not (references[0].tags and self.is_equipment(mention))):
-            return OTHER if self._is_only_neighbour(mention, firm) else Owner("named", firm.tags)
-        if any(map(self.is_another, (*around, *fuller))) or any(map(self._has_foreign_tag, groups)):
+            return OTHER if self._is_only_neighbour(mention, firm) else Owner("named", firm.tags, firm.also_fits)
+        if any(map(self.is_another, (*around, *fuller))):
             return OTHER
+        if code := next(filter(None, map(self._foreign_tag, groups)), None):
+            return Owner("other", candidates=tuple(register_of(self._reading.rules).with_code.get(tag_key(code), ())))
         return Owner.of_kind(references[0]) if references else NOBODY
+
+    def _described_as(self, mention: Mention) -> tuple[str, ...]:
+        """The assets for which "the standby pump" is their own name, and no other pump's."""
+        reading, words = self._reading, name_words(mention.component or "")
+        if not (reading.is_short and reading.rules.names.assets) or self._naming.others.isdisjoint(words[:-1]):
+            return ()
+        register = register_of(reading.rules)
+        return register.fitting(tuple(register.spellings(word, word) for word in words))
 
     def reference_in(self, group: Chunk) -> Reference | None:
         """Tags in brackets after the group; else the last name in it, which is nearest its head."""
@@ -112,10 +123,11 @@ class Named:
         is_equipment = bool(reference) or head in {*self._naming.equipment, *said, "one"}
         return is_equipment or "spare" in said or not self._naming.equipment.isdisjoint(words)
 
-    def _has_foreign_tag(self, group: Chunk) -> bool:
+    def _foreign_tag(self, group: Chunk) -> str | None:
         """A tag that the register lacks, on something that is no mere part: "sump pump P-918", or "P-918" alone."""
         parts, norms = group.parts or (group,), self._reading.norms
         tags = [n for n, part in enumerate(parts) if "TAG" in part.features and _TAG.fullmatch(norms[part.first])]
         if not tags or not self._reading.rules.names.assets:
-            return False
-        return tags[0] == 0 or singular(norms[parts[tags[0] - 1].last - 1]) in self._naming.equipment
+            return None
+        is_whole = tags[0] == 0 or singular(norms[parts[tags[0] - 1].last - 1]) in self._naming.equipment
+        return norms[parts[tags[0]].first] if is_whole else None

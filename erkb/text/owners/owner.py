@@ -8,7 +8,11 @@ from erkb.text.reading import Reference
 
 @dataclass(frozen=True)
 class Owner:
-    """The statement is about each of `tags`, or else perhaps one of `candidates`. `tie` says how that is known."""
+    """The statement is about each of `tags`, or else perhaps one of `candidates`. `tie` says how that is known.
+
+    Where it is named, or is other equipment, `candidates` are the assets that its words fit too. On a record that is
+    raised on one of them, they mean that one.
+    """
 
     tie: Tie | None
     tags: tuple[str, ...] = ()

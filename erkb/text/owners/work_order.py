@@ -21,7 +21,7 @@ class WorkOrder:
         if owner.tie is None and draft.mention:
             owner = self._by_kind(draft.mention)
         if owner.tie == "ambiguous" and (opening := self._opening(draft)):
-            owner = Owner("sentence", opening.tags)
+            owner = Owner("sentence", opening.tags, opening.also_fits)
         if owner.tie is None:
             return self._by_topic(draft, previous)
         self._topic = owner
@@ -54,11 +54,11 @@ class WorkOrder:
     def _by_topic(self, draft: Draft, previous: Owner) -> Owner:
         """The asset of the sentence so far; else the one that the record last spoke of, or named."""
         if previous.tie in ("named", "sentence"):
-            return Owner("sentence", previous.tags)
+            return Owner("sentence", previous.tags, previous.candidates)
         if previous.tie == "other" and (draft.mention is None or not self._named.is_equipment(draft.mention)):
             return previous if "STATUS" in draft.anchor.features else NOBODY
         if opening := self._opening(draft):
-            return Owner("sentence", opening.tags)
+            return Owner("sentence", opening.tags, opening.also_fits)
         topic = previous if previous.tie not in (None, "other") else self._topic
         if topic.tie in (None, "other") and self._reading.references:
             named = self._named.before(draft.anchor.first) or self._reading.references[:1]

@@ -66,6 +66,16 @@ class NameRules(Strict):
     each: frozenset[Phrase]
     places: frozenset[Phrase]
     equipment: frozenset[Phrase]
+    other_assets: frozenset[Phrase] = frozenset()
+    trailing: frozenset[Phrase] = frozenset()
+    instruments: frozenset[Phrase] = frozenset()
+    measured: frozenset[Phrase] = frozenset()
+    fittings: frozenset[Phrase] = frozenset()
+    served: frozenset[Phrase] = frozenset()
+    makes: frozenset[Phrase] = frozenset()
+    drives: frozenset[Phrase] = frozenset()
+    principal: frozenset[Phrase] = frozenset()
+    several: frozenset[Phrase] = frozenset()
     short_record_words: int
 
 

@@ -21,7 +21,7 @@ _LEADING = Atom.parse("QUALIFIER|NUM|TAG.TERSE|ASSET.TERSE")
 _NUMBER = Atom.parse("TAG|NUM")
 _NUMBERING = Atom.parse("NP.TAG.PROSE|NP.SERIAL")
 _NUMBERED = Atom.parse("THING.!TAG.!SERIAL")
-_BESIDE = Atom.parse("NEAR|ABOVE|BELOW|behind")
+_BESIDE = Atom.parse("NEAR|ABOVE|BELOW|behind|in_front_of")
 _MOST_ADDED_WORDS = 4
 
 
