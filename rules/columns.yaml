@@ -52,6 +52,8 @@ columns:
   # SAP's further codes, which say nothing of progress beside another. There CANC means that capacity was not checked.
   status_flags: [canc, dlfl, pcnf, cnf, nmat, prc, gmps, setc, macm, manc, mspt, prt, pprt, cser, ntup, estc, jipr, jbfi, nopr, oras, atco,
     osts, nopt, napp, ssap, rela, woap, wcm, pprc, mobi, bcrq, mpla, pdlv, dlv, resa, aval, lkd, tsco]
+  # These cancel an order that was not finished. SAP also sets them on finished ones, before archiving.
+  deletion_flags: [dlfl, dlt]
   work_types:
     corrective: [corrective, cm, em, cor, corr, emergency, emerg, breakdown, bd, bm, repair, reactive, unplanned, unscheduled, rm, pm01, m2]
     preventive: [preventive, preventative, pm, pdm, ppm, predictive, planned, scheduled, routine, inspection, insp, surveillance, st,

@@ -37,7 +37,7 @@ def redundant_groups(
         if uses:
             # What several members share, such as a bus, does not tell them apart.
             trains = [[asset for asset in under.get(member, ()) if uses[asset] == 1] for member in members]
-            name, leaders = namer.name(gate, members, trains)
+            name, leaders = namer.name(gate, members, list(map(_without_parts, trains)))
             found.append((gate, name, members, needed, leaders, [asset.tag for asset in uses]))
 
     names = Counter(name for _, name, *_ in found)
@@ -48,6 +48,12 @@ def redundant_groups(
         called = tuple(map(namer.member_name, members, leaders))
         groups.append(Group(gate, distinct, members, called, needed, tuple(dict.fromkeys([*main, *tags]))))
     return groups
+
+
+def _without_parts(train: Sequence[Asset]) -> list[Asset]:
+    """A pump leads its train, and not the pump's motor."""
+    tags = {asset.tag for asset in train}
+    return [asset for asset in train if asset.parent not in tags] or list(train)
 
 
 def _fixed_gates(tree: FaultTree) -> dict[str, bool]:

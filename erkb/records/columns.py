@@ -35,6 +35,7 @@ class ColumnRules(Strict):
     statuses: dict[Progress, tuple[str, ...]]
     answers: dict[str, Progress]
     status_flags: tuple[str, ...]
+    deletion_flags: tuple[str, ...]
     work_types: dict[WorkType, tuple[str, ...]]
 
     def progress(self, status: str) -> Progress | None:
@@ -48,7 +49,8 @@ class ColumnRules(Strict):
         said = {meanings.get(code) for code in codes - flags}
         if said == {"completed"} or said == {"cancelled"}:
             return said.pop()
-        if said == {"completed", "cancelled"}:
+        is_deleted = "completed" not in said and not codes.isdisjoint(map(squashed, self.deletion_flags))
+        if is_deleted or said == {"completed", "cancelled"}:
             return "cancelled"
         return "open" if any(said) or (codes and not said) else None
 

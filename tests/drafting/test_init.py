@@ -210,3 +210,8 @@ def test_a_motor_is_part_of_the_machine_that_it_names(init, tmp_path):
     plant, _ = init(PUMPS + "M-1,Brine pump A motor\nM-2,MTR BRINE PUMP B")
     assert [plant.assets[tag].parent for tag in ("M-1", "M-2")] == ["P-7A", "P-7B"]
     assert [row["members"] for row in sheet(tmp_path, "Blocks")] == ["P-7A; P-7B"]
+    book = openpyxl.load_workbook(tmp_path / "plant/plant.xlsx")
+    book["Blocks"]["E2"] = "accepted"
+    book.save(tmp_path / "plant/plant.xlsx")
+    (group,) = erkb.analyze(tmp_path / "orders.csv", tmp_path / "plant/plant.toml").system.redundancy
+    assert group.single_points == ("P-7B", "M-2")

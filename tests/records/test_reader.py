@@ -83,7 +83,8 @@ def test_a_bad_date_is_a_warning(write):
     ("status", "progress"),
     [("COMP", "completed"), ("TECO CNF PRC", "completed"), ("REL PCNF", "open"), ("CAN", "cancelled"),
      ("Not completed", "open"), ("Not closed", "open"), ("Zzz", "open"), ("Closed Incomplete", "open"),
-     ("To be completed", "open"), ("TECO CANC CNF", "completed"), ("CLSD DLFL", "completed")],
+     ("To be completed", "open"), ("TECO CANC CNF", "completed"), ("CLSD DLFL", "completed"),
+     ("CRTD DLFL", "cancelled"), ("REL CANC", "open")],
 )  # fmt: skip
 def test_statuses(write, status, progress):
     assert read(write("o.csv", f"text,status\nSeal leak,{status}\n"))[0].status == progress
