@@ -49,7 +49,7 @@ def test_intervals_that_break_a_limit(opening):
 def test_the_projects_their_cost_and_what_is_left(opening):
     answer = opening("budget", PROJECTS)
     assert answer.startswith("Fund Seals and Gaskets (2 units).")
-    assert all(words in answer for words in ("9 of 10 (capital)", "leaves 1 (capital)", "value is 13."))
+    assert all(words in answer for words in ("is 10: 9 is spent and 1 is left", "value is 13."))
 
 
 def test_projects_by_scenario(opening):
@@ -58,7 +58,7 @@ def test_projects_by_scenario(opening):
     )
     assert answer.startswith("In every scenario, fund Seals.")
     assert "(70% likely): Gaskets (2 units)" in answer
-    assert all(words in answer for words in ("no scenario: Rotor", "leaves 1 (capital)", "11.8 on average"))
+    assert all(words in answer for words in ("no scenario: Rotor", "1 is left", "11.8 on average"))
 
 
 def test_a_budget_that_buys_nothing(opening):
