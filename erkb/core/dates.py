@@ -144,6 +144,14 @@ def as_moment(value: str | date | datetime, name: str, end_of_day: bool = False)
     return datetime.combine(moment, time(23, 59, 59)) if end_of_day and ":" not in str(value) else moment
 
 
+def utc_now() -> datetime:
+    return datetime.now(UTC).replace(tzinfo=None)
+
+
+def future_horizon() -> datetime:
+    """The latest time that can have been written by now, anywhere on Earth."""
+    return utc_now() + timedelta(days=1)
+
+
 def is_future(moment: datetime) -> bool:
-    """Whether it is later than now, wherever on Earth it was written."""
-    return comparable(moment) > datetime.now(UTC).replace(tzinfo=None) + timedelta(days=1)
+    return comparable(moment) > future_horizon()

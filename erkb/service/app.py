@@ -15,9 +15,12 @@ from starlette.exceptions import HTTPException
 from erkb import __version__
 from erkb.core.errors import Code, InputError
 from erkb.knowledge.base import KnowledgeBase
-from erkb.service import pages, routes
+from erkb.service import routes
 from erkb.service.guards import Guard, refusal
 from erkb.service.monitoring import Metrics, RequestMonitor, log
+from erkb.service.pages import plant, records, upload
+from erkb.service.pages.common import page
+from erkb.service.users import user_of
 
 _STATUSES = {Code.NOT_FOUND: 404, Code.LIMIT: 413, Code.DATABASE: 503}
 _WARMING_TEXT = "The pump tripped at 80 psi because it had a worn baering. It was replaced."  # loads every lazy part
@@ -37,7 +40,9 @@ def _answer(request: Request, error: Exception) -> Response:
     status = _STATUSES.get(error.code, status)
     wants_page = "text/html" in request.headers.get("accept", "") and not request.url.path.startswith("/v1/")
     answer = (
-        pages.page("error", status, error=error) if wants_page else routes.as_json({"error": error.to_dict()}, status)
+        page(user_of(request), "error", status, error=error)
+        if wants_page
+        else routes.as_json({"error": error.to_dict()}, status)
     )
     answer.headers.update(headers or {})
     return answer
@@ -75,7 +80,7 @@ def make_app(base: KnowledgeBase, token: str | None = None, loopback: bool = Tru
     def readiness() -> Response:
         """The language model and the stored records are loaded, and the database answers."""
         try:
-            base.check_database()
+            base.database.version()
         except InputError:
             return refusal(503, "the database does not answer.", "check it.")
         return routes.as_json({"status": "ready"}) if warm.is_set() else refusal(503, "it is loading.", "wait.")
@@ -85,8 +90,8 @@ def make_app(base: KnowledgeBase, token: str | None = None, loopback: bool = Tru
         """Counts and times of requests, in Prometheus's text format."""
         return Response(generate_latest(metrics.registry), media_type=CONTENT_TYPE_LATEST)
 
-    app.include_router(routes.router)
-    app.include_router(pages.router)
+    for module in (routes, plant, records, upload):
+        app.include_router(module.router)
     for kind in (InputError, RequestValidationError, HTTPException):
         app.add_exception_handler(kind, _answer)
     # Times are ISO 8601 as they were given, perhaps with no zone or no time of day, which "date-time" forbids.

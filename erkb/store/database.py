@@ -1,22 +1,32 @@
 """Opening a database, bringing it up to date, and transactions."""
 
 import hashlib
+import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from alembic import command
 from alembic.config import Config
 from alembic.util import CommandError
-from sqlalchemy import URL, Connection, create_engine, event, exc, make_url, select, update
+from sqlalchemy import URL, Connection, create_engine, event, exc, insert, make_url, select, update
 
+from erkb.core.dates import utc_now
 from erkb.core.errors import Code, InputError
-from erkb.store.schema import revision
+from erkb.store.schema import revision, writes
 
 _WAIT_SECONDS = 30
 _KEY_CHARACTERS = 200
 _MIGRATION_LOCK = 0x65726B62
+_VERSION = select(revision.c.latest, writes.c.token).outerjoin(writes, writes.c.revision == revision.c.latest)
+
+
+class Version(NamedTuple):
+    """Two stores with one version have the same content. The first release left no token."""
+
+    revision: int = 0
+    token: str | None = None
 
 
 def key(text: str) -> str:
@@ -90,8 +100,16 @@ class Database:
         """One transaction, with its revision. It is on disk when the block ends."""
         with self.reading() as connection, connection.begin():
             connection.execute(update(revision).values(latest=revision.c.latest + 1))
-            yield connection, connection.execute(select(revision.c.latest)).scalar_one()
+            latest = connection.execute(select(revision.c.latest)).scalar_one()
+            connection.execute(insert(writes), {"revision": latest, "token": secrets.token_hex(8), "time": utc_now()})
+            yield connection, latest
 
-    def revision(self) -> int:
+    def version(self) -> Version:
         with self.reading() as connection:
-            return connection.execute(select(revision.c.latest)).scalar_one()
+            return Version(*connection.execute(_VERSION).one())
+
+    def has_passed(self, version: Version) -> bool:
+        """Whether the store is at this version or has grown from it. It has not if a backup was restored since."""
+        with self.reading() as connection:
+            token = connection.scalar(select(writes.c.token).where(writes.c.revision == version.revision))
+            return token == version.token and connection.execute(_VERSION).one().latest >= version.revision

@@ -139,6 +139,7 @@ def _row(item: Indexed, revision: int) -> dict[str, Any]:
         "content": content_of(stored.record),
         "statements": encode(stored.statements).decode(),
         "time": comparable(stored.record.time) if stored.record.time else None,
+        "finished": comparable(stored.record.finished) if stored.record.finished else None,
         "needs_review": item.needs_review,
         "rules_version": stored.rules_version,
         "language_model": stored.language_model,

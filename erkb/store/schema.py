@@ -14,6 +14,15 @@ def _record() -> Column[Any]:
 # Every write starts by raising this one number. That puts writers in order, and lets readers ask what is new.
 revision = Table("revision", metadata, Column("latest", BigInteger, nullable=False))
 
+# Each write leaves a random token. A process that no longer finds the last one it saw knows that a backup was restored.
+writes = Table(
+    "writes",
+    metadata,
+    Column("revision", BigInteger, primary_key=True, autoincrement=False),
+    Column("token", Text, nullable=False),
+    Column("time", DateTime, nullable=False, index=True),
+)
+
 # `content` and `statements` are JSON. `arrived` is the revision of the last edit, and `revision` that of any change.
 records = Table(
     "records",
@@ -23,6 +32,7 @@ records = Table(
     Column("content", Text, nullable=False),
     Column("statements", Text, nullable=False),
     Column("time", DateTime, index=True),
+    Column("finished", DateTime, index=True),
     Column("needs_review", Boolean, nullable=False, index=True),
     Column("rules_version", Text, nullable=False),
     Column("language_model", Text, nullable=False),
@@ -91,4 +101,34 @@ corrections = Table(
     Column("content", Text, nullable=False),
     Column("withdrawn", Boolean, nullable=False),
     Column("arrived", BigInteger, nullable=False),
+)
+
+# `content` is JSON: who deleted the record, when and why.
+deletions = Table(
+    "deletions",
+    metadata,
+    Column("number", Integer, primary_key=True),
+    Column("id", Text, nullable=False, index=True),
+    Column("revision", BigInteger, nullable=False, index=True),
+    Column("content", Text, nullable=False),
+)
+
+# The last three tables only save work: erkb rebuilds them if they are emptied together.
+
+# Each asset that a record bears on, or once did.
+asset_records = Table(
+    "asset_records", metadata, Column("tag", Text, primary_key=True), Column("id", Text, primary_key=True, index=True)
+)
+
+asset_results = Table(
+    "asset_results", metadata, Column("tag", Text, primary_key=True), Column("content", Text, nullable=False)
+)
+
+# One row. The results hold for one plant, rules and code (`basis`), at `revision`. Dates after `horizon` were future.
+results_basis = Table(
+    "results_basis",
+    metadata,
+    Column("basis", Text, nullable=False),
+    Column("revision", BigInteger, nullable=False),
+    Column("horizon", DateTime, nullable=False),
 )
