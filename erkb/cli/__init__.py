@@ -10,7 +10,7 @@ import typer
 from typer.core import TyperGroup
 
 from erkb import __version__
-from erkb.cli import demo, init, knowledge, language, margins, models, planning, records, risk
+from erkb.cli import demo, init, knowledge, language, margins, models, operations, planning, records, risk
 from erkb.core.errors import InputError
 from erkb.core.wording import naming_flags
 
@@ -42,7 +42,7 @@ app = typer.Typer(
 
 COMMANDS: dict[str, list[Callable[..., None]]] = {
     "Assess a plant": [demo.demo, demo.examples, init.init, records.analyze, records.extract],
-    "Knowledge base and triage": [knowledge.serve, knowledge.ingest, knowledge.reanalyze, knowledge.graph],
+    "Knowledge base and triage": [operations.serve, knowledge.ingest, knowledge.reanalyze, knowledge.graph],
     "Models and diagnosis": [models.model, models.diagnose],
     "Margins and risk": [margins.margin, margins.tree, risk.risk],
     "Plan maintenance": [planning.plan, planning.intervals, planning.budget],

@@ -1,8 +1,7 @@
-"""Commands for the knowledge base and its service."""
+"""Commands for the knowledge base."""
 
 from __future__ import annotations
 
-import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -23,29 +22,6 @@ def open_existing(db: str, fleet: Fleet) -> KnowledgeBase:
     from erkb.knowledge.base import KnowledgeBase
 
     return KnowledgeBase.open(db, fleet, create=False)
-
-
-def serve(
-    plant: opt.Plant = None,
-    model: opt.Models = None,
-    rules: opt.Rules = None,
-    db: opt.Db = _DEFAULT_DB,
-    host: Annotated[str, typer.Option(help="Any but a loopback address needs ERKB_TOKEN to be set.")] = "127.0.0.1",
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8000,
-) -> None:
-    """Serve triage, the knowledge base and its web page.
-
-    Example: erkb serve --plant plant.toml
-    """
-    from erkb.api import open_knowledge_base
-    from erkb.service.server import listen, run
-
-    token = os.environ.get("ERKB_TOKEN", "").strip() or None
-    with (
-        listen(host, port, token) as listener,
-        open_knowledge_base(db, plant, models=model or (), rules=rules or ()) as base,
-    ):
-        run(base, listener, token)
 
 
 def ingest(
