@@ -19,7 +19,7 @@ from erkb.service import routes
 from erkb.service.guards import Guard, refusal
 from erkb.service.monitoring import Metrics, RequestMonitor, log
 from erkb.service.pages import plant, records, upload
-from erkb.service.pages.common import page
+from erkb.service.pages.common import add_layout, page
 from erkb.service.users import user_of
 
 _STATUSES = {Code.NOT_FOUND: 404, Code.LIMIT: 413, Code.DATABASE: 503}
@@ -96,6 +96,7 @@ def make_app(base: KnowledgeBase, token: str | None = None, loopback: bool = Tru
         app.add_exception_handler(kind, _answer)
     # Times are ISO 8601 as they were given, perhaps with no zone or no time of day, which "date-time" forbids.
     app.openapi_schema = json.loads(json.dumps(app.openapi()).replace('"format": "date-time"', '"format": "iso-8601"'))
+    add_layout(app, base)
     app.add_middleware(Guard, token=token, loopback=loopback)
     app.add_middleware(RequestMonitor, metrics=metrics)
     return app
