@@ -4,6 +4,7 @@ import codecs
 import gzip
 import io
 import re
+import secrets
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -25,7 +26,27 @@ _MARKS = (
 )
 
 
+_held: dict[Path, bytes] = {}
+
+
+@contextmanager
+def holding(name: str, data: bytes) -> Iterator[Path]:
+    """A path by which the readers can open data that is only in memory, so that a kill leaves no file behind."""
+    path = Path(secrets.token_hex(16), name)
+    _held[path] = data
+    try:
+        yield path
+    finally:
+        del _held[path]
+
+
+def is_held(path: Path) -> bool:
+    return path in _held
+
+
 def open_binary(path: Path) -> BinaryIO:
+    if path in _held:
+        return io.BytesIO(_held[path])
     try:
         return path.open("rb")
     except FileNotFoundError:

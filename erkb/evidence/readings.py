@@ -49,7 +49,9 @@ class Signal:
         return None if self.is_stale(as_of, policy) and margin >= policy.sensors.anomaly_below else margin
 
 
-def read_signals(paths: Iterable[Path], fleet: Fleet, order: DateOrder | None) -> tuple[list[Signal], list[str]]:
+def read_signals(
+    paths: Iterable[Path], fleet: Fleet, order: DateOrder | None, rules: ReadingRules | None = None
+) -> tuple[list[Signal], list[str]]:
     """The signal of each sensor that has a method, and notes on what was missing or unused."""
     paths = list(paths)
     sensors = [s for s in (fleet.plant.sensors.values() if fleet.plant else ()) if s.settings.method]
@@ -59,7 +61,7 @@ def read_signals(paths: Iterable[Path], fleet: Fleet, order: DateOrder | None) -
         )
     if not paths:
         return [], []
-    histories = SensorHistories(sensors, fleet.files.settings("readings", ReadingRules), order)
+    histories = SensorHistories(sensors, rules or fleet.files.settings("readings", ReadingRules), order)
     for path in paths:
         histories.read(path)
     signals = [Signal(sensor, sensor_place(sensor, fleet), *histories.margins(sensor)) for sensor in sensors]

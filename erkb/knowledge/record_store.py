@@ -20,6 +20,7 @@ from erkb.knowledge.intake import Intake, take_in, with_distinct_ids
 from erkb.plant.fleet import Fleet
 from erkb.records.columns import ColumnRules, Layout
 from erkb.records.reader import Rejected
+from erkb.records.readings.rules import ReadingRules
 from erkb.states.which_asset import tie
 from erkb.store import records, search, sensors
 from erkb.store.corrections import all_corrections
@@ -77,8 +78,10 @@ class RecordStore:
         self._written()
         return Intake(counts["added"], counts["updated"], counts["unchanged"], tuple(rejected))
 
-    def ingest_readings(self, paths: Iterable[AnyPath], layout: Layout) -> tuple[int, list[str]]:
-        signals, notes = read_signals(map(Path, paths), self.fleet, layout.date_order)
+    def ingest_readings(
+        self, paths: Iterable[AnyPath], layout: Layout, rules: ReadingRules | None = None
+    ) -> tuple[int, list[str]]:
+        signals, notes = read_signals(map(Path, paths), self.fleet, layout.date_order, rules)
         count = sum(sensors.put_signal(self.database, signal, self.fleet.files.version) for signal in signals)
         self._written()
         return count, notes

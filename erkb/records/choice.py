@@ -59,6 +59,8 @@ class ColumnChooser:
     layout: Layout
 
     def _names(self, role: str) -> tuple[str, ...]:
+        if role in self.layout.unused:
+            return ()
         given = getattr(self.layout, role)
         return _squashed_all((given,) if given else getattr(self.rules, role))
 
@@ -88,7 +90,7 @@ class ColumnChooser:
         roles: dict[str, int] = {}
         for role in ROLES:
             candidates = _named(columns, self._names(role))
-            if role == "id" and not self.layout.id:
+            if role == "id" and not self.layout.id and role not in self.layout.unused:
                 candidates = self._ids(columns, candidates, sample)
             if role == "downtime" and not self.layout.downtime:
                 candidates = [at for at in candidates if not _is_flag(columns[at], _filled(sample, at))]

@@ -84,3 +84,4 @@ class Layout:
     cost: str | None = None
     downtime: str | None = None
     labour: str | None = None
+    unused: frozenset[str] = frozenset()  # roles that no column fills, whatever the headings

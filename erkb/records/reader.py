@@ -105,6 +105,11 @@ def are_statuses_unknown(export: Export) -> bool:
     return isinstance(export, _TableExport) and export.reader.are_statuses_unknown
 
 
+def rows_passed_over(export: Export) -> int:
+    """How many of the rows read so far were titles, totals and the like."""
+    return export.table.rows_passed_over if isinstance(export, _TableExport) else 0
+
+
 def checked(record: Record, file: str, number: int) -> Record | Rejected:
     if len(record.text) <= MAX_RECORD_CHARACTERS:
         return record

@@ -112,7 +112,11 @@ class RowReader:
             notes.append("some rows have no asset. If it is shown once for each group, fill it down and run again.")
         if self._unread_prose:
             listed = choices("", self._unread_prose)
-            how = worded('list every text column in columns={"text": [...]}', "give --text-column for each text column")
+            how = worded(
+                'list every text column in columns={"text": [...]}',
+                "give --text-column for each text column",
+                "choose it as more text in the preview",
+            )
             notes.append(f"NOT read, though it holds prose: {listed}. To read it, {how}.")
         if unknown := self._unknown_statuses.most_common(5):
             listed = ", ".join(f'"{status}" ({count})' for status, count in unknown)

@@ -16,7 +16,7 @@ def parquet_lines(spool: Spool) -> Iterator[Line]:
     from pyarrow import parquet
 
     try:
-        with parquet.ParquetFile(spool.content) as file:
+        with spool.open() as stream, parquet.ParquetFile(stream) as file:
             if any(
                 file.metadata.row_group(n).total_byte_size > MAX_ROW_GROUP_BYTES for n in range(file.num_row_groups)
             ):

@@ -60,10 +60,11 @@ class DateColumns:
                 why = "the column holds dates in both orders" if mixed else "no date in the column settles it"
                 cause = f'"{text}" could be day-month or month-day, and {why}.'
                 either = worded(
-                    'date_order="day-first" or date_order="month-first"',
-                    "--date-order day-first or --date-order month-first",
+                    'add date_order="day-first" or date_order="month-first"',
+                    "add --date-order day-first or --date-order month-first",
+                    "choose the date order",
                 )
-                remedy = f"add {either}, or export dates as 2024-03-31."
+                remedy = f"{either}, or export dates as 2024-03-31."
                 raise self._table.error(row, column, cause, remedy) from None
             return parse_date(text, order)
 

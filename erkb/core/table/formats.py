@@ -8,7 +8,7 @@ from itertools import islice
 from pathlib import Path
 
 from erkb.core.errors import Code, InputError, choices
-from erkb.core.files import checked_encoding, detect_encoding, open_binary
+from erkb.core.files import checked_encoding, detect_encoding
 from erkb.core.spool import Spool
 from erkb.core.table.columnar import parquet_lines
 from erkb.core.table.delimited import choose_separator, delimited_lines
@@ -17,6 +17,7 @@ from erkb.core.table.grid import DAYS_TO_1904, HEADER_SEARCH_ROWS, IsHeader, Lin
 from erkb.core.table.json_rows import json_source
 from erkb.core.table.markup import markup_sheets
 from erkb.core.table.workbooks import workbook_sheets
+from erkb.core.wording import worded
 
 _HEAD_CHARACTERS = 200_000
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -34,7 +35,7 @@ def split_sheet(path: Path) -> tuple[Path, str | None]:
 def source_for(path: Path, is_header: IsHeader, sheet: str | None = None, encoding: str | None = None) -> TableSource:
     path, named_sheet = split_sheet(path)
     spool, sheet = Spool(path), named_sheet or sheet
-    with open_binary(spool.content) as stream:
+    with spool.open() as stream:
         start = stream.read(5)
         if start.startswith(_WORKBOOKS):
             worksheets, serial_days = workbook_sheets(spool)
@@ -76,7 +77,7 @@ def _choose_sheet(path: Path, sheets: Mapping[str, Lines], is_header: IsHeader, 
         names = {str(n): name for n, name in enumerate(sheets, 1)} | {name.lower().strip(): name for name in sheets}
         if (name := names.get(wanted.lower().strip())) is None:
             raise InputError(Code.TABLE, f'there is no sheet "{wanted}".', f"use {choices(wanted, sheets)}.", path)
-        return TableSource(sheets[name])
+        return TableSource(sheets[name], sheet=name, sheets=tuple(sheets))
 
     def header_width(name: str) -> int:
         head = islice(sheets[name](), HEADER_SEARCH_ROWS)
@@ -88,5 +89,7 @@ def _choose_sheet(path: Path, sheets: Mapping[str, Lines], is_header: IsHeader, 
     name = max(widths, key=widths.__getitem__)
     notes = [f'{path.name}: read the sheet "{name}".'] * (len(sheets) > 1)
     if others := [other for other in sheets if other != name and next(sheets[other](), None)]:
-        notes.append(f'{path.name}: NOT read: {choices("", others)}. Name a sheet as "{path.name}#{others[0]}".')
-    return TableSource(sheets[name], notes)
+        how = f'Name a sheet as "{path.name}#{others[0]}".'
+        how = worded(how, how, "Upload the file once for each sheet.")
+        notes.append(f"{path.name}: NOT read: {choices('', others)}. {how}")
+    return TableSource(sheets[name], notes, sheet=name, sheets=tuple(sheets))

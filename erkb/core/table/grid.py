@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, TextIO
 
 from erkb.core.errors import Code, InputError
-from erkb.core.files import as_text, decoding, open_binary
+from erkb.core.files import as_text, decoding
 from erkb.core.spool import Spool
 
 MAX_CELL_CHARACTERS = 2_000_000
@@ -41,7 +41,7 @@ class TableSource:
     """`text` is the whole as plain text, for a file that may turn out to have no columns.
 
     `serial_days` is added to a date that is given as a number. `columns` are those of a table in memory, which has
-    them even with no rows.
+    them even with no rows. `sheet` is the one read, among `sheets`.
     """
 
     lines: Lines
@@ -50,6 +50,8 @@ class TableSource:
     serial_days: int = 0
     separator: str | None = None
     columns: tuple[str, ...] | None = None
+    sheet: str | None = None
+    sheets: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -62,14 +64,14 @@ class TextFile:
         return self.spool.path
 
     def _open(self) -> TextIO:
-        return as_text(open_binary(self.spool.content), self.encoding)
+        return as_text(self.spool.open(), self.encoding)
 
     def head(self, characters: int) -> str:
         with self._open() as stream, decoding(self.path):
             return stream.read(characters)
 
     def whole(self, limit: int) -> str:
-        if self.spool.content.stat().st_size > limit:
+        if self.spool.size() > limit:
             cause = f"it is over {limit // 1_000_000} MB, and this format has to be held in memory."
             raise InputError(Code.LIMIT, cause, "save it as CSV or JSON Lines, or split it.", self.path)
         return self.head(limit)

@@ -8,7 +8,7 @@ from typing import Any
 from lxml import etree
 
 from erkb.core.errors import Code, InputError
-from erkb.core.files import MAX_DOCUMENT_BYTES, decode, read_bytes
+from erkb.core.files import MAX_DOCUMENT_BYTES, decode
 from erkb.core.rich_text import plain_text
 from erkb.core.safe_xml import Element, parse_xml
 from erkb.core.table.grid import Line, TextFile
@@ -25,12 +25,12 @@ def _count(element: Element, name: str, default: int) -> int:
 
 def markup_sheets(file: TextFile, head: str) -> Sheets:
     if "<Workbook" in head:
-        root = parse_xml(read_bytes(file.spool.content), file.path)
+        root = parse_xml(file.spool.read(MAX_DOCUMENT_BYTES), file.path)
         names = ((next(iter(sheet.values()), "Sheet"), sheet) for sheet in root.iter("Worksheet"))
         return {name: list(_worksheet_lines(sheet)) for name, sheet in names}
     page = file.whole(MAX_DOCUMENT_BYTES)
     if head.lstrip().startswith("MIME-Version"):
-        parts: Iterator[Any] = email.message_from_bytes(read_bytes(file.spool.content)).walk()
+        parts: Iterator[Any] = email.message_from_bytes(file.spool.read(MAX_DOCUMENT_BYTES)).walk()
         pages = (part.get_payload(decode=True) for part in parts if part.get_content_type() == "text/html")
         page = "".join(decode(content, file.path) for content in pages)
     parser = etree.HTMLParser(encoding="utf-8", no_network=True, huge_tree=True)

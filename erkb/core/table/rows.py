@@ -38,7 +38,7 @@ class Table:
 
     def __init__(self, path: Path, source: TableSource, is_header: IsHeader, has_totals: bool) -> None:
         self.path, self.text, self.serial_days = path, source.text, source.serial_days
-        self.separator = source.separator
+        self.separator, self.sheet, self.sheets = source.separator, source.sheet, source.sheets
         self._source, self._is_header, self._has_totals = source, is_header, has_totals
         self._passed_over: dict[int, str] = {}
         self._examples: dict[str, str] = {}
@@ -71,6 +71,10 @@ class Table:
             *self._source.notes,
             *([f"{self.path.name}: {count} passed over: {'; '.join(parts)}."] if parts else []),
         ]
+
+    @property
+    def rows_passed_over(self) -> int:
+        return len(self._passed_over)
 
     def note(self, text: str) -> None:
         if (note := f"{self.path.name}: {text}") not in self._source.notes:

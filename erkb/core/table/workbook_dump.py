@@ -1,4 +1,7 @@
-"""Writes a workbook's sheets to a folder, as lines of JSON. Run as a script: see `workbooks.py` for why."""
+"""Turns a workbook on standard input into lines of JSON. Run as a script: see `workbooks.py` for why.
+
+The first line says whether its dates count from 1904. Then comes each sheet's name, followed by its rows.
+"""
 
 import json
 import re
@@ -6,7 +9,7 @@ import sys
 import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
-from pathlib import Path
+from io import BytesIO
 from typing import Any
 from xml.etree import ElementTree
 
@@ -18,21 +21,19 @@ _XML_1904 = re.compile(rb"""date1904=["'](?:1|true)|null-date [^>]*1904-01-01"""
 _XLS_1904 = bytes.fromhex("2200 0200 0100 0e00 0200")  # a DATEMODE record of 1, and the record that always follows
 
 
-def dump(workbook: Path, folder: Path) -> list[str]:
-    """Returns the sheets' names, with the hidden ones last. A sheet's file is named by its place among them."""
-    with workbook.open("rb") as stream:
-        book = CalamineWorkbook.from_filelike(stream)
+def dump(workbook: bytes) -> Iterator[Any]:
+    """Hidden sheets come last."""
+    book = CalamineWorkbook.from_filelike(BytesIO(workbook))
+    yield is_from_1904(workbook)
     sheets = sorted(book.sheets_metadata, key=lambda sheet: sheet.visible != SheetVisibleEnum.Visible)
     names = [sheet.name for sheet in sheets if sheet.typ == SheetTypeEnum.WorkSheet]
-    for place, name in enumerate(names):
+    for name in names:
         sheet = book.get_sheet_by_name(name)
         merged = sheet.merged_cell_ranges
         if merged is None:
             merged = list(_merged_in_ods(workbook, name))
-        with (folder / str(place)).open("w") as lines:
-            for number, row in _filled_rows(sheet, merged):
-                print(json.dumps([number, row], default=str), file=lines)
-    return names
+        yield name
+        yield from _filled_rows(sheet, merged)
 
 
 def _filled_rows(sheet: CalamineSheet, merged: list[Range]) -> Iterator[tuple[int, list[Any]]]:
@@ -51,9 +52,9 @@ def _filled_rows(sheet: CalamineSheet, merged: list[Range]) -> Iterator[tuple[in
             yield at + 1, row
 
 
-def _merged_in_ods(workbook: Path, name: str) -> Iterator[Range]:
+def _merged_in_ods(workbook: bytes, name: str) -> Iterator[Range]:
     """calamine does not give these."""
-    with zipfile.ZipFile(workbook) as archive:
+    with zipfile.ZipFile(BytesIO(workbook)) as archive:
         if "content.xml" not in archive.namelist():
             return
         row, is_wanted = 0, False
@@ -70,11 +71,11 @@ def _merged_in_ods(workbook: Path, name: str) -> Iterator[Range]:
                 element.clear()
 
 
-def is_from_1904(workbook: Path) -> bool:
+def is_from_1904(workbook: bytes) -> bool:
     """calamine allows for it only in cells that are formatted as dates."""
-    if not zipfile.is_zipfile(workbook):
-        return _XLS_1904 in workbook.read_bytes()
-    with zipfile.ZipFile(workbook) as archive:
+    if not zipfile.is_zipfile(BytesIO(workbook)):
+        return _XLS_1904 in workbook
+    with zipfile.ZipFile(BytesIO(workbook)) as archive:
         parts = (archive.open(part) for part in ("xl/workbook.xml", "content.xml") if part in archive.namelist())
         return any(_XML_1904.search(part.read(1_000_000)) for part in parts)
 
@@ -84,5 +85,6 @@ if __name__ == "__main__":
         import resource
 
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        resource.setrlimit(resource.RLIMIT_AS, (int(sys.argv[3]), int(sys.argv[3])))
-    print(json.dumps([dump(Path(sys.argv[1]), Path(sys.argv[2])), is_from_1904(Path(sys.argv[1]))]))
+        resource.setrlimit(resource.RLIMIT_AS, (int(sys.argv[1]), int(sys.argv[1])))
+    for item in dump(sys.stdin.buffer.read()):
+        print(json.dumps(item, default=str))

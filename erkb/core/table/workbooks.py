@@ -5,20 +5,19 @@ corner, makes it ask for more memory than there is.
 """
 
 import json
-import shutil
 import subprocess
 import sys
-import tempfile
 import weakref
 import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
+from itertools import takewhile
 from pathlib import Path
 
 from erkb.core.errors import Code, InputError
-from erkb.core.files import too_large
-from erkb.core.spool import Spool, unpacking_limit
+from erkb.core.files import is_held, too_large
+from erkb.core.spool import Spool, UnnamedFile, unpacking_limit
 from erkb.core.table.grid import DAYS_TO_1904, Line, Lines, as_cell
 
 MAX_UNPACKED_BYTES = 2_000_000_000
@@ -28,26 +27,56 @@ _SECONDS, _SECONDS_PER_MEGABYTE = 30, 10
 
 
 class _Dump:
-    def __init__(self) -> None:
-        self.folder = Path(tempfile.mkdtemp(prefix="erkb-"))
-        weakref.finalize(self, shutil.rmtree, self.folder, ignore_errors=True)
+    """What `workbook_dump.py` wrote. `starts` gives the position of each sheet's rows, by its name."""
 
-    def lines(self, place: int) -> Iterator[Line]:
-        with (self.folder / str(place)).open() as stream:
-            yield from (Line(number, list(map(as_cell, row))) for number, row in map(json.loads, stream))
+    def __init__(self, file: UnnamedFile) -> None:
+        self._file = file
+        self.starts: dict[str, int] = {}
+        with file.open() as stream:
+            self.is_from_1904: bool = json.loads(stream.readline())
+            for line in stream:
+                if not _is_row(line):
+                    self.starts[json.loads(line)] = stream.tell()
+
+    def lines(self, sheet: str) -> Iterator[Line]:
+        with self._file.open() as stream:
+            stream.seek(self.starts[sheet])
+            for number, row in map(json.loads, takewhile(_is_row, stream)):
+                yield Line(number, list(map(as_cell, row)))
+
+
+# Data held in memory cannot change, so tables that are open on it at once share one reading.
+_dumps_of_held: weakref.WeakValueDictionary[Path, _Dump] = weakref.WeakValueDictionary()
+
+
+def _is_row(line: bytes) -> bool:
+    return line.startswith(b"[")
 
 
 def workbook_sheets(spool: Spool) -> tuple[dict[str, Lines], int]:
     """The sheets by name, and the days to add to a date that is given as a number."""
-    size, dump = spool.content.stat().st_size, _Dump()
-    with suppress(zipfile.BadZipFile, NotImplementedError, UnicodeError), zipfile.ZipFile(spool.content) as archive:
-        if sum(member.file_size for member in archive.infolist()) > (
-            limit := unpacking_limit(size, MAX_UNPACKED_BYTES)
-        ):
+    dump = _dumps_of_held.get(spool.path) or _Dump(_dumped(spool))
+    if is_held(spool.path):
+        _dumps_of_held[spool.path] = dump
+    return {name: partial(dump.lines, name) for name in dump.starts}, DAYS_TO_1904 if dump.is_from_1904 else 0
+
+
+def _dumped(spool: Spool) -> UnnamedFile:
+    size, file = spool.size(), UnnamedFile()
+    limit = unpacking_limit(size, MAX_UNPACKED_BYTES)
+    damage = suppress(zipfile.BadZipFile, NotImplementedError, UnicodeError)
+    with damage, spool.open() as stream, zipfile.ZipFile(stream) as archive:
+        size_unpacked = sum(member.file_size for member in archive.infolist())
+        if size_unpacked > limit:
             raise too_large(spool.path, "its unpacked content", limit)
-    command = [sys.executable, "-P", *map(str, (_SCRIPT, spool.content, dump.folder, MAX_MEMORY_BYTES))]
     try:
-        done = subprocess.run(command, capture_output=True, timeout=_SECONDS + _SECONDS_PER_MEGABYTE * size / 1e6)
+        done = subprocess.run(
+            [sys.executable, "-P", str(_SCRIPT), str(MAX_MEMORY_BYTES)],
+            input=spool.read(MAX_UNPACKED_BYTES),
+            stdout=file.stream,
+            stderr=subprocess.PIPE,
+            timeout=_SECONDS + _SECONDS_PER_MEGABYTE * size / 1e6,
+        )
     except subprocess.TimeoutExpired:
         done = None
     if done is None or b"memory allocation" in done.stderr or b"MemoryError" in done.stderr:
@@ -57,5 +86,4 @@ def workbook_sheets(spool: Spool) -> tuple[dict[str, Lines], int]:
         reason = done.stderr.decode(errors="replace").strip().rpartition("\n")[2].partition(": ")[2]
         remedy = "open it, remove any password, and save it again as .xlsx or CSV."
         raise InputError(Code.TABLE, f"it is no readable workbook ({reason[:200]}).", remedy, spool.path)
-    names, is_from_1904 = json.loads(done.stdout)
-    return {name: partial(dump.lines, place) for place, name in enumerate(names)}, DAYS_TO_1904 if is_from_1904 else 0
+    return file

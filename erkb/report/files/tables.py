@@ -1,6 +1,7 @@
 """Results as rows, and as CSV that Excel opens safely."""
 
 import csv
+import io
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from pathlib import Path
@@ -38,6 +39,7 @@ _KINDS: dict[str, type] = {
     **dict.fromkeys(("assumed", "negated", "conjecture", "out_of_service", "needs_review", "stopped", "planned"), bool),
 }
 COLUMNS = {table: {name: _KINDS.get(name, str) for name in names.split()} for table, names in _NAMES.items()}
+FIRST = ("priorities", "assets", "findings", "systems")  # a workbook's first sheets
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _TEXT_SHOWN = 500  # a record's text is repeated for each finding; records.jsonl has it whole
 
@@ -108,6 +110,13 @@ def _cell(value: Any) -> Any:
     if isinstance(value, str):  # a leading apostrophe keeps Excel from running the text as a formula
         return f"'{value}" if value.lstrip().startswith(_FORMULA_STARTS) or value.startswith(("\t", "\r")) else value
     return iso(value) if isinstance(value, datetime) else value
+
+
+def csv_bytes(columns: Iterable[str], rows: Iterable[Sequence[Any]]) -> bytes:
+    """What `CsvFile` would write, for a download."""
+    text = io.StringIO(newline="")
+    csv.writer(text).writerows(map(_cell, row) for row in (list(columns), *rows))
+    return text.getvalue().encode("utf-8-sig", errors="replace")
 
 
 class CsvFile:
