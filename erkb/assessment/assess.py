@@ -7,7 +7,7 @@ from datetime import timedelta
 from operator import attrgetter
 
 from erkb import __version__
-from erkb.assessment.asset_state import asset_state
+from erkb.assessment.asset_state import asset_state, margin_history
 from erkb.assessment.episodes import Diagnoser, Suspicion, suspect_evidence
 from erkb.assessment.failure_history import failure_history
 from erkb.assessment.model_changes import model_changes
@@ -21,14 +21,17 @@ from erkb.core.wording import worded
 from erkb.diagnosis.evidence import UNDATED, Place
 from erkb.diagnosis.policy import WORST_FIRST
 from erkb.evidence.collector import Collector
-from erkb.evidence.readings import Signal, joined, signal_entries
+from erkb.evidence.readings import Signal, signal_entries
 from erkb.states.ledger import Change, Ledger
 
 _Counts = Callable[[Place], bool]
 
 
-def assess(evidence: Collector, notes: Iterable[str] = ()) -> Assessment:
-    return _Assessor(evidence, list(notes)).assessment()
+def assess(
+    evidence: Collector, notes: Iterable[str] = (), ledger_of: Callable[[str], Ledger] | None = None
+) -> Assessment:
+    """`ledger_of` may give an asset's ledger faster than a replay of all its evidence would."""
+    return _Assessor(evidence, list(notes)).assessment(ledger_of)
 
 
 class _Assessor:
@@ -39,9 +42,10 @@ class _Assessor:
         for signal in evidence.signals:
             self._signals[signal.place.asset].append(signal)
 
-    def assessment(self) -> Assessment:
+    def assessment(self, ledger_of: Callable[[str], Ledger] | None) -> Assessment:
         fleet, plant, statistics = self._fleet, self._fleet.plant, self._evidence.statistics
-        ledgers = {tag: self._ledger(tag) for tag in (plant.assets if plant else sorted(statistics.by_asset))}
+        ledger_of = ledger_of or self._ledger
+        ledgers = {tag: ledger_of(tag) for tag in (plant.assets if plant else sorted(statistics.by_asset))}
         diagnoser = Diagnoser(fleet, ledgers)
         episodes, changes = diagnoser.episodes(), model_changes(fleet, diagnoser.graph, ledgers)
         for suspicion in diagnoser.suspicions:
@@ -118,12 +122,7 @@ class _Assessor:
         return [signal for signal in self._signals.get(tag, ()) if ledger.counts(signal.place)]
 
     def _history(self, tag: str, ledger: Ledger) -> tuple[Change, ...]:
-        """Undated evidence takes effect on the as-of date. With no dates at all there is no history."""
-        if (as_of := self._as_of) is None:
-            return ()
-        by_time = {min(change.time, as_of): change for change in ledger.changes}
-        changes = [replace(change, time=time) for time, change in by_time.items()]
-        return joined(changes, self._counted_signals(tag, ledger), as_of, self._fleet.policy)
+        return margin_history(ledger, self._signals.get(tag, ()), self._as_of)
 
     def _asset_state(self, tag: str, ledger: Ledger, history: Sequence[Change]) -> AssetState:
         standing = asset_state(ledger, self._fleet.parts_of(tag), self._as_of, self._evidence.statistics.by_asset[tag])

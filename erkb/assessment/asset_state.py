@@ -1,14 +1,17 @@
 """How one asset stands, from its ledger, with the evidence for it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from datetime import datetime, timedelta
 
 from erkb.assessment.firmness import firmest_report, headline_order
 from erkb.assessment.result import AssetState, Citation, ElementState, OpenCondition
 from erkb.core.extraction import Span
 from erkb.diagnosis.evidence import UNDATED, Evidence, Offsets, Place
+from erkb.diagnosis.policy import Policy
+from erkb.evidence.readings import Signal, joined
 from erkb.plant.parts import AssetParts
-from erkb.states.ledger import Ledger
+from erkb.states.ledger import Change, Ledger
 from erkb.states.open_faults import Fault
 
 _CONTEXT_CHARACTERS = 140
@@ -56,6 +59,19 @@ def known_time(time: datetime) -> datetime | None:
     return None if time == UNDATED else time
 
 
+def is_stale(last_reported: datetime | None, as_of: datetime | None, policy: Policy) -> bool:
+    return bool(as_of and last_reported and as_of - last_reported > timedelta(days=policy.stale_after_days))
+
+
+def margin_history(ledger: Ledger, signals: Iterable[Signal], as_of: datetime | None) -> tuple[Change, ...]:
+    """Undated evidence takes effect on the as-of date. With no dates at all there is no history."""
+    if as_of is None:
+        return ()
+    by_time = {min(change.time, as_of): change for change in ledger.changes}
+    changes = [replace(change, time=time) for time, change in by_time.items()]
+    return joined(changes, [signal for signal in signals if ledger.counts(signal.place)], as_of, ledger.policy)
+
+
 def asset_state(ledger: Ledger, parts: AssetParts, as_of: datetime | None, records: int) -> AssetState:
     faults, doubts = ledger.open_faults, ledger.doubts
     conditions = tuple(_open_condition(fault, parts, as_of, ledger) for fault in sorted(faults, key=headline_order))
@@ -96,7 +112,7 @@ def _open_condition(fault: Fault, parts: AssetParts, as_of: datetime | None, led
         lowers_margin=fault.place.counts,
         since=known_time(fault.opened),
         last_reported=known_time(fault.reported),
-        stale=as_of is not None and as_of - fault.reported > timedelta(days=ledger.policy.stale_after_days),
+        stale=is_stale(known_time(fault.reported), as_of, ledger.policy),
         reports=len({id(evidence.source) for evidence in fault.evidence}),
         caused_by=tuple(causes),
         evidence=cite_fault(fault, parts),

@@ -1,6 +1,7 @@
 """What to fix first, and why."""
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -49,7 +50,7 @@ def priorities(
     assets: Sequence[AssetState], systems: Sequence[SystemState], episodes: Sequence[Episode], policy: RedundancyPolicy
 ) -> tuple[Priority, ...]:
     """In the order that `docs/states.md` gives."""
-    ailing = [asset for asset in assets if asset.open_conditions and asset.open_conditions[0].lowers_margin]
+    ailing = list(filter(is_ailing, assets))
     if not systems:
         ranked = [(asset, _current_fault(asset), _own_reason(asset)) for asset in sorted(ailing, key=_own_rank)]
     else:
@@ -63,7 +64,7 @@ def priorities(
         def reason_for(asset: AssetState) -> str:
             return _among_systems(asset, rankings) if len(systems) > 1 else ranking_of(asset).reason(asset)
 
-        ailing.sort(key=lambda asset: (ranking_of(asset).rank(asset), _between_equals(asset)))
+        ailing.sort(key=lambda asset: rank_of(asset, ranking_of(asset)))
         ranked = [(asset, asset.open_conditions[0], reason_for(asset)) for asset in ailing]
     leading = _leading_causes(episodes)
     return tuple(
@@ -84,6 +85,15 @@ def priorities(
         )
         for asset, fault, reason in ranked
     )
+
+
+def is_ailing(asset: AssetState) -> bool:
+    return bool(asset.open_conditions) and asset.open_conditions[0].lowers_margin
+
+
+def rank_of(asset: AssetState, ranking: Ranking | None) -> tuple[Any, ...]:
+    """An ailing asset's place among the priorities, lowest first. `ranking` is None if the plant has no system."""
+    return (ranking.rank(asset), _between_equals(asset)) if ranking else _own_rank(asset)
 
 
 def _is_only_out(asset: AssetState) -> bool:

@@ -11,7 +11,8 @@ from erkb.core.extraction import Span
 from erkb.core.plain import plain
 from erkb.diagnosis.evidence import Steps
 from erkb.diagnosis.policy import State
-from erkb.evidence.statistics import NotUnderstood, Patterns, RecordCounts, UnplacedFault
+from erkb.evidence.statistics import NotUnderstood, Patterns, RecordCounts
+from erkb.evidence.tally import UnplacedFault
 from erkb.history.events import Job
 from erkb.history.result import History
 from erkb.opm.model import Model

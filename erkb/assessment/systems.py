@@ -1,19 +1,19 @@
 """Each system assessed as if the plant held it alone, and then the systems side by side."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import partial
-from math import inf
+from operator import attrgetter
 
 import numpy as np
 
 from erkb.assessment.membership import Membership
 from erkb.assessment.outlook import Outlook, Trend, by_urgency, outlook_for
-from erkb.assessment.priorities import Ranking, by_criticality
 from erkb.assessment.redundancy import Redundancy
 from erkb.assessment.result import AssetState, SystemDetail, SystemState
 from erkb.assessment.system_margin import Contribution, SystemView
+from erkb.assessment.weighed_system import WeighedSystem, in_its_systems, weigh_system
 from erkb.core.errors import Code, InputError
 from erkb.diagnosis.policy import Policy
 from erkb.evidence.readings import Signal
@@ -51,38 +51,27 @@ class SystemsAssessor:
         members, by_tag = self._members, {asset.tag: asset for asset in assets}
         if not members.trees:
             return PlantSystems(assets, outlook=self._outlook(self._live, None, {}))
-        states, details = [], {}
+        systems, details = {}, {}
         for name, given in members.by_system((c.event, c) for c in contributions).items():
             own = [by_tag[asset.tag] for asset in members.assets[name]]
-            state, details[name] = self._system(name, given, own)
-            states.append(state)
-        states.sort(key=lambda state: _worst_first(state, details[state.name].assets.values()))
-        rankings = {state.name: Ranking(state, self._policy.redundancy) for state in states}
-        places = {state.name: place for place, state in enumerate(states)}
-
-        def where_it_ranks_highest(asset: AssetState) -> AssetState:
-            names = sorted(members.systems_of(asset.tag), key=places.__getitem__)
-            names.sort(key=lambda name: rankings[name].rank(details[name].assets[asset.tag]))
-            if not names:
-                return replace(asset, importance=0.0, gain=0.0)
-            return replace(details[names[0]].assets[asset.tag], systems=tuple(names))
-
-        weighed = [where_it_ranks_highest(asset) for asset in assets]
+            systems[name], details[name] = self._system(name, given, own)
+        states = [system.state for system in sorted(systems.values(), key=attrgetter("order"))]
+        weighed = [in_its_systems(a, [systems[name] for name in members.systems_of(a.tag)]) for a in assets]
         outlook = self._joint_outlook(states, weighed) if members.has_several else states[0].outlook
         return PlantSystems(weighed, tuple(states), details, outlook)
 
     def _system(
         self, name: str, given: Sequence[Contribution], assets: Sequence[AssetState]
-    ) -> tuple[SystemState, SystemDetail]:
+    ) -> tuple[WeighedSystem, SystemDetail]:
         tree = self._members.trees[name]
         view = SystemView(tree, given, self._policy.margin("unknown"))
-        state, weighed = view.state(name), view.weigh(assets)
         redundancy = Redundancy(tree, self._members.assets[name], self._policy)
         failures = redundancy.failures((c.tag, c.event, c.margin) for c in given)
         now = redundancy.exposure(failures, {asset.tag: asset.state for asset in assets})
+        system = weigh_system(name, view, now, assets, self._members.caveats(name), self._policy)
         if (changes := redundancy.history(given)) is None:
             self._note(name, "Redundancy has no history, as the fault tree is too large for so many failures.")
-        detail = SystemDetail({asset.tag: asset for asset in weighed})
+        detail = SystemDetail(system.assets)
         try:
             margins, slopes = view.history()
             detail = replace(detail, history=tuple(margins), importance_history=slopes)
@@ -91,23 +80,13 @@ class SystemsAssessor:
 
         # A plant's only system is forecast with every sensor, so that there is one forecast.
         live = self._live_in.get(name, []) if self._members.has_several else self._live
-        importance = {asset.tag: asset.importance or 0.0 for asset in weighed}
+        importance = {tag: asset.importance or 0.0 for tag, asset in system.assets.items()}
         try:
             outlook = self._outlook(live, view, importance)
         except InputError as error:
             self._note_too_large(name, error, "forecast")
             outlook = self._outlook(live, None, importance)
-        is_lowered = state.margin < state.healthy_margin
-        state = replace(
-            state,
-            held_down_by=view.holding_down(weighed) if is_lowered else (),
-            caveats=self._members.caveats(name) if is_lowered else (),
-            exposed=now.events,
-            redundancy=now.groups,
-            redundancy_history=changes,
-            outlook=outlook,
-        )
-        return state, detail
+        return replace(system, state=replace(system.state, redundancy_history=changes, outlook=outlook)), detail
 
     def _outlook(
         self, live: Sequence[Signal], view: SystemView | None, importance: Mapping[str, float]
@@ -145,19 +124,3 @@ class SystemsAssessor:
         if error.code != Code.TREE_TOO_LARGE:
             raise error
         self._note(name, f"The system margin has no {what}, as the fault tree is too large: {error.cause}")
-
-
-def system_order(margin: float, healthy: float, is_exposed: bool) -> tuple[float, bool, float]:
-    """Worst first. Margins above 1 count as 1, or a healthy lone valve would look worse than a pair with one ailing."""
-    return round(min(margin, 1.0), 9), not is_exposed, round(margin / healthy, 9) if 0 < healthy < inf else 1.0
-
-
-def _worst_first(system: SystemState, assets: Iterable[AssetState]) -> tuple[float, bool, float, bool, int, float, str]:
-    ailing = [asset for asset in assets if asset.margin < 1 and not asset.assumed]
-    return (
-        *system_order(system.margin, system.healthy_margin, bool(system.exposed)),
-        not ailing,
-        min(map(by_criticality, ailing), default=0),
-        min((asset.margin for asset in ailing), default=1.0),
-        system.name,
-    )

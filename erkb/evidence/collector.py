@@ -10,9 +10,9 @@ from erkb.core.extraction import Extraction
 from erkb.diagnosis.evidence import UNDATED, Entry
 from erkb.evidence.alarms import Alarm, alarm_entries
 from erkb.evidence.corrections import Corrections
-from erkb.evidence.jobs import JobReader
+from erkb.evidence.digest import Digest, Digester
 from erkb.evidence.readings import Signal
-from erkb.evidence.records import RecordEvidence, has_progress, times_of
+from erkb.evidence.records import RecordEvidence
 from erkb.evidence.statistics import RecordStatistics
 from erkb.history.events import Job
 from erkb.plant.fleet import Fleet
@@ -23,10 +23,17 @@ from erkb.states.questions import ask
 class Collector:
     """Add the records in any order. Only their evidence and counts are kept."""
 
-    def __init__(self, fleet: Fleet, as_of: datetime | None = None, closed_after: float | None = None) -> None:
+    def __init__(
+        self,
+        fleet: Fleet,
+        as_of: datetime | None = None,
+        closed_after: float | None = None,
+        digester: Digester | None = None,
+    ) -> None:
         self.fleet, self.closed_after = fleet, closed_after
-        self.job_reader = JobReader(fleet)
-        self.statistics = RecordStatistics(fleet, self.job_reader.taxonomy, self.job_reader.policy.vague_words)
+        self._digester = digester or Digester(fleet)
+        self.history_policy, self.taxonomy = self._digester.history_policy, self._digester.taxonomy.afresh()
+        self.statistics = RecordStatistics(self.taxonomy)
         self.jobs: list[Job] = []
         self.signals: list[Signal] = []
         self.corrections = Corrections()
@@ -42,22 +49,21 @@ class Collector:
         """`arrived` places a stored record among the corrections."""
         written = record.time or record.finished
         counts = not (written and self._as_of and comparable(written) > self._as_of)
-        answers = ask(record, self.fleet)
-        self.statistics.add(record, answers, counts, self.corrections.is_reviewed(record))
-        self.language_model = record.language_model
-        reports = self.corrections.reports(record, answers, self.fleet, arrived)
-        tags = list(filter(None, {*reports, self.fleet.tag_of(record)}))
-        if has_progress(record):
-            self._with_progress.update(tags)
-        if not counts:
-            return
-        self.jobs += self.job_reader.jobs(record, answers)
-        for tag, report in reports.items():
+        self.add_digest(self._digester.digest(record, ask(record, self.fleet), self.corrections, arrived, counts))
+
+    def add_digest(self, digest: Digest) -> None:
+        self.taxonomy.learn(digest.machines)
+        self.statistics.add(digest.tally)
+        self.language_model = digest.language_model
+        if digest.has_progress:
+            self._with_progress.update(digest.tags)
+        self.jobs += digest.jobs
+        for tag, report in digest.reports.items():
             self._reports[tag].append(report)
-        if times := times_of(record):
-            self._note_time(None, max(times))
-            for tag in tags:
-                self._note_time(tag, times[0])
+        if digest.times:
+            self._note_time(None, max(digest.times))
+            for tag in digest.tags:
+                self._note_time(tag, digest.times[0])
 
     def reject(self) -> None:
         self.statistics.totals["rejected"] += 1
@@ -96,7 +102,7 @@ class Collector:
 
     def entries(self, tag: str) -> Iterator[Entry]:
         """An asset's evidence from records, alarms and engineers."""
-        as_of, latest, lapse = self.as_of or UNDATED, self._latest.get(tag, datetime.min), self.lapse(tag)
+        as_of, latest, lapse = self._as_of or UNDATED, self._latest.get(tag, datetime.min), self.lapse(tag)
         for report in self._reports.get(tag, ()):
             yield from report.entries(as_of, latest, lapse)
         yield from self._alarms.get(tag, ())

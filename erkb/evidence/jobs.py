@@ -29,11 +29,10 @@ class _Topic(NamedTuple):
 
 
 class JobReader:
-    def __init__(self, fleet: Fleet) -> None:
-        self._fleet, self.taxonomy = fleet, Taxonomy(fleet.files)
-        self.policy = fleet.files.settings("history", HistoryPolicy)
-        self._planned = _any_of(self.policy.planned_words)
-        self._planned_outage = _any_of(self.policy.planned_outage_words)
+    def __init__(self, fleet: Fleet, policy: HistoryPolicy, taxonomy: Taxonomy) -> None:
+        self._fleet, self.policy, self.taxonomy = fleet, policy, taxonomy
+        self._planned = _any_of(policy.planned_words)
+        self._planned_outage = _any_of(policy.planned_outage_words)
 
     def jobs(self, record: Extraction, answers: Answers) -> list[Job]:
         """Its main job first, and then any fault or repair that it has on another asset or subsystem."""
@@ -53,13 +52,6 @@ class JobReader:
             planned = self._job(record, "planned", main._replace(is_renewed=False), has_amounts=True)
             return [self._job(record, kind, main, has_amounts=False), planned]
         return [self._job(record, kind, topic, has_amounts=topic is main) for topic in (main, *others)]
-
-    def settled(self, job: Job) -> Job:
-        """A bare "hose" is placed by the kind of machine that its asset's records show, once all are read."""
-        filed = self.taxonomy.settled(job.asset, Filed(job.subsystem, job.component))
-        if (filed.subsystem, filed.component) == (job.subsystem, job.component):
-            return job
-        return replace(job, subsystem=filed.subsystem, component=filed.component)
 
     def _kind(self, record: Extraction, answers: Answers, faults: list[Judged], repairs: list[Judged]) -> JobKind:
         if any(remark.kind in ("error", "duplicate") for remark in record.remarks):
@@ -143,7 +135,16 @@ class JobReader:
         )
 
 
-def _any_of(phrases: Sequence[str]) -> re.Pattern[str]:
+def settled(job: Job, taxonomy: Taxonomy) -> Job:
+    """A bare "hose" is placed by the kind of machine that its asset's records show, once all are read."""
+    filed = taxonomy.settled(job.asset, Filed(job.subsystem, job.component))
+    if (filed.subsystem, filed.component) == (job.subsystem, job.component):
+        return job
+    return replace(job, subsystem=filed.subsystem, component=filed.component)
+
+
+@lru_cache(maxsize=16)
+def _any_of(phrases: tuple[str, ...]) -> re.Pattern[str]:
     """In a phrase, "#" stands for any number. None may follow a number, so that "3 pm" is no PM."""
     patterns = (re.escape(words).replace(r"\#\ ", r"\d[\d,]* ?") for words in phrases)
     return re.compile(rf"(?<!\d )\b(?:{'|'.join(patterns) or '(?!)'})\b", re.IGNORECASE)

@@ -34,9 +34,18 @@ _COMPONENTS_KEPT = 25  # by count, and as many by cost
 _EXAMPLES, _EXAMPLE_CHARACTERS = 3, 160
 
 
-def summarise(jobs: Sequence[Job], events: Sequence[Job], records: Mapping[str, int], policy: HistoryPolicy) -> History:
-    """`events` are the failures among the `jobs`, once merged. `records` counts those of each asset."""
-    return _Summary(jobs, events, records, policy).history()
+def summarise(
+    jobs: Sequence[Job],
+    events: Sequence[Job],
+    records: Mapping[str, int],
+    policy: HistoryPolicy,
+    times: Sequence[datetime] = (),
+) -> History:
+    """`events` are the failures among the `jobs`, once merged. `records` counts those of each asset.
+
+    If the jobs are only part of an export, give the rising `times` of all its records.
+    """
+    return _Summary(jobs, events, records, policy, times or sorted(job.time for job in jobs if job.time)).history()
 
 
 def grouped(jobs: Iterable[Job], key: Callable[[Job], _Key]) -> dict[_Key, list[Job]]:
@@ -72,11 +81,15 @@ def _tally(jobs: Sequence[Job]) -> Tally:
 
 class _Summary:
     def __init__(
-        self, jobs: Sequence[Job], events: Sequence[Job], records: Mapping[str, int], policy: HistoryPolicy
+        self,
+        jobs: Sequence[Job],
+        events: Sequence[Job],
+        records: Mapping[str, int],
+        policy: HistoryPolicy,
+        times: Sequence[datetime],
     ) -> None:
         self._records, self._policy = records, policy
         self._jobs = [*events, *(job for job in jobs if job.kind != "failure")]
-        times = sorted(job.time for job in jobs if job.time)
         self._span = covered(times, policy) if times else None
         self._windows: dict[str | None, Window] = {}
         for tag, own in grouped(jobs, attrgetter("asset")).items():

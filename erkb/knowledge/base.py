@@ -1,125 +1,159 @@
 """A plant's stored records, and the questions that they answer. One object can serve many threads."""
 
 import threading
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime
+from math import inf
+from operator import attrgetter
 from typing import Any
 
 from erkb.assessment.assess import assess
-from erkb.assessment.result import Assessment
+from erkb.assessment.asset_state import margin_history
+from erkb.assessment.failure_history import asset_history
+from erkb.assessment.result import Assessment, AssetState, Episode
+from erkb.core.dates import future_horizon
 from erkb.core.errors import Code, InputError
-from erkb.core.extraction import Extraction
 from erkb.core.record import Record
 from erkb.evidence.collector import Collector
-from erkb.evidence.corrections import Correction, Corrections
+from erkb.history.events import Job
+from erkb.history.result import AssetHistory
 from erkb.knowledge.correcting import Corrector
 from erkb.knowledge.intake import with_id
+from erkb.knowledge.record_cache import with_keys
+from erkb.knowledge.similar import similar_records
+from erkb.knowledge.upkeep import Upkeep
+from erkb.opm.model import Model
 from erkb.plant.fleet import Fleet
 from erkb.records.given import as_record
 from erkb.records.reader import Rejected, checked
-from erkb.states.questions import ask
-from erkb.store import records, search, sensors
-from erkb.store.database import Database
+from erkb.states.ledger import Change
+from erkb.store import records, timeline
+from erkb.store.database import Database, key
+from erkb.store.doubts import in_doubt
 from erkb.store.records import Stored
-from erkb.store.schema import records as table
 from erkb.store.search import RecordQuery
+from erkb.triage.asset_log import KnownRecord
+from erkb.triage.effect import effect_of
 from erkb.triage.plant_state import PlantState
-from erkb.triage.priority import OpenFault, TriagePolicy, TriagePriority
-from erkb.triage.queue import QueueItem, queue
+from erkb.triage.priority import TriagePolicy
+from erkb.triage.queue import QueueItem
 from erkb.triage.record import Triage, triage
-from erkb.triage.similar import SimilarRecord, as_similar
+from erkb.triage.review import InDoubt, ReviewItem, ReviewList, by_stake
+from erkb.triage.standing import Standing
 
 __all__ = ["KnowledgeBase", "RecordQuery", "Stored"]
 
-_SIMILAR = 5
+
+@dataclass(frozen=True)
+class AssetView:
+    """`margins` are its changes over time, `episodes` the open ones, and `events` those of its `history`."""
+
+    state: AssetState
+    margins: tuple[Change, ...]
+    model: Model | None
+    episodes: tuple[Episode, ...]
+    history: AssetHistory
+    events: tuple[Job, ...]
 
 
 class KnowledgeBase(Corrector):
+    """Each answer is worked out when it is first asked for, and kept until the store changes."""
+
     def __init__(self, database: Database, fleet: Fleet) -> None:
         super().__init__(database, fleet)
         self.policy = fleet.files.settings("triage", TriagePolicy)
-        self._plant_state, self._plant_state_lock = PlantState(fleet, Corrections(), ()), threading.RLock()
-        self._revision = 0
-        self._basis: tuple[int, dict[str, list[Correction]]] = (0, {})  # sensors and set states, which bear on all
-        self._assessment: tuple[int, Assessment] | None = None
-        self._queue: tuple[Assessment, list[QueueItem]] | None = None
-        self._assessment_lock = threading.Lock()
+        self._upkeep = Upkeep(self)
+        self._standing: Standing | None = None
+        self._assessment: tuple[PlantState, Assessment] | None = None
+        self._reviews: tuple[Standing, list[tuple[InDoubt, str]]] | None = None
+        self._standing_lock, self._assessment_lock = threading.Lock(), threading.Lock()
 
-    def plant_state(self) -> PlantState:
-        """The present standing, brought up to date with what any process has written."""
-        with self._plant_state_lock:
-            if (revision := self.database.version().revision) != self._revision:
-                corrections = self.corrections()
-                basis = (sensors.last_change(self.database), corrections.by_asset)
-                if basis != self._basis:
-                    self._plant_state = PlantState(
-                        self.fleet, corrections, sensors.load_signals(self.database, self.fleet)
-                    )
-                    self._revision, self._basis = 0, basis
-                self._plant_state.corrections = corrections
-                for stored in records.load(self.database, table.c.revision > self._revision):
-                    self._plant_state.put(self.corrected(stored, corrections), stored.arrived)
-                self._revision = revision
-            return self._plant_state
+    def _written(self) -> None:
+        self._upkeep.settle()
 
     def triage(self, record: str | Record | dict[str, Any]) -> Triage:
         """What a record says, what it would change, and how pressing it is. Nothing is stored."""
         given = checked(with_id(as_record(record, self.column_rules, "the record")), "", 1)
         if isinstance(given, Rejected):
             raise InputError(Code.LIMIT, f"{given.reason}.", "shorten it.", place="text")
-        with self._plant_state_lock:
-            present = self.plant_state()
-            read = self.read_afresh(given, present.corrections)
-            answers = ask(read, self.fleet)
-            effect = present.effect_of(read, answers)
-            priority = self.policy.of_record(read, answers, effect.open_faults, present.corrections.is_reviewed(read))
-            return triage(read, effect, list(self._similar(read, present.corrections)), priority)
+        present, cache = self._upkeep.present(may_pass_a_write=True), self._upkeep.cache
+        read = self.read_afresh(given, present.corrections)
+        known = cache.work_out(read, present.corrections, arrived=inf, number=inf)
+        effect = effect_of(known, cache.assets_of(given.id), present)
+        similar = list(similar_records(self, read, present.corrections))
+        return triage(read, effect, similar, self.policy.judge(effect.open_faults, known.concerns))
 
-    def _similar(self, record: Extraction, corrections: Corrections) -> Iterator[SimilarRecord]:
-        sought = list(dict.fromkeys(self._ways_to_say(record)))
-        wanted = {(part, condition) for _, part, condition in sought}
-        for stored in search.similar(self.database, record, sought, _SIMILAR):
-            other = self.corrected(stored, corrections)
-            if fault := next((f for f in other.findings if (records.part_of(f), f.condition) in wanted), None):
-                later: Iterable[Stored] = ()
-                if fault.asset and other.time:
-                    later = search.next_repairs(self.database, fault.asset, records.part_of(fault), other.time)
-                yield as_similar(other, fault, map(self.tied, later), self.fleet)
-
-    def _ways_to_say(self, record: Extraction) -> Iterator[search.SoughtFault]:
-        """Each of its faults as it may have been stored: on a pump, "seized" and "pump seized" are one fault."""
-        for fault in (finding for finding in record.findings if finding.is_fault):
-            yield fault.asset, records.part_of(fault), fault.condition
-            if (place := self.fleet.place(fault)) and place.is_asset:
-                nouns = ("", *sorted(self.fleet.parts_of(place.asset).kinds))
-                yield from ((fault.asset, noun, fault.condition) for noun in nouns)
+    def standing(self) -> Standing:
+        """The systems, assets and queue. After a write it costs only what the write touched."""
+        with self._standing_lock:
+            state = self._upkeep.present()
+            if self._standing is None or self._standing.state is not state:
+                self._standing = Standing(state, self.policy, self.notes, self._standing)
+            return self._standing
 
     def queue(self) -> list[QueueItem]:
         """The open faults, the most pressing first."""
-        assessment = self.assess()
-        with self._assessment_lock:
-            if self._queue is None or self._queue[0] is not assessment:
-                self._queue = assessment, queue(assessment, self.policy, self._priorities)
-            return self._queue[1]
+        return self.standing().queue
 
-    def _priorities(
-        self, faults: dict[str, list[OpenFault]], ids: Collection[str]
-    ) -> Iterator[tuple[str, TriagePriority]]:
-        corrections = self.corrections()
-        for stored in records.with_ids(self.database, ids):
-            record = self.corrected(stored, corrections)
-            own, is_reviewed = faults.get(record.id, ()), corrections.is_reviewed(record)
-            yield record.id, self.policy.of_record(record, ask(record, self.fleet), own, is_reviewed)
+    def records_since(self, time: datetime) -> int:
+        return timeline.arrivals_since(self.database, time)
+
+    def review_list(self, limit: int, skip: int = 0) -> ReviewList:
+        standing, reviews = self.standing(), self._reviews
+        if reviews is None or reviews[0] is not standing:
+            tags = {self._upkeep.cache.asset_key(tag): tag for tag in standing.assets}
+            found = [
+                InDoubt(id, time, tuple(tags[key] for key in keys if key in tags), is_unplaced)
+                for (id, time, is_unplaced), keys in in_doubt(self.database).items()
+            ]
+            reviews = self._reviews = standing, by_stake(found, standing)
+        ranked, corrections = reviews[1], standing.state.corrections
+        shown = ranked[skip : skip + limit]
+        stored = {key(own.record.id): own for own in with_keys(self.database, [record.id for record, _ in shown])}
+        items = []
+        for id, stake in ((record.id, stake) for record, stake in shown if record.id in stored):
+            record = self.corrected(stored[id], corrections)
+            known = self._upkeep.cache.work_out(record, corrections, stored[id].arrived, stored[id].number)
+            items.append(ReviewItem(record, known.concerns.doubts, known.digest.tags, stake))
+        return ReviewList(len(ranked), sum(record.has_unplaced_fault for record, _ in ranked), items)
+
+    def asset_view(self, tag: str) -> AssetView:
+        """From the asset's own records alone."""
+        standing = self.standing()
+        if tag not in standing.assets:
+            raise InputError(Code.NOT_FOUND, "there is no such asset.", "choose one from the list of assets.")
+        state = standing.state
+        linked = state.linked([tag], abridged=False)
+        evidence = self._collected(state, state.log(tag).records.values())
+        history, events = asset_history(evidence, tag, timeline.record_times(self.database, future_horizon()))
+        return AssetView(
+            state=standing.assets[tag],
+            margins=margin_history(linked.ledgers[tag], state.signals(tag), state.as_of),
+            model=self.fleet.parts_of(tag).asset.model,
+            episodes=tuple(episode for episode in linked.episodes if tag in episode.assets),
+            history=history,
+            events=tuple(events),
+        )
 
     def assess(self) -> Assessment:
-        """As `erkb.analyze` would, with the corrections applied. It is worked out again only after a change."""
+        """As `erkb.analyze` would, with the corrections applied. Only the first call reads every record."""
         with self._assessment_lock:
-            revision = self.database.version().revision
-            if self._assessment is None or self._assessment[0] != revision:
-                evidence = Collector(self.fleet)
-                for _ in self.collect(evidence):
-                    pass
-                self._assessment = revision, assess(evidence, self.notes())
+            if self._assessment is None or self._assessment[0] is not self._upkeep.present():
+                state, known = self._upkeep.whole()
+                evidence = self._collected(state, known)
+                signals = {signal.sensor.tag: signal for tag in state.results for signal in state.signals(tag)}
+                sensors = self.fleet.plant.sensors if self.fleet.plant else ()
+                evidence.add_signals([signals[tag] for tag in sensors if tag in signals])
+                self._assessment = state, assess(evidence, self.notes(), lambda tag: state.log(tag).ledger())
             return self._assessment[1]
+
+    def _collected(self, state: PlantState, known: Iterable[KnownRecord]) -> Collector:
+        evidence = Collector(self.fleet, digester=self._upkeep.digester)
+        evidence.corrections = state.corrections
+        for record in sorted(known, key=attrgetter("number")):
+            evidence.add_digest(record.digest)
+        return evidence
 
     def graphml(self) -> bytes:
         from erkb.report.files.graphml import as_graphml

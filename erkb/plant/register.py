@@ -71,6 +71,11 @@ class Plant:
     systems_with_proposals: frozenset[str] = field(default=frozenset(), repr=False)
 
     @cached_property
+    def places(self) -> dict[str, int]:
+        """Each asset's place in the register."""
+        return {tag: place for place, tag in enumerate(self.assets)}
+
+    @cached_property
     def _by_name(self) -> dict[str, Asset]:
         return {name_key(name): asset for asset in self.assets.values() for name in (*asset.aliases, asset.tag)}
 

@@ -1,5 +1,7 @@
 """One name for each component, however it is written, and the subsystem that it belongs to."""
 
+from collections.abc import Iterable
+from copy import copy
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import dropwhile, takewhile
@@ -36,6 +38,21 @@ class Taxonomy:
         self._by_model = lru_cache(_CACHED)(self._file_element)
         self._on_machine = lru_cache(_CACHED)(self._file_on_machine)
 
+    def afresh(self) -> "Taxonomy":
+        """One that remembers nothing yet, and shares this one's caches."""
+        twin = copy(self)
+        twin._machines = {}
+        return twin
+
+    @property
+    def machines(self) -> tuple[tuple[str, Machines], ...]:
+        """What it remembers, for another to `learn`."""
+        return tuple(self._machines.items())
+
+    def learn(self, machines: Iterable[tuple[str, Machines]]) -> None:
+        for key, kinds in machines:
+            self._machines[key] = kinds.union(self._machines.get(key, ()))
+
     def file(self, record: Extraction, item: Statement | None, model: Model | None) -> Filed:
         """Where a finding or an action belongs; with no `item`, where the record's words point."""
         if model and item and item.element and (filed := self._by_model(model, item.element)):
@@ -48,8 +65,7 @@ class Taxonomy:
             filed, machines = self._by_words("", item.context if item else (), order, True)
         asset = (item and item.asset) or record.asset
         if asset and machines and order:
-            key = self._key(asset)
-            self._machines[key] = machines.union(self._machines.get(key, ()))
+            self.learn([(self._key(asset), machines)])
         return self.settled(asset, filed)
 
     def settled(self, asset: str | None, filed: Filed) -> Filed:

@@ -1,14 +1,21 @@
 """Keeping sensors' margins."""
 
+from collections.abc import Iterable
+from datetime import datetime
+
 import numpy as np
 from sqlalchemy import bindparam, delete, func, insert, select
 
 from erkb.evidence.alarms import sensor_place
 from erkb.evidence.readings import Signal
 from erkb.plant.fleet import Fleet
-from erkb.records.readings import Series
+from erkb.plant.register import Sensor
+from erkb.records.readings import Series, moment
 from erkb.store.database import Database, key
 from erkb.store.schema import sensor_margins as margins
+
+_CHANGED = select(margins.c.sensor).where(margins.c.revision > bindparam("revision"))
+_LAST = select(func.max(margins.c.seconds)).where(margins.c.sensor == bindparam("sensor"))
 
 
 def put_signal(database: Database, signal: Signal, rules_version: str) -> int:
@@ -25,16 +32,26 @@ def put_signal(database: Database, signal: Signal, rules_version: str) -> int:
     return len(new)
 
 
-def last_change(database: Database) -> int:
+def changed_since(database: Database, revision: int) -> set[str]:
+    """The sensors, as keys."""
     with database.reading() as connection:
-        return connection.execute(select(func.max(margins.c.revision))).scalar() or 0
+        return set(connection.scalars(_CHANGED, {"revision": revision}))
 
 
-def load_signals(database: Database, fleet: Fleet) -> list[Signal]:
+def last_readings(database: Database, sensors: Iterable[str]) -> dict[str, datetime]:
+    with database.reading() as connection:
+        found = {tag: connection.scalar(_LAST, {"sensor": key(tag)}) for tag in sensors}
+    return {tag: moment(seconds) for tag, seconds in found.items() if seconds is not None}
+
+
+def load_signals(database: Database, fleet: Fleet, sensors: Iterable[Sensor] | None = None) -> list[Signal]:
+    """Of the plant's sensors, unless some are given."""
+    if sensors is None:
+        sensors = fleet.plant.sensors.values() if fleet.plant else ()
     signals = []
     ordered = select(margins.c.seconds, margins.c.margin, margins.c.reading).order_by(margins.c.seconds)
     with database.reading() as connection:
-        for sensor in fleet.plant.sensors.values() if fleet.plant else ():
+        for sensor in sensors:
             if rows := connection.execute(ordered.where(margins.c.sensor == key(sensor.tag))).all():
                 times, values, readings = np.array(list(map(tuple, rows))).T
                 signals.append(

@@ -1,15 +1,18 @@
 """One asset's evidence, with its ledger kept at a recent point so that a new record replays only what follows."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from copy import copy
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from heapq import nlargest, nsmallest
 from operator import attrgetter
 
 from erkb.diagnosis.evidence import UNDATED, Entry
+from erkb.evidence.digest import Digest
 from erkb.evidence.records import RecordEvidence
 from erkb.plant.fleet import Fleet
 from erkb.states.ledger import Ledger
+from erkb.triage.priority import Concerns
 
 _REPLAYED = 8  # the latest reports, among which a new record may fall at no extra cost
 _APPENDS_BEFORE_RENEWAL = 32
@@ -34,92 +37,129 @@ _MEANING = attrgetter(
 )
 
 
+@dataclass(frozen=True, slots=True)
+class KnownRecord:
+    """`number` is its place in the store, which settles ties as the order of a batch's rows does."""
+
+    digest: Digest
+    concerns: Concerns
+    number: float
+
+    @property
+    def assets(self) -> tuple[str, ...]:
+        """Those that it bears on, or is counted for."""
+        return tuple(dict.fromkeys((*self.digest.tags, *self.digest.tally.assets)))
+
+
 @dataclass(frozen=True)
-class Trial:
-    """A record that is not stored. It stands in for any stored one with its id."""
-
-    id: str
-    report: RecordEvidence | None = None
-    time: datetime | None = None
-    has_progress: bool = False
-
-
-@dataclass
 class _Checkpoint:
+    """`later` are the records that may have an entry from `time` on. `few` leaves out undated repeats."""
+
     time: datetime
     lapse: timedelta | None
-    later: dict[str, RecordEvidence]  # those that may have an entry from `time` on
-    ledgers: dict[str | None, Ledger] = field(default_factory=dict)  # by function
+    later: Mapping[str, KnownRecord]
+    few: Mapping[str, KnownRecord]
     appended: int = 0
+    ledgers: dict[tuple[str | None, bool], Ledger] = field(default_factory=dict)  # by function, and if abridged
 
 
 class AssetLog:
-    """`other_entries` are from sensors and engineers. Call `forget` when they change."""
+    """Threads may share one. To change it, change a copy. `other_entries` are from sensors and engineers."""
 
-    def __init__(self, fleet: Fleet, tag: str) -> None:
-        self._fleet, self._tag, self._parts = fleet, tag, fleet.parts_of(tag)
-        self._reports: dict[str, RecordEvidence] = {}
-        self._times: dict[str, datetime] = {}
+    def __init__(self, fleet: Fleet, tag: str, other_entries: Sequence[Entry]) -> None:
+        self._fleet, self._tag, self._other_entries = fleet, tag, other_entries
+        self.records: dict[str, KnownRecord] = {}
+        self.counted = 0  # the records that an assessment counts for it
+        self._with_progress = 0
         self._latest = datetime.min
         self._checkpoint: _Checkpoint | None = None
 
-    def put(self, id: str, report: RecordEvidence | None, time: datetime | None) -> None:
-        if time:
-            self._times[id], self._latest = time, max(time, self._latest)
-        if report:
-            self._reports[id] = report
-            if (point := self._checkpoint) and report.time >= point.time and point.appended < _APPENDS_BEFORE_RENEWAL:
-                point.later[id] = report
-                point.appended += 1
-            else:
-                self.forget()
+    def copy(self) -> "AssetLog":
+        twin = copy(self)
+        twin.records = dict(self.records)
+        return twin
+
+    def with_entries(self, other_entries: Sequence[Entry]) -> "AssetLog":
+        twin = self.copy()
+        twin._other_entries, twin._checkpoint = other_entries, None
+        return twin
+
+    def put(self, record: KnownRecord) -> None:
+        digest, point = record.digest, self._checkpoint
+        self.records[digest.id] = record
+        self._count(digest, 1)
+        self._latest = max(self._latest, self._time_of(digest))
+        if point and (report := digest.reports.get(self._tag)):
+            self._checkpoint = None
+            if report.time >= point.time and point.appended < _APPENDS_BEFORE_RENEWAL:
+                new = {digest.id: record}
+                self._checkpoint = replace(
+                    point, later={**point.later, **new}, few={**point.few, **new}, appended=point.appended + 1
+                )
 
     def remove(self, id: str) -> None:
-        self._reports.pop(id, None)
-        if self._times.pop(id, None) == self._latest:
-            self._latest = max(self._times.values(), default=datetime.min)
-        self.forget()
-
-    def forget(self) -> None:
+        if (record := self.records.pop(id, None)) is None:
+            return
+        self._count(record.digest, -1)
+        if self._time_of(record.digest) == self._latest:
+            self._latest = max((self._time_of(other.digest) for other in self.records.values()), default=datetime.min)
+        point, report = self._checkpoint, record.digest.reports.get(self._tag)
         self._checkpoint = None
+        if point and self._latest >= point.time and (report is None or point.time <= report.time < UNDATED):
+            self._checkpoint = replace(point, later=_without(point.later, id), few=_without(point.few, id))
 
-    def ledger(
-        self, function: str | None, other_entries: Sequence[Entry], lapse: timedelta | None, trial: Trial | None
-    ) -> Ledger:
-        """A ledger of the caller's own, in which only `function`'s faults count if one is named."""
-        trial = trial or Trial("")
-        latest = max(self._latest, trial.time or datetime.min)
-        counts: Callable = self._parts.bears_on(function) if function else attrgetter("counts")
+    def _count(self, digest: Digest, step: int) -> None:
+        self.counted += step * (self._tag in digest.tally.assets)
+        self._with_progress += step * (digest.has_progress and self._tag in digest.tags)
 
-        def entries(reports: Iterable[RecordEvidence]) -> list[Entry]:
-            return [*(entry for report in reports for entry in report.entries(UNDATED, latest, lapse)), *other_entries]
+    def _time_of(self, digest: Digest) -> datetime:
+        return digest.times[0] if digest.times and self._tag in digest.tags else datetime.min
 
-        def with_trial(reports: dict[str, RecordEvidence]) -> list[RecordEvidence]:
-            return [report for report in (reports | {trial.id: trial.report}).values() if report]
+    def ledger(self, function: str | None = None, abridged: bool = False) -> Ledger:
+        """A ledger of the caller's own, in which only `function`'s faults count if one is named.
 
-        if self._checkpoint is None or self._checkpoint.lapse != lapse:
-            self._checkpoint = self._new_checkpoint(lapse)
-        point = self._checkpoint
-        replaced = self._reports.get(trial.id)
-        is_early = any(report and report.time < point.time for report in (trial.report, replaced))
-        if is_early or (replaced and replaced.time == UNDATED):
-            return Ledger(self._fleet, self._tag, entries(with_trial(self._reports)), counts)
-        if function not in point.ledgers:
-            settled = (entry for entry in entries(self._reports.values()) if entry.time < point.time)
-            point.ledgers[function] = Ledger(self._fleet, self._tag, settled, counts).abridged()
-        ledger = point.ledgers[function].copy()
-        ledger.extend(entry for entry in entries(with_trial(point.later)) if entry.time >= point.time)
+        An abridged one gives the same states and diagnosis, however long the history, but cannot cite every report.
+        """
+        point = self.checkpoint()
+        if (function, abridged) not in point.ledgers:
+            counts = self._fleet.parts_of(self._tag).bears_on(function) if function else None
+            settled = (entry for entry in self._entries(self.records, point.lapse) if entry.time < point.time)
+            ledger = Ledger(self._fleet, self._tag, settled, counts)
+            point.ledgers[function, abridged] = ledger.abridged() if abridged else ledger
+        ledger, later = point.ledgers[function, abridged].copy(), point.few if abridged else point.later
+        ledger.extend(entry for entry in self._entries(later, point.lapse) if entry.time >= point.time)
         return ledger
 
+    def _entries(self, records: Mapping[str, KnownRecord], lapse: timedelta | None) -> Iterator[Entry]:
+        for record in sorted(records.values(), key=attrgetter("number")):
+            if report := record.digest.reports.get(self._tag):
+                yield from report.entries(UNDATED, self._latest, lapse)
+        yield from self._other_entries
+
+    def checkpoint(self) -> _Checkpoint:
+        """Copies made after this call share its work."""
+        lapses = self._fleet.plant is None and not self._with_progress
+        lapse = timedelta(days=self._fleet.policy.closed_after_days) if lapses else None
+        if (point := self._checkpoint) is None or point.lapse != lapse:
+            point = self._checkpoint = self._new_checkpoint(lapse)
+        return point
+
     def _new_checkpoint(self, lapse: timedelta | None) -> _Checkpoint:
-        times = nlargest(_REPLAYED, (report.time for report in self._reports.values() if report.time != UNDATED))
+        reports = {id: own for id, record in self.records.items() if (own := record.digest.reports.get(self._tag))}
+        times = nlargest(_REPLAYED, (report.time for report in reports.values() if report.time != UNDATED))
         time = min(times[-1], self._latest) if len(times) == _REPLAYED else datetime.min
 
         def reaches(report: RecordEvidence) -> bool:
             return report.done_at >= time or (lapse is not None and report.may_be_done and time - report.time <= lapse)
 
-        dated = {id: report for id, report in self._reports.items() if report.time != UNDATED and reaches(report)}
-        return _Checkpoint(time, lapse, dated | _distinct_undated(self._reports))
+        later = {id: self.records[id] for id, report in reports.items() if reaches(report)}
+        distinct = _distinct_undated(reports)
+        few = {id: record for id, record in later.items() if reports[id].time != UNDATED or id in distinct}
+        return _Checkpoint(time, lapse, later, few)
+
+
+def _without(records: Mapping[str, KnownRecord], id: str) -> dict[str, KnownRecord]:
+    return {other: record for other, record in records.items() if other != id}
 
 
 def _distinct_undated(reports: dict[str, RecordEvidence]) -> dict[str, RecordEvidence]:

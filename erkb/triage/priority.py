@@ -1,7 +1,8 @@
 """How pressing a record is. Its own page and the queue both ask here, so they agree."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import datetime
 from math import inf
 from typing import Literal, get_args
 
@@ -11,7 +12,7 @@ from erkb.diagnosis.policy import State
 from erkb.states.ledger import Ledger
 from erkb.states.questions import Answers
 from erkb.states.understanding import doubts_about, unplaced_faults
-from erkb.triage.backup import Backup
+from erkb.triage.backup import Backup, Downtime
 
 Level = Literal["urgent", "high", "review", "medium", "low"]
 LEVELS: tuple[Level, ...] = get_args(Level)
@@ -48,33 +49,77 @@ class OpenFault:
     system_name: str | None = None
 
 
-def open_faults_of(
-    ledger: Ledger, system: SystemShares | None, backup: Backup, system_name: str | None = None
-) -> dict[str, list[OpenFault]]:
-    """By the id of each record that reported them. What the system has lost is put down to the asset's worst."""
-    by_record: dict[str, list[OpenFault]] = {}
+@dataclass(frozen=True)
+class ReportedFault:
+    """An open fault, apart from any system. `sources` are the records, sensors and corrections that reported it.
+
+    `came_later` is when it opened, if that was after the asset's first worst fault did.
+    """
+
+    fault: OpenFault
+    sources: tuple[str, ...]
+    is_worst: bool
+    came_later: datetime | None
+
+
+def reported_faults(ledger: Ledger, is_wanted: Callable[[str], bool]) -> tuple[ReportedFault, ...]:
+    """With only the sources that are wanted."""
     faults = [fault for fault in ledger.open_faults if fault.current.rule != "state.leading_candidate"]
+    found = []
     for fault in faults:
         report, place = fault.current, fault.place
-        is_worst = place.counts and report.margin == faults[0].current.margin
-        own = backup if is_worst else replace(backup, taken_from=None, already_down="", lost=())
-        if is_worst and backup.down_since and fault.opened > max(backup.down_since, faults[0].opened):
-            own = replace(own, taken_from=None, already_down=f"{place.asset} is already down.")
+        repeats = ledger.times_reported[place, report.condition] - 1
         facts = OpenFault(
-            asset=place.asset,
-            place=place.name,
-            condition=report.condition,
-            state=report.state,
-            lowers_margin=place.counts,
-            severity=report.severity,
-            system=system if is_worst or system is None else replace(system, lost=0.0),
-            repeats=ledger.times_reported[place, report.condition] - 1,
-            backup=own,
-            system_name=system_name,
+            place.asset, place.name, report.condition, report.state, place.counts, report.severity, repeats=repeats
         )
-        for id in dict.fromkeys(evidence.source.id for evidence in fault.evidence):
-            by_record.setdefault(id, []).append(facts)
-    return by_record
+        sources = tuple(filter(is_wanted, dict.fromkeys(evidence.source.id for evidence in fault.evidence)))
+        is_worst = place.counts and report.margin == faults[0].current.margin
+        found.append(ReportedFault(facts, sources, is_worst, fault.opened if fault.opened > faults[0].opened else None))
+    return tuple(found)
+
+
+@dataclass(frozen=True)
+class PlaceInSystem:
+    """What an asset means to one system. `name` is set if the plant has several."""
+
+    shares: SystemShares | None = None
+    backup: Backup = field(default_factory=Backup)
+    name: str | None = None
+
+    @classmethod
+    def of_none(cls, downtime: Downtime | None) -> "PlaceInSystem":
+        """For an asset that is in no system."""
+        return cls(backup=Backup(down_since=downtime.latest if downtime else None))
+
+    def weigh(self, reported: ReportedFault) -> OpenFault:
+        """What the system has lost is put down to the asset's worst fault."""
+        shares, backup = self.shares, self.backup
+        if not reported.is_worst:
+            shares = shares and replace(shares, lost=0.0)
+            backup = replace(backup, taken_from=None, already_down="", lost=())
+        elif backup.down_since and reported.came_later and reported.came_later > backup.down_since:
+            backup = replace(backup, taken_from=None, already_down=f"{reported.fault.asset} is already down.")
+        return replace(reported.fault, system=shares, backup=backup, system_name=self.name)
+
+
+@dataclass(frozen=True, slots=True)
+class Concerns:
+    """What bears on a record's priority, besides the faults that it leaves open on assets."""
+
+    unplaced: tuple[OpenFault, ...] = ()
+    requests_work: bool = False
+    doubts: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, record: Extraction, answers: Answers, is_reviewed: bool) -> "Concerns":
+        unplaced = (
+            OpenFault(None, "", item.condition, "suspect" if item.conjecture else item.state, True, item.severity)
+            for item in (fault.item for fault in unplaced_faults(answers))
+            if isinstance(item, Finding)
+        )
+        asks = (action.remedy != "none" and not (action.completed or action.negated) for action in record.actions)
+        requests_work = record.status in (None, "open") and record.work_type != "preventive" and any(asks)
+        return cls(tuple(unplaced), requests_work, () if is_reviewed else tuple(doubts_about(record, answers)))
 
 
 class PriorityRule(Strict):
@@ -128,10 +173,9 @@ _NO_FAULT = OpenFault(None, "", "", None, False)
 class TriagePolicy(Strict):
     priorities: tuple[PriorityRule, ...]
 
-    def judge(
-        self, faults: Sequence[OpenFault], requests_work: bool = False, doubts: Sequence[str] = ()
-    ) -> TriagePriority:
-        """Where there is doubt, a record is never low."""
+    def judge(self, open_faults: Sequence[OpenFault], concerns: Concerns) -> TriagePriority:
+        """A record's priority, from the open faults that it reported. Where there is doubt, it is never low."""
+        faults, requests_work, doubts = [*open_faults, *concerns.unplaced], concerns.requests_work, concerns.doubts
         rules = [rule for rule in self.priorities if not (doubts and rule.level == "low")]
         held = [(rule, fault) for rule in rules for fault in faults or [_NO_FAULT] if rule.holds(fault, requests_work)]
         level: Level = min((rule.level for rule, _ in held), key=LEVELS.index, default="review" if doubts else "low")
@@ -139,17 +183,3 @@ class TriagePolicy(Strict):
         remarks = (remark for fault in faults if fault.lowers_margin for remark in fault.backup.remarks)
         reasons = (*dict.fromkeys([*grounds, *remarks]), *doubts)
         return TriagePriority(level, reasons or ("It leaves no fault open.",), bool(doubts))
-
-    def of_record(
-        self, record: Extraction, answers: Answers, faults: Sequence[OpenFault], is_reviewed: bool
-    ) -> TriagePriority:
-        """`faults` are the open ones that it reported."""
-        unplaced = [
-            OpenFault(None, "", item.condition, "suspect" if item.conjecture else item.state, True, item.severity)
-            for item in (fault.item for fault in unplaced_faults(answers))
-            if isinstance(item, Finding)
-        ]
-        asks = (action.remedy != "none" and not (action.completed or action.negated) for action in record.actions)
-        requests_work = record.status in (None, "open") and record.work_type != "preventive" and any(asks)
-        doubts = [] if is_reviewed else doubts_about(record, answers)
-        return self.judge([*faults, *unplaced], requests_work, doubts)

@@ -8,7 +8,7 @@ from erkb.assessment.result import Cause
 from erkb.core.extraction import Action, Extraction, Finding
 from erkb.core.plain import plain
 from erkb.diagnosis.policy import State
-from erkb.triage.plant_state import Effect
+from erkb.triage.effect import Effect
 from erkb.triage.priority import TriagePriority
 from erkb.triage.similar import SimilarRecord
 from erkb.triage.system_change import SystemChange

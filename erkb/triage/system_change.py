@@ -1,27 +1,18 @@
 """What a change in its assets' margins does to one system."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+import threading
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from math import inf
 
 from erkb.assessment.membership import Membership
 from erkb.assessment.redundancy import Exposure, Redundancy
-from erkb.assessment.result import GroupState
-from erkb.assessment.systems import system_order
-from erkb.diagnosis.policy import Policy, State
+from erkb.assessment.result import AssetState, GroupState
+from erkb.assessment.system_margin import Contribution, SystemView
+from erkb.assessment.weighed_system import WeighedSystem, system_order, weigh_system
+from erkb.diagnosis.policy import Policy
 from erkb.margin.system import system_margin
-from erkb.triage.backup import Downtime
-
-
-@dataclass(frozen=True)
-class AssetMargins:
-    state: State
-    margin: float
-    events: Mapping[str, float]
-    downtime: Downtime | None = field(default=None, compare=False)
-
-    def restored(self) -> "AssetMargins":
-        return AssetMargins("healthy", 1.0, dict.fromkeys(self.events, 1.0))
+from erkb.triage.asset_result import AssetMargins
 
 
 @dataclass(frozen=True)
@@ -50,8 +41,9 @@ class LiveSystem:
 
     def __init__(self, name: str, members: Membership, policy: Policy) -> None:
         tree, assets, self._caveats = members.trees[name], members.assets[name], members.caveats(name)
-        self._name, self._tree, self._unknown = name, tree, policy.margin("unknown")
+        self._name, self._tree, self._policy, self._unknown = name, tree, policy, policy.margin("unknown")
         self._events, self._redundancy = frozenset(tree.events), Redundancy(tree, assets, policy)
+        self._exposure_lock = threading.Lock()  # Redundancy keeps its working state between calls
         self.tags = [asset.tag for asset in assets]
 
     def change(self, before: Mapping[str, AssetMargins], after: Mapping[str, AssetMargins]) -> SystemChange:
@@ -72,9 +64,19 @@ class LiveSystem:
             rows.append([lowest.get(event, self._unknown) for event in events])
         return system_margin(self._tree, [*rows, [1.0] * len(events)]).tolist()
 
+    def weighed(self, case: Mapping[str, AssetMargins], assets: Sequence[AssetState]) -> WeighedSystem:
+        """As in an assessment, but with no history or forecast."""
+        given = [
+            Contribution(tag, event, margin, event in case[tag].assumed, (), margin, ())
+            for tag, event, margin in self._contributions(case)
+        ]
+        view, now = SystemView(self._tree, given, self._unknown), self._exposure(case, with_intact=True)
+        return weigh_system(self._name, view, now, assets, self._caveats, self._policy)
+
     def _contributions(self, case: Mapping[str, AssetMargins]) -> list[tuple[str, str, float]]:
         return [(tag, e, margin) for tag in self.tags for e, margin in case[tag].events.items() if e in self._events]
 
-    def _exposure(self, case: Mapping[str, AssetMargins]) -> Exposure:
+    def _exposure(self, case: Mapping[str, AssetMargins], with_intact: bool = False) -> Exposure:
         failures = self._redundancy.failures(self._contributions(case))
-        return self._redundancy.exposure(failures, {tag: case[tag].state for tag in self.tags}, with_intact=False)
+        with self._exposure_lock:
+            return self._redundancy.exposure(failures, {tag: case[tag].state for tag in self.tags}, with_intact)
