@@ -14,7 +14,7 @@ from markupsafe import Markup
 
 from erkb.assessment.result import AssetState, SensorState
 from erkb.opm.model import Model
-from erkb.report.drawing.figure import inline, printable
+from erkb.report.drawing.figure import DRAWING, inline, printable
 from erkb.report.drawing.style import INK, MUTED, STATE_FILLS, STATE_INKS
 
 _PARTS_DRAWN = 12
@@ -51,8 +51,9 @@ def _start_graphviz() -> None:
 
 
 def draw(graph: Any) -> str:
-    _start_graphviz()
-    return graph.draw(format="svg", prog="dot").decode()
+    with DRAWING:
+        _start_graphviz()
+        return graph.draw(format="svg", prog="dot").decode()
 
 
 def asset_graph(asset: AssetState, model: Model | None) -> Markup | None:

@@ -2,6 +2,7 @@
 
 import io
 import re
+import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -32,6 +33,7 @@ _LOOK: Any = {
     "xtick.color": MUTED,
     "ytick.color": MUTED,
 }
+DRAWING = threading.RLock()  # neither Graphviz nor matplotlib's settings can be shared between threads
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -43,13 +45,13 @@ def printable(text: str, most: int = 40) -> str:
 
 @contextmanager
 def new_figure(height: float, width: float = 10) -> Iterator[Figure]:
-    with mpl.rc_context(_LOOK), warnings.catch_warnings():
+    with DRAWING, mpl.rc_context(_LOOK), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the browser draws the text, with its own fonts
         yield Figure(figsize=(width, height), layout="constrained")
 
 
-def date_axis(axes: Any) -> None:
-    locator = AutoDateLocator()
+def date_axis(axes: Any, most_ticks: int | None = None) -> None:
+    locator = AutoDateLocator(minticks=2, maxticks=most_ticks) if most_ticks else AutoDateLocator()
     axes.xaxis.set_major_locator(locator)
     axes.xaxis.set_major_formatter(ConciseDateFormatter(locator))
 

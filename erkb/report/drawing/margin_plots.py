@@ -19,7 +19,7 @@ _NAMED = 15
 History = Sequence[tuple[datetime, float]]
 
 
-def _lowest_per_interval(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def lowest_per_interval(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Thin a long series for drawing, keeping its dips."""
     if len(x) <= _POINTS:
         return x, y
@@ -29,7 +29,7 @@ def _lowest_per_interval(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.n
 
 def draw_margin(axes: Any, history: History, healthy: float) -> None:
     times, margins = zip(*history, strict=True)
-    x, y = _lowest_per_interval(date2num(times), np.array(margins))
+    x, y = lowest_per_interval(date2num(times), np.array(margins))
     axes.step(x, y, where="post", color=ACCENT, linewidth=1.6, label="history")
     axes.fill_between(x, y, step="post", color=ACCENT, alpha=0.08)
     axes.axhline(healthy, color=MUTED, linestyle=":", linewidth=1, label="all healthy")

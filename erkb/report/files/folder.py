@@ -78,7 +78,7 @@ class OutputFolder:
             raise InputError(Code.ARGUMENT, f"it is {choices('', unknown)}.", 'use "xlsx" or "parquet".', place=place)
         self._path, self._aside, self._formats = path, path / _STAGING, formats
         self._staging, self.journal = self._aside / "files", self._aside / "journal.sqlite"
-        self._first_tables = ("priorities", "assets", "findings", "systems") if with_assessment else ("findings",)
+        self._first_tables = tables.FIRST if with_assessment else ("findings",)
         self._open_files = ExitStack()
 
     def __enter__(self) -> "OutputFolder":

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from datetime import datetime
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
@@ -21,10 +22,11 @@ _WIDTHS |= dict.fromkeys(("element", "component", "subject", "status", "conditio
 
 
 class Workbook:
-    """Rows go to disk as they come. A table too long for one sheet goes on in another."""
+    """Rows for a file go to disk as they come. A table too long for one sheet goes on in another."""
 
-    def __init__(self, path: Path) -> None:
-        self._book = xlsxwriter.Workbook(path, {"constant_memory": True, "use_zip64": True})
+    def __init__(self, target: Path | BytesIO) -> None:
+        mode = "in_memory" if isinstance(target, BytesIO) else "constant_memory"
+        self._book = xlsxwriter.Workbook(target, {mode: True, "use_zip64": True})
         self._heading = self._book.add_format({"bold": True, "font_color": "white", "bg_color": "#1d3f66"})
         self._time = self._book.add_format({"num_format": "yyyy-mm-dd hh:mm"})
         self._sheets: dict[str, Any] = {}

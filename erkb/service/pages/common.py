@@ -1,5 +1,6 @@
 """What every page uses."""
 
+from contextlib import nullcontext
 from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +13,7 @@ from fastapi.staticfiles import StaticFiles
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from erkb import __version__
+from erkb.core.wording import naming_fields
 from erkb.report.pages.markup import render
 from erkb.service.routes import Base
 from erkb.service.users import User
@@ -42,21 +44,22 @@ class Frame:
     version: str = __version__
 
 
-class _NamePlant:
-    """Tells `page` whose request it is answering, since one process may hold several applications."""
+class _PageContext:
+    """Gives each request its plant's name, and has the messages on pages name fields, not the command's flags."""
 
     def __init__(self, app: ASGIApp, name: str | None) -> None:
         self._app, self._name = app, name
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         _plant_name.set(self._name)
-        await self._app(scope, receive, send)
+        with nullcontext() if scope.get("path", "").startswith("/v1/") else naming_fields():
+            await self._app(scope, receive, send)
 
 
 def add_layout(app: FastAPI, base: Base) -> None:
     """Serve what the layout needs: its files, and the plant's name."""
     app.mount("/static", StaticFiles(directory=Path(__file__).parents[1] / "static"))
-    app.add_middleware(_NamePlant, name=base.fleet.plant.name if base.fleet.plant else None)
+    app.add_middleware(_PageContext, name=base.fleet.plant.name if base.fleet.plant else None)
 
 
 def _frame(user: User, template: str) -> Frame:

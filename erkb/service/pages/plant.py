@@ -1,73 +1,140 @@
-"""Pages on how the plant stands."""
+"""Pages on how the plant stands. None reads the whole store."""
 
-import threading
-from dataclasses import replace
+from collections import Counter
+from collections.abc import Iterable
+from datetime import timedelta
 from typing import Annotated
 
 from fastapi import APIRouter, Form, Request
-from fastapi.responses import HTMLResponse, Response
+from fastapi.responses import Response
 
-from erkb.core.errors import Code, InputError
+from erkb.assessment.result import AssetState
+from erkb.assessment.system_wording import caveats_of
+from erkb.core.dates import utc_now
+from erkb.diagnosis.policy import WORST_FIRST
 from erkb.evidence.corrections import SetState
 from erkb.knowledge.base import RecordQuery
-from erkb.records.given import as_record
-from erkb.service.pages.common import ROWS, Field, go_to, page, tags_of
-from erkb.service.routes import Base, Number
+from erkb.service.pages.common import ROWS, Field, go_to, page
+from erkb.service.routes import Base, Number, Term
 from erkb.service.users import Who
+from erkb.triage.priority import LEVELS
+from erkb.triage.queue import QueueEntry
 
 router = APIRouter(include_in_schema=False)
-_DRAWING = threading.Lock()  # neither Graphviz nor matplotlib's settings can be shared between threads
+_ENTRIES = 25
+_ASSET_RECORDS = 10
+
+
+def _filters(**given: str | None) -> dict[str, str]:
+    return {name: value.strip() for name, value in given.items() if value and value.strip()}
+
+
+def _fits(asset: AssetState, given: dict[str, str]) -> bool:
+    states = (asset.state, asset.out_of_service and "out of service", asset.needs_review and "to review")
+    if "state" in given and given["state"] not in states:
+        return False
+    return "system" not in given or given["system"] in asset.systems
+
+
+def _has_words(given: dict[str, str], texts: Iterable[str | None]) -> bool:
+    if "words" not in given:
+        return True
+    whole = " ".join(filter(None, texts)).casefold()
+    return all(word in whole for word in given["words"].casefold().split())
+
+
+def _texts_of(entry: QueueEntry, asset: AssetState) -> Iterable[str | None]:
+    yield from (asset.tag, asset.description)
+    for fault in entry.faults:
+        yield from (fault.element, fault.condition)
+        for citation in fault.evidence:
+            yield from (citation.record, citation.excerpt.text)
+
+
+def _is_empty(base: Base) -> bool:
+    return not base.find(RecordQuery(), 1) and base.as_of() is None
 
 
 @router.get("/")
-def triage_form(who: Who, base: Base) -> Response:
-    return page(who, "triage", given={}, t=None, tags=tags_of(base))
-
-
-@router.post("/")
-def triage(
-    who: Who, base: Base, text: Field, asset: Field = "", time: Field = "", id: Field = "", keep: Field = ""
-) -> Response:
-    given = {"text": text.replace("\r\n", "\n"), "asset": asset.strip(), "time": time, "id": id.strip()}
-    record = as_record(given, base.column_rules, "the date")
-    result = base.triage(record)
-    if keep:
-        base.add(record)
-        return go_to("/record", id=result.record.id)
-    return page(who, "triage", given=given, t=result, tags=tags_of(base))
+def show_home(who: Who, base: Base) -> Response:
+    standing, yesterday = base.standing(), utc_now() - timedelta(days=1)
+    plant, before = base.fleet.plant, standing.system_margins_at(yesterday)
+    return page(
+        who,
+        "home",
+        s=standing,
+        has_plant=plant is not None,
+        assumptions=plant.assumptions if plant else (),
+        is_empty=_is_empty(base),
+        levels=Counter(entry.priority.level for entry in standing.entries),
+        states=Counter(asset.state for asset in standing.assets.values()),
+        changes=standing.changes_since(yesterday),
+        margins_before=before,
+        moved=[system for system in standing.systems if system.margin != before[system.name]],
+        received=base.records_since(yesterday),
+        review=base.review_list(0, 0),
+    )
 
 
 @router.get("/queue")
-def show_queue(who: Who, base: Base, skip: Number = 0) -> Response:
-    assessment, start = base.assess(), skip or 0
-    items = base.queue()
-    unread = [s.record for s in base.find(RecordQuery(needs_review=True), ROWS + 1)]
-    more = start + ROWS if items[start + ROWS :] else None
-    shown, by_tag = items[start : start + ROWS], {asset.tag: asset for asset in assessment.assets}
-    return page(who, "queue", a=assessment, by_tag=by_tag, items=shown, more=more, unread=unread, rows=ROWS)
+def show_queue(
+    who: Who,
+    base: Base,
+    level: Term = None,
+    system: Term = None,
+    state: Term = None,
+    words: Term = None,
+    skip: Number = None,
+) -> Response:
+    standing, given = base.standing(), _filters(level=level, system=system, state=state, words=words)
+    found = [
+        entry
+        for entry in standing.entries
+        if given.get("level") in (None, entry.priority.level)
+        and _fits(standing.assets[entry.asset], given)
+        and _has_words(given, _texts_of(entry, standing.assets[entry.asset]))
+    ]
+    review, paging = base.review_list(0, 0), {"skip": skip or 0, "rows": _ENTRIES}
+    return page(who, "queue", s=standing, found=found, given=given, levels=LEVELS, review=review, **paging)
 
 
 @router.get("/assets")
-def show_assets(who: Who, base: Base) -> Response:
-    return page(who, "assets", a=base.assess())
+def show_assets(
+    who: Who, base: Base, system: Term = None, state: Term = None, words: Term = None, skip: Number = None
+) -> Response:
+    standing, given = base.standing(), _filters(system=system, state=state, words=words)
+    found = [
+        asset
+        for asset in standing.assets.values()
+        if _fits(asset, given) and _has_words(given, (asset.tag, asset.description))
+    ]
+    found.sort(key=lambda asset: (WORST_FIRST.index(asset.state), asset.margin, asset.tag))
+    return page(who, "assets", s=standing, found=found, given=given, skip=skip or 0, rows=ROWS)
 
 
 @router.get("/asset")
 def show_asset(who: Who, base: Base, tag: str) -> Response:
-    from erkb.report.drawing.assessment_plots import margin_history
+    from erkb.report.drawing import asset_plots  # loads matplotlib
     from erkb.report.drawing.causal_graphs import asset_graph
 
-    assessment = base.assess()
-    if (asset := next((asset for asset in assessment.assets if asset.tag == tag), None)) is None:
-        raise InputError(Code.NOT_FOUND, "there is no such asset.", "choose one from the list of assets.")
-    with _DRAWING:
-        graph = asset_graph(asset, assessment.background.models.get(tag))
-        history = margin_history(replace(assessment, assets=(asset,), system=None))
-    records = [stored.record for stored in base.find(RecordQuery(asset=tag), ROWS)]
-    settings = base.corrections().by_asset.get(tag, [])
-    groups = [g for system in assessment.systems for g in system.redundancy if tag in (*g.down, *g.single_points)]
+    view, standing = base.asset_view(tag), base.standing()
+    asset, history = view.state, view.history
+    failures = [event.time for event in view.events if event.kind == "failure" and event.time]
+    systems = [system for system in standing.systems if system.name in asset.systems]
+    groups = [g for system in systems for g in system.redundancy if asset.tag in (*g.down, *g.single_points)]
     return page(
-        who, "asset", asset=asset, graph=graph, history=history, records=records, corrections=settings, groups=groups
+        who,
+        "asset",
+        asset=asset,
+        view=view,
+        groups=groups,
+        caveats=caveats_of(systems) if asset.gain else (),
+        has_several=len(standing.systems) > 1,
+        graph=asset_graph(asset, view.model),
+        margin_plot=asset_plots.margin_over_time(view.margins, standing.as_of),
+        failure_plot=asset_plots.failures_over_time(failures, history.observed_from, history.observed_to),
+        records=[stored.record for stored in base.find(RecordQuery(asset=asset.tag), _ASSET_RECORDS)],
+        corrections=base.corrections().by_asset.get(asset.tag, []),
     )
 
 
@@ -79,6 +146,6 @@ def set_state(
     return go_to("/asset", tag=tag)
 
 
-@router.get("/docs", response_class=HTMLResponse)
+@router.get("/docs")
 def show_routes(who: Who, request: Request) -> Response:
     return page(who, "docs", schema=request.app.openapi())
