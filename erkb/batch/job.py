@@ -4,6 +4,7 @@ import hashlib
 import os
 import pickle
 import threading
+from bisect import bisect
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -20,7 +21,10 @@ from erkb.text import COREFERENCE_SETTING, MODEL_SETTING
 if TYPE_CHECKING:
     from erkb.text.pipeline import TextReader
 
-_ONE_AT_A_TIME = threading.Lock()  # a spaCy pipeline is not safe to share between threads
+# Texts wait only for others of their own size, so that a long one holds up no short one.
+_LANE_CHARACTERS = (2_000, 20_000)
+_LANES = [threading.Lock() for _ in range(len(_LANE_CHARACTERS) + 1)]
+_LOADING = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -66,8 +70,9 @@ class Read:
 
 def read_texts(job: ReadingJob, texts: Sequence[str]) -> Read:
     encodable = [text if text.isascii() else text.encode(errors="replace").decode() for text in texts]
-    with _ONE_AT_A_TIME:
+    with _LOADING:
         reader = job.reader()
+    with _LANES[bisect(_LANE_CHARACTERS, sum(map(len, texts)))]:
         found = reader.read(encodable)
     return Read(reader.language_model, list(map(encode, found)))
 

@@ -5,8 +5,7 @@ hangs on some bracketed numbers, and reports offsets that drift.
 """
 
 import re
-from functools import cache, lru_cache
-from typing import Any
+from functools import lru_cache
 
 from erkb.text.reading import Reading
 from erkb.text.tokens import Sentence, Word
@@ -17,16 +16,12 @@ _ANSWERED = re.compile(r"[:?=-] *(?:yes|no|none|nil|y|n)$", re.IGNORECASE)  # a 
 _CARRIES_ON = ("CUE", "SUB", "WH", "INF", "JOIN", "DET", "ADV", "WELL", "BADLY", "SUBSTANCE", "VERB", "STATUS")
 
 
-@cache
-def _segmenter() -> Any:
-    import pysbd
-
-    return pysbd.Segmenter(language="en", clean=False)
-
-
 @lru_cache(maxsize=20_000)
 def _pysbd_splits(before: str, after: str) -> bool:
-    return len(_segmenter().segment(f"See the {before}. {after} there")) > 1
+    import pysbd
+
+    segmenter = pysbd.Segmenter(language="en", clean=False)  # it holds the text, so threads cannot share one
+    return len(segmenter.segment(f"See the {before}. {after} there")) > 1
 
 
 def _stand_in(word: Word) -> str:
