@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
@@ -22,7 +22,8 @@ def choose_separator(head: list[str], is_header: IsHeader) -> str:
         with suppress(csv.Error):
             rows += islice(csv.reader(head, delimiter=separator, skipinitialspace=True), HEADER_SEARCH_ROWS)
         headers = [(len(row), -n) for n, row in enumerate(rows) if is_header(row)]
-        return bool(headers), *max(headers or [(len(rows[0]) if rows else 0, 0)])
+        usual = [width for width, _ in Counter(len(row) for row in rows if row).most_common(1)]  # under any title
+        return bool(headers), *max(headers or [(max([*map(len, rows[:1]), *usual], default=0), 0)])
 
     return max(_SEPARATORS, key=merit)
 
