@@ -42,7 +42,14 @@ app = typer.Typer(
 
 COMMANDS: dict[str, list[Callable[..., None]]] = {
     "Assess a plant": [demo.demo, demo.examples, init.init, records.analyze, records.extract],
-    "Knowledge base and triage": [operations.serve, knowledge.ingest, knowledge.reanalyze, knowledge.graph],
+    "Knowledge base and triage": [
+        knowledge.ingest,
+        knowledge.reanalyze,
+        knowledge.delete,
+        knowledge.labels,
+        knowledge.graph,
+    ],
+    "Run the service": [operations.serve, operations.backup, operations.restore],
     "Models and diagnosis": [models.model, models.diagnose],
     "Margins and risk": [margins.margin, margins.tree, risk.risk],
     "Plan maintenance": [planning.plan, planning.intervals, planning.budget],
@@ -51,6 +58,7 @@ COMMANDS: dict[str, list[Callable[..., None]]] = {
 for job, commands in COMMANDS.items():
     for command in commands:
         app.command(rich_help_panel=job)(command)
+app.add_typer(operations.accounts_app, name="accounts", rich_help_panel="Run the service")
 app.add_typer(language.rules_app, name="rules", rich_help_panel="Tune the vocabulary")
 
 

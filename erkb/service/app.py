@@ -3,9 +3,10 @@
 import json
 import logging
 import threading
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Collection
 from contextlib import asynccontextmanager
 
+from anyio import to_thread
 from fastapi import FastAPI, Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import Response
@@ -15,12 +16,15 @@ from starlette.exceptions import HTTPException
 from erkb import __version__
 from erkb.core.errors import Code, InputError
 from erkb.knowledge.base import KnowledgeBase
+from erkb.knowledge.operations import Accounts
 from erkb.service import routes
-from erkb.service.guards import Guard, refusal
+from erkb.service.access import Access, Proxy
+from erkb.service.guards import THREADS, Guard
 from erkb.service.monitoring import Metrics, RequestMonitor, log
-from erkb.service.pages import plant, records, upload
-from erkb.service.pages.common import add_layout, page
-from erkb.service.users import user_of
+from erkb.service.pages import downloads, plant, records, sign_in, triage, upload
+from erkb.service.pages.common import add_layout
+from erkb.service.refusals import refusal
+from erkb.service.store_watch import StoreWatch
 
 _STATUSES = {Code.NOT_FOUND: 404, Code.LIMIT: 413, Code.DATABASE: 503}
 _WARMING_TEXT = "The pump tripped at 80 psi because it had a worn baering. It was replaced."  # loads every lazy part
@@ -37,19 +41,18 @@ def _answer(request: Request, error: Exception) -> Response:
         status, headers = error.status_code, error.headers
         error = InputError(Code.SERVICE, f"{error.detail}.", "see /docs for the routes.")
     assert isinstance(error, InputError)
-    status = _STATUSES.get(error.code, status)
-    wants_page = "text/html" in request.headers.get("accept", "") and not request.url.path.startswith("/v1/")
-    answer = (
-        page(user_of(request), "error", status, error=error)
-        if wants_page
-        else routes.as_json({"error": error.to_dict()}, status)
-    )
-    answer.headers.update(headers or {})
-    return answer
+    return refusal(request, _STATUSES.get(error.code, status), error, headers)
 
 
-def make_app(base: KnowledgeBase, token: str | None = None, loopback: bool = True) -> FastAPI:
-    warm, metrics = threading.Event(), Metrics()
+def make_app(
+    base: KnowledgeBase,
+    token: str | None = None,
+    loopback: bool = True,
+    proxy: Proxy | None = None,
+    public_names: Collection[str] = (),
+) -> FastAPI:
+    warm, metrics, watch = threading.Event(), Metrics(), StoreWatch(base.database)
+    access = Access(Accounts(base.database), token, loopback and not public_names, proxy)
 
     def warm_up() -> None:
         try:
@@ -63,40 +66,42 @@ def make_app(base: KnowledgeBase, token: str | None = None, loopback: bool = Tru
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        to_thread.current_default_thread_limiter().total_tokens = THREADS
         threading.Thread(target=warm_up, daemon=True).start()
-        yield
+        with watch.running():
+            yield
         base.close()
         log("stopped")
 
     app = FastAPI(title="erkb", version=__version__, lifespan=lifespan, docs_url=None, redoc_url=None)
-    app.state.base, app.state.metrics = base, metrics
+    app.state.base, app.state.metrics, app.state.access = base, metrics, access
 
     @app.get("/healthz")
     async def health() -> dict[str, str]:
         """The process is up."""
         return {"status": "ok"}
 
-    @app.get("/readyz", responses={503: {"description": "Still loading, or the database is unavailable"}})
-    def readiness() -> Response:
-        """The language model and the stored records are loaded, and the database answers."""
-        try:
-            base.database.version()
-        except InputError:
-            return refusal(503, "the database does not answer.", "check it.")
-        return routes.as_json({"status": "ready"}) if warm.is_set() else refusal(503, "it is loading.", "wait.")
+    @app.get("/readyz", responses={503: {"description": "Still loading, or the database cannot be used"}})
+    def readiness(request: Request) -> Response:
+        """The language model and the stored records are loaded, and the database can be read and written."""
+        if fault := watch.check():
+            return refusal(request, 503, fault)
+        if not warm.is_set():
+            return refusal(request, 503, InputError(Code.SERVICE, "it is loading.", "wait."))
+        return routes.as_json({"status": "ready"})
 
     @app.get("/metrics", response_class=Response)
     def prometheus_metrics() -> Response:
         """Counts and times of requests, in Prometheus's text format."""
         return Response(generate_latest(metrics.registry), media_type=CONTENT_TYPE_LATEST)
 
-    for module in (routes, plant, records, upload):
+    for module in (routes, sign_in, plant, triage, downloads, records, upload):
         app.include_router(module.router)
     for kind in (InputError, RequestValidationError, HTTPException):
         app.add_exception_handler(kind, _answer)
     # Times are ISO 8601 as they were given, perhaps with no zone or no time of day, which "date-time" forbids.
     app.openapi_schema = json.loads(json.dumps(app.openapi()).replace('"format": "date-time"', '"format": "iso-8601"'))
-    add_layout(app, base)
-    app.add_middleware(Guard, token=token, loopback=loopback)
+    app.add_middleware(Guard, access=access, loopback=loopback, public_names=public_names)
+    add_layout(app, base)  # round the guard, whose refusals are pages too
     app.add_middleware(RequestMonitor, metrics=metrics)
     return app

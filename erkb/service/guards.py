@@ -42,7 +42,9 @@ def _refuse(request: HTTPConnection, status: int, cause: str, remedy: str, **hea
 
 
 def _lane(method: str, path: str) -> str:
-    if path in _SIGNING or (method in ("GET", "HEAD") and path.startswith("/static/")):
+    if method in ("GET", "HEAD") and (path in _SIGNING or path.startswith("/static/")):
+        return "public"
+    if method == "POST" and path in _SIGNING:
         return "public"
     return "triage" if method == "POST" and path in _TRIAGE else "other"
 

@@ -1,4 +1,4 @@
-"""Logs and metrics. Neither ever holds a record's text, an id or a query."""
+"""Logs and metrics. Neither ever holds a record's text, an id, a query or a token."""
 
 import json
 import logging
@@ -9,6 +9,8 @@ from typing import Any
 
 from prometheus_client import CollectorRegistry, Counter, Histogram, ProcessCollector
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from erkb.core.errors import InputError
 
 _LOGGER = logging.getLogger("erkb")
 _METHODS = ("GET", "POST", "DELETE", "HEAD")
@@ -32,6 +34,10 @@ def set_up_logging() -> None:
 
 def log(event: str, **fields: Any) -> None:
     _LOGGER.info(event, extra={"fields": fields})
+
+
+def log_failure(event: str, error: InputError) -> None:
+    _LOGGER.error(event, extra={"fields": {"cause": error.cause, "remedy": error.remedy}})
 
 
 class Metrics:

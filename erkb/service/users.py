@@ -18,8 +18,11 @@ class User:
         return self.name or given or None
 
 
+STRANGER = User(can_edit=False)  # on the few paths that need no signing in
+
+
 def user_of(request: Request) -> User:
-    return getattr(request.state, "user", User())
+    return getattr(request.state, "user", STRANGER)
 
 
 async def _user(request: Request) -> User:

@@ -61,7 +61,7 @@ def save_results(
 
     `contents` gives only the changed results, or all. Nothing that users stored changes, so nor does the revision.
     """
-    with database.reading() as connection, connection.begin():
+    with database.changing() as connection:
         connection.execute(update(revision).values(latest=revision.c.latest))  # takes its turn among the writers
         if connection.scalar(select(writes.c.token).where(writes.c.revision == version.revision)) != version.token:
             return  # a backup has just been restored

@@ -73,7 +73,7 @@ relations = Table(
     Column("target", Text, nullable=False),
 )
 
-# What a record can be looked up by: a `kind` of "word", "asset", "element" or "mode".
+# What a record can be looked up by: a `kind` of "word", "asset", "element", "mode" or "cell" (an asset as written).
 terms = Table(
     "terms",
     metadata,
@@ -100,7 +100,7 @@ corrections = Table(
     Column("number", Integer, primary_key=True),
     Column("content", Text, nullable=False),
     Column("withdrawn", Boolean, nullable=False),
-    Column("arrived", BigInteger, nullable=False),
+    Column("arrived", BigInteger, nullable=False, index=True),
 )
 
 # `content` is JSON: who deleted the record, when and why.
@@ -111,6 +111,16 @@ deletions = Table(
     Column("id", Text, nullable=False, index=True),
     Column("revision", BigInteger, nullable=False, index=True),
     Column("content", Text, nullable=False),
+)
+
+# `digest` is the SHA-256 of the account's token, and `issued` is when that was made.
+accounts = Table(
+    "accounts",
+    metadata,
+    Column("name", Text, primary_key=True),
+    Column("role", Text, nullable=False),
+    Column("digest", Text, nullable=False, unique=True),
+    Column("issued", DateTime, nullable=False),
 )
 
 # The last three tables only save work: erkb rebuilds them if they are emptied together.
