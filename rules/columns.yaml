@@ -21,10 +21,14 @@ columns:
     notification date, notif date, erdat, created on, created, created at, created date, date created, creation date, entered on, raised,
     date raised, opened, open date, gstrp, basic start date, bas start date, bsc start date, bsc start, work order basic start date, start date, actstart, actual start]
   # A date is joined to a plain "Time", or to one of like name, such as "Created at". SAP's field names are not alike.
-  times_of_day: {erdat: erzeit, qmdat: mzeit, gstrp: gsuzp, getri: geuzi}
+  times_of_day: {erdat: erzeit, qmdat: mzeit, gstrp: gsuzp, getri: geuzi, aedat: aezeit}
   status: [status, work order status, wo status, order status, system status, sttxt, state, user status]
   finish: [actfinish, actual finish, actual finish date, act finish date, actual end, getri, finish, finished, finish date, completed,
     completed on, completed date, date completed, completion date, closed, closed on, close date, closed date, date closed]
+  # When the source last changed the record. The knowledge base does not apply a resend that is older.
+  changed: [changedate, change date, changed on, changed, changed date, date changed, last changed, last changed on, last change date, aedat,
+    last modified, last modified date, last modified on, modified, modified on, modified date, date modified, modified at, last updated,
+    last updated on, last update date, last update, updated, updated on, updated at, updated date, date updated, sys updated on]
   work_type: [worktype, work type, auart, order type, wo type, work order type, maintenance type, maint type, job type, pm type, qmart,
     notification type]
   location: [tplnr, functional location, functional loc, func loc, floc, location] # used where the asset is blank

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import getpass
+import json
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -44,6 +46,7 @@ def ingest(
     cost_column: opt.CostColumn = None,
     downtime_column: opt.DowntimeColumn = None,
     labour_column: opt.LabourColumn = None,
+    changed_column: opt.ChangedColumn = None,
     date_order: opt.DateOrder = None,
     sheet: opt.Sheet = None,
     encoding: opt.Encoding = None,
@@ -74,19 +77,21 @@ def ingest(
         cost=cost_column,
         downtime=downtime_column,
         labour=labour_column,
+        changed=changed_column,
     )
     with open_knowledge_base(db, plant, models=model or (), rules=rules or ()) as base, progress("records") as advance:
         stream = RecordStream(records or [], base.fleet.files, layout)
         margins, notes = base.ingest_readings(sensors or (), layout)
         intake = base.ingest(stream, Workers(workers, scheduler), advance)
-        for text in (*stream.notes, *notes, *base.notes()):
+        for text in (*stream.notes, *intake.notes, *notes, *base.notes()):
             note(text)
     if as_json:
         counts = {"added": intake.added, "updated": intake.updated, "unchanged": intake.unchanged}
-        print_json(counts | {"rejected": len(intake.rejected), "sensor_margins": margins})
+        print_json(counts | {"older": intake.older, "rejected": len(intake.rejected), "sensor_margins": margins})
     else:
         say(
             f"Added {intake.added:,}, updated {intake.updated:,}, unchanged {intake.unchanged:,}."
+            + (f" Older than those stored: {intake.older:,}." if intake.older else "")
             + f" Sensor margins: {margins:,}." * bool(sensors)
         )
     if intake.rejected:
@@ -114,6 +119,55 @@ def reanalyze(
     with open_existing(db, open_fleet(plant, model or (), rules or ())) as base, progress("records") as advance:
         count = base.reanalyze(Workers(workers, scheduler), everything, advance)
     say(f"Records read again: {count:,}.")
+
+
+def delete(
+    ids: Annotated[list[str], typer.Argument(help="The records' ids.", show_default=False)],
+    reason: Annotated[str | None, typer.Option(help="Why, for the log.")] = None,
+    author: Annotated[str | None, typer.Option(help="Who, for the log; by default, your login name.")] = None,
+    db: opt.Db = _DEFAULT_DB,
+    plant: opt.Plant = None,
+    model: opt.Models = None,
+    rules: opt.Rules = None,
+) -> None:
+    """Delete stored records, and withdraw their corrections.
+
+    Example: erkb delete WO-1042 --reason "Raised in error" --plant plant.toml
+    """
+    from erkb.batch.inputs import open_fleet
+
+    with open_existing(db, open_fleet(plant, model or (), rules or ())) as base:
+        found = [base.stored(id).record.id for id in dict.fromkeys(ids)]  # a mistyped id stops it before any is gone
+        for id in found:
+            base.delete(id, reason, author or _login_name())
+    say(f"Records deleted: {len(found):,}.")
+
+
+def _login_name() -> str | None:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError):
+        return None
+
+
+def labels(
+    out: Annotated[Path, typer.Option("--out", help="The file to write.")],
+    db: opt.Db = _DEFAULT_DB,
+    plant: opt.Plant = None,
+    model: opt.Models = None,
+    rules: opt.Rules = None,
+) -> None:
+    """Export corrected and reviewed records, to evaluate or train on.
+
+    Example: erkb labels --plant plant.toml --out labelled.jsonl
+    """
+    from erkb.batch.inputs import open_fleet
+    from erkb.report.files.folder import write_file
+
+    with open_existing(db, open_fleet(plant, model or (), rules or ())) as base:
+        lines = [json.dumps(record) + "\n" for record in base.labelled_records()]
+    write_file(out, "".join(lines).encode())
+    say(f"Wrote {out}. Labelled records: {len(lines):,}.")
 
 
 def graph(

@@ -63,6 +63,9 @@ LocationColumn = Annotated[
 CostColumn = Annotated[str | None, Option("--cost-column", help="What the job cost.", rich_help_panel=_COLUMNS)]
 DowntimeColumn = Annotated[str | None, Option("--downtime-column", help="Hours down.", rich_help_panel=_COLUMNS)]
 LabourColumn = Annotated[str | None, Option("--labour-column", help="Hours worked.", rich_help_panel=_COLUMNS)]
+ChangedColumn = Annotated[
+    str | None, Option("--changed-column", help="When it last changed.", rich_help_panel=_COLUMNS)
+]
 DateOrder = Annotated[
     Literal["day-first", "month-first"] | None,
     Option("--date-order", help="How to read 03/04/2024.", rich_help_panel=_COLUMNS),

@@ -18,6 +18,7 @@ Modality = Literal["observed", "requested", "hypothetical", "history"]
 Tie = Literal["named", "sentence", "kind", "passage", "column", "ambiguous", "other"]
 Order = Literal["earlier", "then", "now"]
 LEARNED = "learned"  # the `rule` of a result that only the learned stage found
+BY_ENGINEER = "correction."  # starts the `rule` of a corrected finding, and the corrections' numbers end it
 CoreferenceMethod = Literal["neural", "rules", "nearness"]
 RemarkKind = Literal["duplicate", "error", "not_done", "no_help", "temporary"]
 

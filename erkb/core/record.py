@@ -7,12 +7,14 @@ from typing import Literal
 Progress = Literal["open", "completed", "cancelled"]
 WorkType = Literal["corrective", "preventive"]
 
+NEVER_CHANGED = datetime.min  # the change date of a row that leaves it blank, as SAP does until the first change
+
 
 @dataclass(frozen=True, slots=True)
 class Record:
     """`status` is None when the source does not say; `finished` is when the work was completed.
 
-    `location` stands in for a blank `asset`.
+    `location` stands in for a blank `asset`. `changed` is when the source last changed the record.
     """
 
     text: str
@@ -27,3 +29,4 @@ class Record:
     cost: float | None = None
     downtime_hours: float | None = None
     labour_hours: float | None = None
+    changed: datetime | None = None

@@ -1,12 +1,14 @@
 """An engineer's judgements, and how they change the evidence."""
 
+import hashlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from typing import Literal
 
-from erkb.core.extraction import Extraction, Finding, Span
-from erkb.diagnosis.evidence import UNDATED, Entry, Evidence, Source
+from erkb.core.extraction import BY_ENGINEER, ConditionKind, Extraction, Modality, Span
+from erkb.diagnosis.evidence import UNDATED, Entry, Evidence, Source, Steps
+from erkb.evidence.aliases import Aliases
 from erkb.evidence.records import RecordEvidence, evidence_by_asset
 from erkb.plant.fleet import Fleet
 from erkb.states.questions import Answers
@@ -15,61 +17,126 @@ SetState = Literal["healthy", "suspect", "degraded", "failed"]
 _TICK = timedelta(microseconds=1)
 
 
+@dataclass(frozen=True)
+class Meaning:
+    """What an engineer's words meant by the vocabulary of the day, in a finding's terms."""
+
+    condition: str
+    kind: ConditionKind
+    negated: bool = False
+    failure_mode: str | None = None
+    component: str | None = None
+    parameter: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Deletion:
+    record: str
+    reason: str | None
+    author: str | None
+    made: datetime
+
+
 @dataclass(frozen=True, kw_only=True)
 class Correction:
-    """A rejected finding is named by its words, so that it is still found after the record is read again.
+    """A finding is named by its words and those `around` them, so that it is found after an edit or a new reading.
 
     A state `takes_effect` after all that was known when it was set. `arrived` is the store's revision then.
+    A review holds for the text with its `digest`.
     """
 
     number: int = 0
-    kind: Literal["reject_finding", "set_state", "reviewed"]
+    kind: Literal["reject_finding", "set_state", "reviewed", "tie_asset", "add_finding", "change_finding"]
     reason: str
     author: str | None = None
     made: datetime
     record: str | None = None
     status: Span | None = None
     subject: str | None = None
+    around: tuple[str, str] | None = None
     asset: str | None = None
+    alias: str | None = None
+    part: str | None = None
     state: SetState | None = None
+    modality: Modality | None = None
+    meaning: Meaning | None = None
+    digest: str | None = None
     takes_effect: datetime | None = None
     withdrawn: bool = False
+    withdrawn_at: datetime | None = None
+    withdrawn_by: str | None = None
+    withdrawal_reason: str | None = None
     arrived: int = 0
 
-    def rejects(self, record: Extraction) -> list[Finding]:
-        if (status := self.status) is None:
-            return []
-        same_subject = [f for f in record.findings if (f.subject and f.subject.text) == self.subject]
-        if record.text[status.start : status.end] != status.text:  # an edit has moved the words
-            return [finding for finding in same_subject if finding.status.text == status.text]
-        there = [finding for finding in record.findings if finding.status.overlaps(status)]
-        return [finding for finding in there if finding in same_subject] or there
+    def holds_for(self, text: str) -> bool:
+        return self.digest is None or self.digest == digest_of(text)
+
+    def withdrawing(self, time: datetime, reason: str | None, author: str | None) -> "Correction":
+        reason = (reason or "").strip() or None
+        return replace(self, withdrawn=True, withdrawn_at=time, withdrawn_by=author, withdrawal_reason=reason)
+
+    def after(self, deletion: Deletion) -> "Correction":
+        """Without the words of its deleted record. Only a taught name stays in force."""
+        bare = replace(self, status=None, subject=None, around=None, part=None, meaning=None, digest=None)
+        if self.withdrawn:
+            return bare
+        if self.alias:
+            return replace(bare, record=None)
+        return bare.withdrawing(deletion.made, "Its record was deleted.", deletion.author)
+
+
+def digest_of(text: str) -> str:
+    return hashlib.sha256(ascii(text).encode()).hexdigest()[:16]
 
 
 class Corrections:
-    """Those in force."""
+    """Those in force. `by_asset` has the set states."""
 
-    def __init__(self, corrections: Iterable[Correction] = ()) -> None:
+    def __init__(self, corrections: Iterable[Correction] = (), names_in_texts: bool = True) -> None:
         self.by_record: dict[str, list[Correction]] = {}
         self.by_asset: dict[str, list[Correction]] = {}
+        taught = {}
         for item in corrections:
-            if not item.withdrawn:
-                among, name = (self.by_asset, item.asset) if item.asset else (self.by_record, item.record)
-                among.setdefault(name or "", []).append(item)
+            if item.withdrawn:
+                continue
+            if item.record is not None:
+                self.by_record.setdefault(item.record, []).append(item)
+            if item.asset and item.kind == "set_state":
+                self.by_asset.setdefault(item.asset, []).append(item)
+            if item.asset and item.alias:
+                taught[item.alias] = item.asset
+        self.aliases = Aliases(taught, names_in_texts)
 
-    def rejected(self, record: Extraction) -> list[Finding]:
-        return [finding for item in self.by_record.get(record.id, ()) for finding in item.rejects(record)]
-
-    def applied(self, record: Extraction) -> Extraction:
-        rejected = self.rejected(record)
-        return replace(record, findings=tuple(f for f in record.findings if f not in rejected)) if rejected else record
+    def tie_of(self, id: str) -> Correction | None:
+        """The last that ties the whole record to an asset."""
+        own = reversed(self.by_record.get(id, ()))
+        return next((item for item in own if item.kind == "tie_asset" and item.status is None), None)
 
     def is_reviewed(self, record: Extraction) -> bool:
-        return any(item.kind == "reviewed" for item in self.by_record.get(record.id, ()))
+        own = self.by_record.get(record.id, ())
+        return any(item.kind == "reviewed" and item.holds_for(record.text) for item in own)
+
+    def _cited(self, evidence: Evidence, id: str) -> Evidence:
+        """With each answer that an engineer gave put down to them."""
+        is_corrected = evidence.rule.startswith(BY_ENGINEER)
+        numbers = evidence.rule.removeprefix(BY_ENGINEER).split("+") if is_corrected else []
+        made = [item for item in self.by_record[id] if str(item.number) in numbers]
+        if (tying := self.tie_of(id)) and tying.asset == evidence.place.asset:
+            made.insert(0, tying)
+        if not made or evidence.steps is None:
+            return evidence
+        steps = evidence.steps
+        for item in made:
+            steps = _credited(steps, item)
+        is_read = not is_corrected and not evidence.rule.startswith("state.")
+        return replace(evidence, steps=steps, rule=f"{BY_ENGINEER}{made[0].number}" if is_read else evidence.rule)
 
     def reports(self, record: Extraction, answers: Answers, fleet: Fleet, arrived: float) -> dict[str, RecordEvidence]:
         """The record's evidence on each asset, placed before or after each state that was set there."""
         reports = evidence_by_asset(record, answers, fleet)
+        for tag, report in reports.items() if record.id in self.by_record else ():
+            found, after = (tuple(self._cited(e, record.id) for e in own) for own in (report.found, report.after))
+            reports[tag] = replace(report, found=found, after=after)
         if self.is_reviewed(record):
             reports = {tag: report.reviewed() for tag, report in reports.items()}
         for tag in reports.keys() & self.by_asset.keys():
@@ -96,6 +163,20 @@ class Corrections:
             )
             fault = replace(clearing, effect="fault", state=state, margin=fleet.policy.margin(state))
             yield Entry(_moment_of(item), (clearing,) if state == "healthy" else (clearing, fault))
+
+
+def _credited(steps: Steps, item: Correction) -> Steps:
+    who, which = item.author or "an engineer", f"(correction {item.number})"
+    if item.asset:
+        steps = replace(steps, asset=f"{who} tied it to the asset {which}")
+    if item.kind == "add_finding":
+        return replace(steps, observation=f"{steps.observation}: {who} added it {which}")
+    if item.modality:
+        steps = replace(steps, observation=f"{steps.observation}: {who} marked it as {item.modality} {which}")
+    changed = " and ".join(name for name in ("part", "state") if getattr(item, name) is not None)
+    if changed:
+        steps = replace(steps, reach="; ".join(filter(None, (steps.reach, f"{who} set its {changed} {which}"))))
+    return steps
 
 
 def _placed(report: RecordEvidence, arrived: float, setting: Correction) -> RecordEvidence:

@@ -6,31 +6,29 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
-from erkb.batch.job import ReadingJob
-from erkb.batch.pipeline import read_all
 from erkb.batch.workers import Workers
-from erkb.core.extraction import Extraction
 from erkb.core.record import Record
-from erkb.plant.fleet import Fleet
+from erkb.core.wording import column_option, worded
+from erkb.knowledge.correction_cache import CorrectionCache
+from erkb.knowledge.reading import RecordReading
 from erkb.records.reader import Rejected
-from erkb.states.questions import ask
-from erkb.states.understanding import doubts_about
-from erkb.states.which_asset import tie
 from erkb.store import records as stored_records
-from erkb.store.corrections import all_corrections
 from erkb.store.database import Database
-from erkb.store.records import Indexed, Stored, content_of
+from erkb.store.records import content_of
 
 TRANSACTION = 1000  # records
 
 
 @dataclass(frozen=True)
 class Intake:
+    """`older` counts the resends that were not applied, because the stored record is the later."""
+
     added: int = 0
     updated: int = 0
     unchanged: int = 0
     rejected: tuple[Rejected, ...] = ()
     notes: tuple[str, ...] = field(default=(), compare=False)
+    older: int = 0
 
 
 def with_id(record: Record) -> Record:
@@ -38,7 +36,7 @@ def with_id(record: Record) -> Record:
     if record.id:
         return record
     # The digest is of what the first release read, or an export that it stored would now be stored twice.
-    as_first_read = replace(record, work_type=None, cost=None, downtime_hours=None, labour_hours=None)
+    as_first_read = replace(record, work_type=None, cost=None, downtime_hours=None, labour_hours=None, changed=None)
     content = content_of(replace(as_first_read, location=None if record.asset else record.location))
     return replace(record, id=hashlib.sha256(content.encode()).hexdigest()[:16])
 
@@ -59,40 +57,52 @@ def with_distinct_ids(rows: Iterable[Record | Rejected], rejected: list[Rejected
         yield replace(row, id=id)
 
 
-def _assets_of(record: Extraction, fleet: Fleet) -> frozenset[str]:
-    own = fleet.tag_of(record) or record.asset
-    named = (*(item.asset for item in record.findings), *(item.asset for item in record.actions))
-    return frozenset(filter(None, (own, *record.assets, *named)))
+def notes_on(counts: Counter[str]) -> Iterator[str]:
+    if count := counts["without id"]:
+        how = worded("give each an id", f"export the ids, or name their column with {column_option('id')}")
+        yield (
+            f"Records with no id: {count:,}. Each is known by its content, so if it comes again edited or closed,"
+            f" it is stored beside its old self, which stays open. To avoid that, {how}."
+        )
+    if count := counts["older"]:
+        yield f"Not applied, because the stored record was changed or finished later: {count:,}."
+    if count := counts["once deleted"]:
+        yield f"Records that had been deleted and are now stored again: {count:,}. Their old corrections do not apply."
 
 
 def take_in(
     database: Database,
-    fleet: Fleet,
+    reading: RecordReading,
+    corrections: CorrectionCache,
     records: Iterator[Record],
     workers: Workers,
     rereading: bool = False,
     on_record: Callable[[], None] = lambda: None,
 ) -> Counter[str]:
     counts: Counter[str] = Counter()
-    fingerprint = ReadingJob.for_fleet(fleet).fingerprint
-    reviewed = {c.record for c in all_corrections(database) if c.kind == "reviewed" and not c.withdrawn and rereading}
+    with database.reading() as connection:
+        in_force = corrections.known(connection).in_force
 
     def wanted() -> Iterator[Record]:
         while batch := list(islice(records, TRANSACTION)):
-            new = batch if rereading else stored_records.changed(database, batch)
-            counts["unchanged"] += len(batch) - len(new)
-            yield from new
+            judged = list(zip(batch, stored_records.compare(database, batch), strict=True))
+            if redated := [record for record, verdict in judged if verdict == "redated"]:
+                stored_records.redate(database, redated)
+            for record, verdict in judged:
+                if verdict in ("added", "updated"):
+                    yield record
+                else:
+                    counts["older" if verdict == "older" else "unchanged"] += 1
 
-    def indexed() -> Iterator[Indexed]:
-        for record, statements, model in read_all(wanted(), fleet, workers, None, []):
-            assert isinstance(record, Record)
-            tied = tie(record, statements, model, fleet)
-            needs_review = bool(doubts_about(tied, ask(tied, fleet))) and record.id not in reviewed
-            stored = Stored(record, statements, model, fleet.files.version, fingerprint)
-            yield Indexed(stored, tied, _assets_of(tied, fleet), needs_review)
+    remaining = reading.read_all(records if rereading else wanted(), in_force, workers)
+    while True:
+        batch = []
+        for stored in islice(remaining, TRANSACTION):
+            batch.append(reading.indexed(stored, in_force))
             on_record()
-
-    remaining = indexed()
-    while batch := list(islice(remaining, TRANSACTION)):
-        counts += stored_records.put(database, batch, rereading)
-    return counts
+        if not batch:
+            return counts
+        with database.writing() as (connection, revision):
+            if (latest := corrections.known(connection).in_force) is not in_force:  # someone corrected meanwhile
+                batch, in_force = [reading.indexed(item.stored, latest) for item in batch], latest
+            counts.update(stored_records.put(connection, revision, batch, rereading))

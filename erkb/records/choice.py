@@ -19,6 +19,7 @@ _ASIDE = re.compile(r"[(\[][^()\[\]]*[)\]]\s*$")  # as in "Event date (mm/dd/yyy
 _COPY_NUMBER = re.compile(r"[\s._]*\d\d?$")  # as in "Description.1" and "Comments 2"
 _PROSE = re.compile(r"[^\W\d_]{2,}(?: [a-z]{3,}|(?:[ ,.:;]+\S+)?[ ,.:;]+[^\W\d_]{2,}[ ,.:;]+[^\W\d_]{2,})\b")
 _DATE_WORDS = frozenset({"date", "time", "on", "at", "of"})
+_DATES = ("date", "finish", "changed")
 _LONGEST_HEADING = 80
 
 
@@ -94,6 +95,8 @@ class ColumnChooser:
                 candidates = self._ids(columns, candidates, sample)
             if role == "downtime" and not self.layout.downtime:
                 candidates = [at for at in candidates if not _is_flag(columns[at], _filled(sample, at))]
+            if role == "changed" and not self.layout.changed:  # "Modified" may hold a name, or Yes and No
+                candidates = [at for at in candidates if _may_hold_dates(_filled(sample, at))]
             if (at := _best(role, candidates, sample)) is not None:
                 roles[role] = at
         if "finish" in roles and _mostly(
@@ -102,7 +105,7 @@ class ColumnChooser:
             roles["done"] = roles.pop("finish")  # a "Completed" column of Yes and No
         ids = _named(columns, self._names("id"))
         spare_id = next((at for at in ids if at != roles.get("id") and not _counts_rows(_filled(sample, at))), None)
-        clocks = {role: self._clock(columns, role, roles, sample) for role in ("date", "finish") if role in roles}
+        clocks = {role: self._clock(columns, role, roles, sample) for role in _DATES if role in roles}
         parts = () if "cost" in roles else tuple(_named(columns, _squashed_all(self.rules.cost_parts)))
         text = self._text_columns(columns)
         if not self.layout.text:
@@ -196,12 +199,16 @@ def _counts_rows(cells: Sequence[str]) -> bool:
 
 def _best(role: str, candidates: Sequence[int], sample: Sample) -> int | None:
     """The first candidate whose cells suit the role; failing that, the first that could."""
-    if role in ("date", "finish"):
+    if role in _DATES:
         candidates = [at for at in candidates if not _mostly(lambda c: ":" in c and _is_clock(c), _filled(sample, at))]
         suiting = [at for at in candidates if _mostly(_may_be_a_date, _filled(sample, at))]
     else:
         suiting = [at for at in candidates if role == "id" or _filled(sample, at)]
     return next(iter([*suiting, *candidates]), None)
+
+
+def _may_hold_dates(cells: Sequence[str]) -> bool:
+    return not cells or _mostly(_may_be_a_date, cells)
 
 
 def _may_be_a_date(cell: str) -> bool:

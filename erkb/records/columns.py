@@ -9,7 +9,7 @@ from erkb.core.names import squashed
 from erkb.core.record import Progress, WorkType
 from erkb.core.schema import Strict
 
-ROLES = ("id", "asset", "date", "status", "finish", "work_type", "location", "cost", "downtime", "labour")
+ROLES = ("id", "asset", "date", "status", "finish", "work_type", "location", "cost", "downtime", "labour", "changed")
 RECORD_FIELDS = {"date": "time", "finish": "finished", "downtime": "downtime_hours", "labour": "labour_hours"}
 AMOUNTS = ("cost", "downtime", "labour")
 
@@ -32,6 +32,7 @@ class ColumnRules(Strict):
     cost_parts: tuple[str, ...]
     downtime: tuple[str, ...]
     labour: tuple[str, ...]
+    changed: tuple[str, ...]
     statuses: dict[Progress, tuple[str, ...]]
     answers: dict[str, Progress]
     status_flags: tuple[str, ...]
@@ -84,4 +85,5 @@ class Layout:
     cost: str | None = None
     downtime: str | None = None
     labour: str | None = None
+    changed: str | None = None
     unused: frozenset[str] = frozenset()  # roles that no column fills, whatever the headings

@@ -45,6 +45,7 @@ def as_record(source: Any, rules: ColumnRules, place: str, layout: Layout | None
         cost=_amount(values, "cost", place),
         downtime_hours=_amount(values, "downtime_hours", place),
         labour_hours=_amount(values, "labour_hours", place),
+        changed=_moment(values.get("changed"), layout.date_order, place),
     )
 
 

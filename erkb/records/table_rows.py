@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from contextlib import suppress
 from datetime import datetime
 from functools import lru_cache
 from itertools import islice
@@ -9,7 +10,7 @@ from itertools import islice
 from erkb.core.dates import NOT_A_DATE
 from erkb.core.errors import InputError, choices
 from erkb.core.names import squashed
-from erkb.core.record import Progress, Record
+from erkb.core.record import NEVER_CHANGED, Progress, Record
 from erkb.core.rich_text import plain_text
 from erkb.core.table import Row, Table
 from erkb.core.table.cells import as_name, is_null, kind_of
@@ -34,7 +35,8 @@ def _damage(cell: dict[str, str], has_text: bool) -> str | None:
 
 
 def _is_bare(row: Row, cell: dict[str, str]) -> bool:
-    return not any(squashed(cell[role]) for role in cell if role not in AMOUNTS) and not any(map(is_prose, row.cells))
+    telling = (role for role in cell if role not in (*AMOUNTS, "changed"))
+    return not any(squashed(cell[role]) for role in telling) and not any(map(is_prose, row.cells))
 
 
 class RowReader:
@@ -50,6 +52,9 @@ class RowReader:
         self._chosen = {table.columns: self.chosen}
         dated = [table.columns[self.chosen.roles[role]] for role in ("date", "finish") if role in self.chosen.roles]
         self._dates = DateColumns(table, dated, chooser.layout.date_order)
+        # Change dates take their order from the others, but have no say in how those are read.
+        changes = [table.columns[at] for role, at in self.chosen.roles.items() if role == "changed"]
+        self._change_dates = DateColumns(table, [*dated, *changes], chooser.layout.date_order)
         self._progress: dict[str, tuple[Progress, bool]] = {}
         self._kind_of_work = lru_cache(maxsize=1000)(self._rules.kind_of_work)
         self._unknown_statuses: Counter[str] = Counter()
@@ -99,6 +104,7 @@ class RowReader:
             cost=self._amounts.cost(row, [chosen.roles["cost"]] if "cost" in cell else chosen.cost_parts),
             downtime_hours=self._amounts.hours(row, chosen.roles.get("downtime")),
             labour_hours=self._amounts.hours(row, chosen.roles.get("labour")),
+            changed=self._change_date(row, chosen),
         )
 
     @property
@@ -172,6 +178,18 @@ class RowReader:
             except (ValueError, OverflowError):
                 continue
         warnings.append(f'"{row.cells[at][:40]}" in column "{row.columns[at]}" {NOT_A_DATE}')
+        self._bad_dates[row.columns[at]] += 1
+        return None
+
+    def _change_date(self, row: Row, chosen: Chosen) -> datetime | None:
+        """One that cannot be read is noted for the load. A warning on the record would make it look edited."""
+        if (at := chosen.roles.get("changed")) is None:
+            return None
+        if not row.cells[at].strip():
+            return NEVER_CHANGED
+        for clock in dict.fromkeys((chosen.clocks.get("changed"), None)):
+            with suppress(ValueError, OverflowError):
+                return self._change_dates.parse(row, at, clock) or NEVER_CHANGED
         self._bad_dates[row.columns[at]] += 1
         return None
 

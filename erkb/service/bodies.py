@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from erkb.assessment.result import Cause
 from erkb.core.dates import as_moment
-from erkb.core.extraction import Extraction
+from erkb.core.extraction import Extraction, Modality
 from erkb.core.record import Record
 from erkb.evidence.corrections import Correction, SetState
 from erkb.records.columns import ColumnRules
@@ -41,10 +41,12 @@ class RecordIn(BaseModel):
     finished: Name | None = Field(None, description="When the work was completed.")
     work_type: Name | None = Field(None, description="corrective, preventive, or a code such as CM or PM02.")
     location: Name | None = Field(None, description="Used where the asset is blank.")
+    changed: Name | None = Field(None, description="When the source last changed it. An older resend is not applied.")
 
     def as_record(self, rules: ColumnRules, prefix: str = "") -> Record:
         values = self.model_dump()
-        values |= {name: as_moment(values[name], prefix + name) for name in ("time", "finished") if values[name]}
+        dates = (name for name in ("time", "finished", "changed") if values[name])
+        values |= {name: as_moment(values[name], prefix + name) for name in dates}
         return as_record(values, rules, prefix + "status")
 
 
@@ -61,6 +63,32 @@ class Review(Judgement):
 class Rejection(Review):
     model_config = _body({"record": "CR-1042", "finding": 0, "reason": "It is about the spare in the shop."})
     finding: int = Field(ge=0, description="Its place among the stored record's findings, from 0.")
+
+
+class FindingChange(Rejection):
+    model_config = _body({"record": "CR-1042", "finding": 1, "state": "failed", "reason": "It had collapsed."})
+    part: Name | None = Field(None, description="Empty for the asset itself.")
+    state: SetState | None = None
+    modality: Modality | None = None
+
+
+class FindingAddition(Review):
+    model_config = _body(
+        {"record": "CR-1042", "words": "High", "part": "pump", "state": "degraded", "reason": "Missed."}
+    )
+    words: str = Field(min_length=1, max_length=2000, description="Those of the text that state the condition.")
+    state: SetState
+    part: Name | None = Field(None, description="By default, the asset itself.")
+    asset: Name | None = Field(None, description="By default, the record's.")
+    modality: Modality = "observed"
+    start: int | None = Field(None, ge=0, description="Where the words start, in Unicode characters, if they repeat.")
+
+
+class AssetTie(Review):
+    model_config = _body({"record": "CR-1042", "asset": "P-1B", "reason": "Raised on the wrong pump."})
+    asset: Name
+    finding: int | None = Field(None, ge=0, description="To tie only this finding.")
+    alias: Name | None = Field(None, description="The record's asset cell, or words of its text, to teach as a name.")
 
 
 class StateSetting(Judgement):
@@ -81,11 +109,12 @@ class TriagedRecord(Extraction):
 
 @dataclass(frozen=True, kw_only=True)
 class StoredRecord(Extraction):
-    """`rejected_findings` are places in `findings`."""
+    """`rejected_findings` are places in `findings`, and `lapsed_corrections` the numbers that no longer apply."""
 
     rules_version: str
     rejected_findings: tuple[int, ...]
     corrections: tuple[Correction, ...]
+    lapsed_corrections: tuple[int, ...]
 
 
 class RecordPage(BaseModel):
@@ -98,6 +127,8 @@ class IntakeCounts(BaseModel):
     added: int
     updated: int
     unchanged: int
+    older: int = Field(description="Not applied, because the stored record is the later.")
+    notes: list[str]
 
 
 class Problem(BaseModel):

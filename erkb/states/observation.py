@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from erkb.core.dates import comparable, is_future
-from erkb.core.extraction import LEARNED, Action, Extraction, Finding, Statement, span_of
+from erkb.core.extraction import BY_ENGINEER, LEARNED, Action, Extraction, Finding, Statement, span_of
 from erkb.diagnosis.policy import StatePolicy
 from erkb.states.statement import Judged
 
@@ -65,7 +65,8 @@ def _why_not(statement: Judged, record: Extraction, has_present: bool) -> str | 
         return _NOT_OBSERVED[item.modality] if item.modality in ("hypothetical", "history") else None
     if item.state is None:
         return "no: it is a reading with nothing to judge it by"
-    if statement.is_fault and not has_present and record.work_type == "corrective":
+    is_as_read = not item.rule.startswith(BY_ENGINEER)
+    if statement.is_fault and not has_present and record.work_type == "corrective" and is_as_read:
         # A corrective order is about something: an event however long ago, or a habit, as in "it trips on overload".
         is_habit = item.modality == "hypothetical" and not item.conjecture and record.status == "open"
         if item.modality == "history" or (is_habit and item.status.text.lower().endswith("trips")):

@@ -49,7 +49,7 @@ def tie(record: Record, statements: Statements, language_model: str, fleet: Flee
     read = {item.name: getattr(statements, item.name) for item in fields(Statements)}
     for kept, overruled in (("findings", "overruled_findings"), ("actions", "overruled_actions")):
         read[kept], read[overruled] = _reinstated(list(map(tied, read[kept])), list(map(tied, read[overruled])))
-    given = {item.name: getattr(record, item.name) for item in fields(Record)}
+    given = {item.name: getattr(record, item.name) for item in fields(Record) if item.name != "changed"}
     return Extraction(**read, **given | {"warnings": tuple(dict.fromkeys(warnings))}, language_model=language_model)
 
 

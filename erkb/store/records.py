@@ -3,10 +3,10 @@
 import json
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import Any
+from typing import Any, Literal
 
 from sqlalchemy import ColumnElement, Connection, Table, delete, func, insert, select, update
 
@@ -16,12 +16,15 @@ from erkb.core.names import squashed
 from erkb.core.plain import plain
 from erkb.core.record import Record
 from erkb.core.statements_codec import decode, encode
+from erkb.records.resends import change_date, is_older
 from erkb.store import schema
 from erkb.store.database import Database, key
 from erkb.store.schema import records
 
+Verdict = Literal["added", "updated", "unchanged", "redated", "older"]
+
 _PAGE = 2000
-_LATER_FIELDS = ("work_type", "location", "cost", "downtime_hours", "labour_hours")
+_LATER_FIELDS = ("work_type", "location", "cost", "downtime_hours", "labour_hours", "changed")
 _INDEXES = (schema.findings, schema.repairs, schema.relations, schema.terms)
 
 
@@ -41,7 +44,7 @@ class Stored:
 @dataclass(frozen=True)
 class Indexed:
     stored: Stored
-    tied: Extraction
+    tied: Extraction  # as corrected
     assets: frozenset[str]
     needs_review: bool
 
@@ -61,10 +64,15 @@ def part_of(item: Finding | Action) -> str:
     return key((item.element or item.component or "").lower())
 
 
+def _record_of(content: str) -> Record:
+    values = json.loads(content)
+    dates = (name for name in ("time", "finished", "changed") if values.get(name))
+    values |= {name: datetime.fromisoformat(values[name]) for name in dates}
+    return Record(**values | {"warnings": tuple(values["warnings"])})
+
+
 def from_row(row: Any) -> Stored:
-    values = json.loads(row.content)
-    values |= {name: datetime.fromisoformat(values[name]) for name in ("time", "finished") if values[name]}
-    record = Record(**values | {"warnings": tuple(values["warnings"])})
+    record = _record_of(row.content)
     statements = decode(row.statements)
     return Stored(record, statements, row.language_model, row.rules_version, row.fingerprint, row.arrived, row.number)
 
@@ -78,6 +86,18 @@ def load(database: Database, *conditions: ColumnElement[bool]) -> Iterator[Store
         with database.reading() as connection:
             rows = connection.execute(page).all()
         yield from map(from_row, rows)
+
+
+def batches(connection: Connection, condition: ColumnElement[bool]) -> Iterator[list[Stored]]:
+    """As `load`, within a transaction."""
+    numbers = sorted(connection.scalars(select(records.c.number).where(condition)))
+    for start in range(0, len(numbers), _PAGE):
+        page = select(records).where(records.c.number.in_(numbers[start : start + _PAGE]))
+        yield list(map(from_row, connection.execute(page)))
+
+
+def exists(connection: Connection, id: str) -> bool:
+    return connection.scalar(select(records.c.number).where(records.c.id == key(id))) is not None
 
 
 def with_ids(database: Database, ids: Collection[str]) -> Iterator[Stored]:
@@ -96,40 +116,90 @@ def _present(connection: Connection, batch: Sequence[Record]) -> dict[str, Any]:
     return {r.id: r for r in connection.execute(select(*columns).where(records.c.id.in_([key(r.id) for r in batch])))}
 
 
-def changed(database: Database, batch: Sequence[Record]) -> list[Record]:
-    """Those that are new or edited."""
+def _compared(record: Record, old: Any) -> tuple[Verdict, Record]:
+    """How a record stands to the stored row with its id, and the record as it would be stored."""
+    if old is None:
+        return "added", record
+    if old.content == content_of(record):
+        return "unchanged", record
+    stored = _record_of(old.content)
+    dated = replace(record, changed=change_date(record, stored))
+    if content_of(replace(record, changed=stored.changed)) == content_of(stored):
+        return "unchanged" if dated.changed == stored.changed else "redated", dated
+    return "older" if is_older(record, stored) else "updated", dated
+
+
+def compare(database: Database, batch: Sequence[Record]) -> list[Verdict]:
     with database.reading() as connection:
-        present = {id: row.content for id, row in _present(connection, batch).items()}
-    return [record for record in batch if present.get(key(record.id)) != content_of(record)]
+        present = _present(connection, batch)
+    return [_compared(record, present.get(key(record.id)))[0] for record in batch]
 
 
-def put(database: Database, batch: Sequence[Indexed], rereading: bool = False) -> Counter[str]:
-    """Store all or none, and count them. A record that was edited while it was being reread keeps the edit."""
+def redate(database: Database, batch: Sequence[Record]) -> None:
+    """Keep the later change date of records that are otherwise the same. That is no edit."""
+    with database.writing() as (connection, _):
+        present = _present(connection, batch)
+        for record in batch:
+            verdict, dated = _compared(record, present.get(key(record.id)))
+            if verdict == "redated":
+                _set_content(connection, dated)
+
+
+def _set_content(connection: Connection, record: Record) -> None:
+    connection.execute(update(records).where(records.c.id == key(record.id)).values(content=content_of(record)))
+
+
+def put(connection: Connection, revision: int, batch: Sequence[Indexed], rereading: bool = False) -> Counter[str]:
+    """Store and count them. A record that was edited or deleted while it was being reread is left so."""
     counts: Counter[str] = Counter()
-    with database.writing() as (connection, revision):
-        present = _present(connection, [item.stored.record for item in batch])
-        number = connection.execute(select(func.max(records.c.number))).scalar() or 0
-        new, written = [], {}
-        for item in batch:
-            row = _row(item, revision)
-            old = present.get(row["id"])
-            is_same = old is not None and old.content == row["content"]
-            # A load has nothing to do for a record that is the same. A rereading leaves one that was edited meanwhile.
-            is_left = not is_same if rereading else is_same
-            if is_left:
-                counts["unchanged"] += 1
-            elif old is None:
-                new.append(row | {"number": (number := number + 1)})
-                written[number] = item
-            else:
-                row["arrived"] = old.arrived if rereading else revision
-                connection.execute(update(records).where(records.c.number == old.number).values(row))
-                written[old.number] = item
-        counts.update(added=len(new), updated=len(written) - len(new))
-        if new:
-            connection.execute(insert(records), new)
-        _index(connection, written)
+    present = _present(connection, [item.stored.record for item in batch])
+    number = connection.execute(select(func.max(records.c.number))).scalar() or 0
+    new, edited, reread = {}, {}, {}
+    for item in batch:
+        old = present.get(key(item.stored.record.id))
+        verdict, record = _compared(item.stored.record, old)
+        item = replace(item, stored=replace(item.stored, record=record))
+        if old is not None and rereading and verdict == "unchanged":
+            reread[old.number] = item
+        elif rereading or verdict in ("unchanged", "older"):
+            counts["unchanged" if rereading else verdict] += 1
+        elif verdict == "redated":
+            _set_content(connection, record)
+            counts["unchanged"] += 1
+        elif old is None:
+            new[number := number + 1] = item
+        else:
+            connection.execute(update(records).where(records.c.number == old.number).values(_row(item, revision)))
+            edited[old.number] = item
+    if new:
+        rows = [_row(item, revision) | {"number": number} for number, item in new.items()]
+        connection.execute(insert(records), rows)
+        once_deleted = select(func.count(schema.deletions.c.id.distinct()))
+        once_deleted = once_deleted.where(schema.deletions.c.id.in_([row["id"] for row in rows]))
+        counts["once deleted"] = connection.execute(once_deleted).scalar_one()
+    _index(connection, new | edited)
+    renew(connection, revision, reread)
+    counts.update(added=len(new), updated=len(edited) + len(reread))
     return counts
+
+
+def renew(connection: Connection, revision: int, by_number: Mapping[int, Indexed]) -> None:
+    """Store a new reading of records that have not been edited."""
+    for number, item in by_number.items():
+        row = {name: value for name, value in _row(item, revision).items() if name not in ("content", "arrived")}
+        connection.execute(update(records).where(records.c.number == number).values(row))
+    _index(connection, by_number)
+
+
+def remove(connection: Connection, id: str) -> bool:
+    """Whether there was such a record."""
+    number = connection.scalar(select(records.c.number).where(records.c.id == key(id)))
+    if number is None:
+        return False
+    for table in _INDEXES:
+        connection.execute(delete(table).where(table.c.record == number))
+    connection.execute(delete(records).where(records.c.number == number))
+    return True
 
 
 def _row(item: Indexed, revision: int) -> dict[str, Any]:
@@ -149,13 +219,15 @@ def _row(item: Indexed, revision: int) -> dict[str, Any]:
     }
 
 
-def _index(connection: Connection, written: dict[int, Indexed]) -> None:
+def _index(connection: Connection, written: Mapping[int, Indexed]) -> None:
+    if not written:
+        return
     rows: dict[Table, list[dict[str, Any]]] = {table: [] for table in _INDEXES}
     for number, item in written.items():
         for table, values in _index_rows(item):
             rows[table].append(dict(zip(table.columns.keys(), (number, *values), strict=True)))
     for table in _INDEXES:
-        connection.execute(delete(table).where(table.c.record.in_(written)))
+        connection.execute(delete(table).where(table.c.record.in_(list(written))))
         if rows[table]:
             connection.execute(insert(table), rows[table])
 
@@ -180,4 +252,6 @@ def _index_rows(item: Indexed) -> Iterator[tuple[Table, tuple[Any, ...]]]:
         "element": {squashed(name) for i in items for name in (i.element, i.component) if name},
         "mode": {squashed(f.failure_mode) for f in record.findings if f.failure_mode},
     }
+    written = item.stored.record
+    terms["cell"] = {squashed(cell) for cell in (written.asset, written.location) if cell} - terms["asset"]
     yield from ((schema.terms, (kind, key(term))) for kind, found in terms.items() for term in found)

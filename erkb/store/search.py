@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import ColumnElement, bindparam, select
+from sqlalchemy import ColumnElement, bindparam, false, select
 
 from erkb.core.dates import comparable
 from erkb.core.extraction import Extraction
@@ -57,6 +57,16 @@ class RecordQuery:
         found += [records.c.time >= comparable(self.since)] if self.since else []
         found += [records.c.time <= comparable(self.until)] if self.until else []
         return found + ([] if self.needs_review is None else [records.c.needs_review == self.needs_review])
+
+
+def concerned(id: str | None, name: str | None) -> ColumnElement[bool]:
+    """A record, and those that have an asset's name in a column, or all its words in their text."""
+    found = false() if id is None else records.c.id == key(id)
+    if name is None:
+        return found
+    cells = select(terms.c.record).where(terms.c.kind.in_(("asset", "cell")), terms.c.term == key(squashed(name)))
+    texts = select(records.c.number).where(*RecordQuery(words=name).conditions())
+    return found | records.c.number.in_(cells) | records.c.number.in_(texts.correlate(None))
 
 
 def page(database: Database, query: RecordQuery, limit: int, before: int | None) -> list[Stored]:

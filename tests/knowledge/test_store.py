@@ -40,7 +40,8 @@ def test_a_database_from_a_later_release_is_refused(base, db):
 def test_ingest_and_analyze_agree_with_the_batch(cli, db, tmp_path):
     files, plant = (DEMO / "work-orders.csv", "--sensors", DEMO / "readings.csv"), ("--plant", DEMO / "plant.toml")
     first, again = (cli("ingest", *files, *plant, "--db", db, "--json").json for _ in range(2))
-    assert again == {"added": 0, "updated": 0, "unchanged": first["added"], "rejected": 0, "sensor_margins": 0}
+    nothing = dict.fromkeys(("added", "updated", "older", "rejected", "sensor_margins"), 0)
+    assert again == nothing | {"unchanged": first["added"]}
     stored, batch = (cli("analyze", *s, *plant, "--out", tmp_path, "--json").json for s in (("--db", db), files))
     assert stored | {"notes": []} == batch | {"notes": []}
 

@@ -36,6 +36,7 @@ def upgrade() -> None:
     op.create_table(
         "results_basis", *_required(Text, "basis"), *_required(BigInteger, "revision"), *_required(DateTime, "horizon")
     )
+    op.create_index("ix_corrections_arrived", "corrections", ["arrived"])
     op.add_column("records", Column("finished", DateTime))
     _fill_in_finish_dates()
     op.create_index("ix_records_finished", "records", ["finished"])
