@@ -21,7 +21,7 @@ from erkb.service import routes
 from erkb.service.access import Access, Proxy
 from erkb.service.guards import THREADS, Guard
 from erkb.service.monitoring import Metrics, RequestMonitor, log
-from erkb.service.pages import downloads, plant, records, sign_in, triage, upload
+from erkb.service.pages import corrections, downloads, plant, records, review, sign_in, triage, upload
 from erkb.service.pages.common import add_layout
 from erkb.service.refusals import refusal
 from erkb.service.store_watch import StoreWatch
@@ -95,7 +95,7 @@ def make_app(
         """Counts and times of requests, in Prometheus's text format."""
         return Response(generate_latest(metrics.registry), media_type=CONTENT_TYPE_LATEST)
 
-    for module in (routes, sign_in, plant, triage, downloads, records, upload):
+    for module in (routes, sign_in, plant, triage, downloads, records, review, corrections, upload):
         app.include_router(module.router)
     for kind in (InputError, RequestValidationError, HTTPException):
         app.add_exception_handler(kind, _answer)
