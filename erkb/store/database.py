@@ -135,7 +135,7 @@ class Database:
 
     def _unusable(self, reason: object) -> InputError:
         cause = f"the database cannot be used: {str(reason).splitlines()[0]}."
-        return InputError(Code.DATABASE, cause, "check that it is there, with room and leave to write.", self._name)
+        return InputError(Code.DATABASE, cause, "check that it is there, is writable, and has disk space.", self._name)
 
     def _check_file(self, closely: bool = False) -> None:
         if self._file:
