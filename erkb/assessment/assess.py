@@ -1,14 +1,15 @@
 """From the collected evidence to the assessment."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import timedelta
 from operator import attrgetter
 
 from erkb import __version__
 from erkb.assessment.asset_state import asset_state, margin_history
-from erkb.assessment.episodes import Diagnoser, Suspicion, suspect_evidence
+from erkb.assessment.diagnosed_assets import DiagnosedAssets, diagnose
+from erkb.assessment.episodes import Suspicion, latest_first, suspect_evidence
 from erkb.assessment.failure_history import failure_history
 from erkb.assessment.model_changes import model_changes
 from erkb.assessment.priorities import priorities
@@ -22,16 +23,20 @@ from erkb.diagnosis.evidence import UNDATED, Place
 from erkb.diagnosis.policy import WORST_FIRST
 from erkb.evidence.collector import Collector
 from erkb.evidence.readings import Signal, signal_entries
+from erkb.plant.causal_graph import PlantGraph
 from erkb.states.ledger import Change, Ledger
 
 _Counts = Callable[[Place], bool]
 
 
 def assess(
-    evidence: Collector, notes: Iterable[str] = (), ledger_of: Callable[[str], Ledger] | None = None
+    evidence: Collector,
+    notes: Iterable[str] = (),
+    diagnosed: Sequence[DiagnosedAssets] | None = None,
+    states: Mapping[str, AssetState] | None = None,
 ) -> Assessment:
-    """`ledger_of` may give an asset's ledger faster than a replay of all its evidence would."""
-    return _Assessor(evidence, list(notes)).assessment(ledger_of)
+    """A knowledge base passes in what it has kept: every asset `diagnosed`, and their own `states`."""
+    return _Assessor(evidence, list(notes)).assessment(diagnosed, states or {})
 
 
 class _Assessor:
@@ -42,19 +47,23 @@ class _Assessor:
         for signal in evidence.signals:
             self._signals[signal.place.asset].append(signal)
 
-    def assessment(self, ledger_of: Callable[[str], Ledger] | None) -> Assessment:
+    def assessment(self, diagnosed: Sequence[DiagnosedAssets] | None, states: Mapping[str, AssetState]) -> Assessment:
         fleet, plant, statistics = self._fleet, self._fleet.plant, self._evidence.statistics
-        ledger_of = ledger_of or self._ledger
-        ledgers = {tag: ledger_of(tag) for tag in (plant.assets if plant else sorted(statistics.by_asset))}
-        diagnoser = Diagnoser(fleet, ledgers)
-        episodes, changes = diagnoser.episodes(), model_changes(fleet, diagnoser.graph, ledgers)
-        for suspicion in diagnoser.suspicions:
+        places = plant.places if plant else {tag: n for n, tag in enumerate(sorted(statistics.by_asset))}
+        if diagnosed is None:
+            diagnosed = [diagnose(fleet, {tag: self._ledger(tag) for tag in places})]
+        part_of = {tag: part for part in diagnosed for tag in part.ledgers}
+        ledgers = {tag: part_of[tag].ledgers[tag] for tag in places}
+        changes = model_changes(part_of[tag].lacking[tag] for tag in places)
+        found = (episode for part in diagnosed for episode in part.episodes)
+        episodes = latest_first(sorted(found, key=lambda episode: min(places.get(tag, 0) for tag in episode.assets)))
+        for suspicion in (suspicion for part in diagnosed for suspicion in part.suspicions):
             self._suspicions[suspicion.place.asset].append(suspicion)
         for tag in self._suspicions:
-            self._add_suspicions(ledgers[tag], tag)
+            ledgers[tag] = self._add_suspicions(ledgers[tag].copy(), tag)
 
         histories = {tag: self._history(tag, ledger) for tag, ledger in ledgers.items()}
-        assets = [self._asset_state(tag, ledger, histories[tag]) for tag, ledger in ledgers.items()]
+        assets = [states.get(tag) or self._asset_state(tag, ledger, histories[tag]) for tag, ledger in ledgers.items()]
         models = {tag: model for tag in ledgers if (model := fleet.parts_of(tag).asset.model)}
         background = Background(asset_histories=histories, models=models, ledgers=ledgers)
         systems = PlantSystems(assets)
@@ -73,7 +82,7 @@ class _Assessor:
                     unknown_margin=fleet.policy.margin("unknown"),
                 )
         assets = sorted(systems.assets, key=lambda asset: (asset.margin, WORST_FIRST.index(asset.state)))
-        sensors = sensor_states(fleet, diagnoser.graph, ledgers, self._evidence.signals, self._as_of or UNDATED)
+        sensors = sensor_states(fleet, PlantGraph(fleet), ledgers, self._evidence.signals, self._as_of or UNDATED)
         history, jobs, lead = failure_history(self._evidence)
         background = replace(background, jobs=jobs, lead=lead)
         return Assessment(

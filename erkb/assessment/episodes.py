@@ -1,6 +1,6 @@
 """Grouping faults into episodes, and explaining each: its precursor, its candidate causes, and what is at risk."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
@@ -40,21 +40,28 @@ class Diagnoser:
         """Open episodes first, then the latest. A lone fault with nothing to explain it is not an episode."""
         window = timedelta(days=self._fleet.policy.episode_days)
         recent = [fault for ledger in self._ledgers.values() for fault in ledger.recent_faults]
-        faults = self._anomalies(_near_open_ones(recent, window) if only_open else recent)
+        faults = self._anomalies(recent)  # all of them, as this gives the graph the parts that no model has
+        if only_open:
+            kept = _near_open_ones(recent, window)
+            faults = {anomaly: fault for anomaly, fault in faults.items() if fault in kept}
         order = self._order(faults, window)
         position = {anomaly: n for n, anomaly in enumerate(faults)}
         found = []
         for members in nx.weakly_connected_components(order):
-            if only_open and all(faults[anomaly].closed for anomaly in members):
+            is_open = not all(faults[anomaly].closed for anomaly in members)
+            is_lone = len({(faults[anomaly].place.asset, faults[anomaly].place.name) for anomaly in members}) == 1
+            if (only_open and not is_open) or (is_lone and not (is_open and any(map(self._may_have_cause, members)))):
                 continue
             ordered = sorted(members, key=lambda anomaly: (faults[anomaly].opened, position[anomaly]))
             own_order = nx.DiGraph(order.out_edges(ordered))
             own_order.add_nodes_from(ordered)
             episode = self._explain({anomaly: faults[anomaly] for anomaly in ordered}, own_order, _CAUSES_KEPT)
-            places = {(symptom.asset, symptom.element) for symptom in episode.anomalies}
-            if len(places) > 1 or (episode.open and any(len(cause.path) > 1 for cause in episode.causes)):
+            if not is_lone or any(len(cause.path) > 1 for cause in episode.causes):
                 found.append(episode)
-        return sorted(found, key=lambda episode: (episode.open, episode.start or UNDATED), reverse=True)
+        return latest_first(found)
+
+    def _may_have_cause(self, anomaly: Anomaly) -> bool:
+        return any(self.graph.model_of(node) or any(self.graph.predecessors(node)) for node in anomaly.nodes)
 
     def as_one_episode(self, faults: Sequence[Fault]) -> Episode:
         """Explain faults that are known to belong together, with every candidate cause."""
@@ -147,6 +154,11 @@ class Diagnoser:
         )
 
 
+def latest_first(episodes: Iterable[Episode]) -> list[Episode]:
+    """And the open ones before the rest."""
+    return sorted(episodes, key=lambda episode: (episode.open, episode.start or UNDATED), reverse=True)
+
+
 def suspect_evidence(suspicion: Suspicion, margin: float) -> Evidence:
     """The anomaly's own words, standing as the evidence against the suspect."""
     report = suspicion.fault.current
@@ -155,10 +167,10 @@ def suspect_evidence(suspicion: Suspicion, margin: float) -> Evidence:
     return replace(suspect, state="suspect", margin=margin, conjecture=True, caused_by=())
 
 
-def _near_open_ones(faults: list[Fault], window: timedelta) -> list[Fault]:
+def _near_open_ones(faults: list[Fault], window: timedelta) -> set[Fault]:
     """The faults that a chain of others, each within the window of the next, could join to an open one."""
     if any(fault.closed is None and fault.reported == UNDATED for fault in faults):
-        return faults
+        return set(faults)
     runs: list[list[Fault]] = []
     end = datetime.min
     for fault in sorted(faults, key=lambda fault: fault.opened):
@@ -166,8 +178,7 @@ def _near_open_ones(faults: list[Fault], window: timedelta) -> list[Fault]:
             runs.append([])
         runs[-1].append(fault)
         end = max(end, fault.reported)
-    kept = {fault for run in runs if any(fault.closed is None for fault in run) for fault in run}
-    return [fault for fault in faults if fault in kept]
+    return {fault for run in runs if any(fault.closed is None for fault in run) for fault in run}
 
 
 def _near(a: Fault, b: Fault, window: timedelta) -> bool:

@@ -1,6 +1,6 @@
 """Checking what the records state against the models: the parts and causal links that these lack."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Literal
 
 from erkb.assessment.result import ModelChange
@@ -13,15 +13,24 @@ from erkb.states.ledger import Ledger
 _SHOWN = 25
 _RECORDS_CITED = 5
 _Key = tuple[Literal["part", "link"], str, str, str]
+Lacking = Mapping[_Key, Mapping[str, None]]  # what a model lacks, with the ids of the records that show it
 
 
-def model_changes(fleet: Fleet, graph: PlantGraph, ledgers: Mapping[str, Ledger]) -> tuple[ModelChange, ...]:
-    """The most often seen first. Assets with no model are not checked."""
+def lacking_in(ledger: Ledger, fleet: Fleet, graph: PlantGraph) -> Lacking:
+    """Assets with no model are not checked."""
     seen: dict[_Key, dict[str, None]] = {}
-    for ledger in ledgers.values():
-        for report in (report for fault in ledger.faults for report in fault.evidence if not report.conjecture):
-            for key in _lacking(report, fleet, graph):
-                seen.setdefault(key, {})[report.source.id] = None
+    for report in (report for fault in ledger.faults for report in fault.evidence if not report.conjecture):
+        for key in _lacking(report, fleet, graph):
+            seen.setdefault(key, {})[report.source.id] = None
+    return seen
+
+
+def model_changes(of_each_asset: Iterable[Lacking]) -> tuple[ModelChange, ...]:
+    """The most often seen first."""
+    seen: dict[_Key, dict[str, None]] = {}
+    for lacking in of_each_asset:
+        for key, ids in lacking.items():
+            seen.setdefault(key, {}).update(ids)
     return tuple(
         ModelChange(
             kind=kind,

@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 from math import inf
-from operator import attrgetter
+from operator import attrgetter, is_
 from typing import Any
 
 from erkb.assessment.assess import assess
 from erkb.assessment.asset_state import margin_history
+from erkb.assessment.diagnosed_assets import DiagnosedAssets, diagnose
 from erkb.assessment.failure_history import asset_history
 from erkb.assessment.result import Assessment, AssetState, Episode
 from erkb.core.dates import future_horizon
@@ -34,6 +35,7 @@ from erkb.store.doubts import in_doubt
 from erkb.store.records import Stored
 from erkb.store.search import RecordQuery
 from erkb.triage.asset_log import KnownRecord
+from erkb.triage.asset_result import AssetResult
 from erkb.triage.effect import effect_of
 from erkb.triage.plant_state import PlantState
 from erkb.triage.priority import TriagePolicy
@@ -66,6 +68,7 @@ class KnowledgeBase(Corrector):
         self._upkeep = Upkeep(self)
         self._standing: Standing | None = None
         self._assessment: tuple[PlantState, Assessment] | None = None
+        self._diagnoses: dict[tuple[str, ...], tuple[list[AssetResult], DiagnosedAssets]] = {}
         self._reviews: tuple[Standing, list[tuple[InDoubt, str]]] | None = None
         self._standing_lock, self._assessment_lock = threading.Lock(), threading.Lock()
 
@@ -86,8 +89,10 @@ class KnowledgeBase(Corrector):
 
     def standing(self) -> Standing:
         """The systems, assets and queue. After a write it costs only what the write touched."""
+        return self._standing_of(self._upkeep.present())
+
+    def _standing_of(self, state: PlantState) -> Standing:
         with self._standing_lock:
-            state = self._upkeep.present()
             if self._standing is None or self._standing.state is not state:
                 self._standing = Standing(state, self.policy, self.notes, self._standing)
             return self._standing
@@ -145,8 +150,20 @@ class KnowledgeBase(Corrector):
                 signals = {signal.sensor.tag: signal for tag in state.results for signal in state.signals(tag)}
                 sensors = self.fleet.plant.sensors if self.fleet.plant else ()
                 evidence.add_signals([signals[tag] for tag in sensors if tag in signals])
-                self._assessment = state, assess(evidence, self.notes(), lambda tag: state.log(tag).ledger())
+                states = self._standing_of(state).own_states()
+                self._assessment = state, assess(evidence, self.notes(), self._diagnosed(state), states)
             return self._assessment[1]
+
+    def _diagnosed(self, state: PlantState) -> list[DiagnosedAssets]:
+        """A group is diagnosed again only if one of its results has been."""
+        kept, self._diagnoses = self._diagnoses, {}
+        for tags in state.groups():
+            results = [state.results[tag] for tag in tags]
+            known = kept.get(tuple(tags))
+            if known is None or not all(map(is_, known[0], results)):
+                known = results, diagnose(self.fleet, {tag: state.log(tag).ledger() for tag in tags})
+            self._diagnoses[tuple(tags)] = known
+        return [diagnosed for _, diagnosed in self._diagnoses.values()]
 
     def _collected(self, state: PlantState, known: Iterable[KnownRecord]) -> Collector:
         evidence = Collector(self.fleet, digester=self._upkeep.digester)

@@ -28,6 +28,11 @@ def linked_groups(fleet: Fleet) -> dict[str, frozenset[str]]:
     return {tag: group for group in map(frozenset, groups) for tag in group}
 
 
+def in_order(fleet: Fleet, tags: Iterable[str]) -> list[str]:
+    """As an assessment takes them, which settles ties."""
+    return sorted(tags, key=fleet.plant.places.__getitem__) if fleet.plant else sorted(tags)
+
+
 class LinkedAssets:
     """`linked` gives the assets known to be diagnosed with one. Any that its records now blame are added."""
 
@@ -51,8 +56,7 @@ class LinkedAssets:
                 ledgers[tag] = self.logs[tag].ledger(abridged=abridged)
                 self._blames[tag] = _blamed_by(tag, ledgers[tag])
                 waiting += (*linked(tag), *self._blames[tag])
-        order = fleet.plant.places.__getitem__ if fleet.plant else None
-        self.ledgers = {tag: ledgers[tag] for tag in sorted(ledgers, key=order)}
+        self.ledgers = {tag: ledgers[tag] for tag in in_order(fleet, ledgers)}
         diagnoser = Diagnoser(fleet, self.ledgers)
         self.episodes, self._suspicions = diagnoser.episodes(only_open=True), diagnoser.suspicions
         for tag, ledger in self.ledgers.items():

@@ -1,9 +1,11 @@
 """How the plant stands at one moment. It agrees with a whole assessment, but a change costs only what it touches."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from datetime import datetime, timedelta
 from typing import Protocol
+
+import networkx as nx
 
 from erkb.assessment.membership import Membership
 from erkb.diagnosis.evidence import UNDATED, Entry
@@ -12,7 +14,7 @@ from erkb.evidence.readings import Signal, signal_entries
 from erkb.plant.fleet import Fleet
 from erkb.triage.asset_log import AssetLog, KnownRecord
 from erkb.triage.asset_result import AssetResult
-from erkb.triage.linked_assets import LinkedAssets, linked_groups
+from erkb.triage.linked_assets import LinkedAssets, in_order, linked_groups
 from erkb.triage.system_change import LiveSystem
 
 
@@ -143,6 +145,14 @@ class PlantState:
         # The first of a group brings in the rest, so that a large one is listed once.
         first = next(iter(group), tag)
         return [*(group if tag == first else [first]), *blames, *self._blamed_by.get(tag, ())]
+
+    def groups(self) -> Iterator[list[str]]:
+        """All the assets, with those together that are diagnosed together."""
+        graph = nx.Graph(
+            (tag, other) for tag in self.results for other in self._linked_to(tag) if other in self.results
+        )
+        graph.add_nodes_from(self.results)
+        return (in_order(self.fleet, tags) for tags in nx.connected_components(graph))
 
     def system(self, name: str) -> LiveSystem:
         if name not in self._systems:

@@ -1,10 +1,11 @@
 """The systems, assets and queue as they stand. What a change does not touch is carried over from the last."""
 
-from bisect import bisect_left, insort
-from collections.abc import Callable, Iterator, Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from functools import cached_property
+from itertools import groupby
 from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple
 
@@ -56,6 +57,8 @@ class Standing:
         self._weighed: dict[str, WeighedSystem] = dict(last._weighed) if last else {}
         self._places: dict[str, list[PlaceInSystem]] = dict(last._places) if last else {}
         self._queued_by_asset: dict[str, list[_Queued]] = dict(last._queued_by_asset) if last else {}
+        # By level, and then in the order of what to fix first. With no system, stale faults come last in a level.
+        self.queue: list[QueueItem] = list(last.queue) if last else []
         self._queued: list[_Queued] = list(last._queued) if last else []
         self._quoting_others: set[str] = set(last._quoting_others) if last else set()
         self.assets: dict[str, AssetState] = dict(last.assets) if last else {}
@@ -69,27 +72,23 @@ class Standing:
             tags = state.system(name).tags
             case = {tag: state.results[tag].margins for tag in tags}
             self._weighed[name] = state.system(name).weighed(case, [self._dated[tag].state for tag in tags])
-        if names:
-            changed |= (
-                {asset.tag for name in names for asset in members.assets[name]}
-                if members.has_several
-                else state.results.keys()
-            )
-        for tag in changed:
+        beside = {asset.tag for name in names for asset in members.assets[name]}
+        concerned = changed.union(beside if members.has_several or not names else state.results)
+        for tag in concerned:
             self._place(tag)
-        quoting = (tag for tag in self._quoting_others if not changed.isdisjoint(_quoted_assets(state.results[tag])))
-        for tag in changed.union(quoting):
-            self._requeue(tag)
+        if last:
+            changed |= {tag for tag in concerned if self._places[tag] != last._places.get(tag)}
+        changed |= {tag for tag in self._quoting_others if not changed.isdisjoint(_quoted_assets(state.results[tag]))}
+        for tag in changed | concerned:
+            if tag in changed:
+                self._requeue(tag, self._judged(tag))
+            elif (queued := self._queued_by_asset.get(tag)) and queued[0].order[2] != self._rank(self.assets[tag]):
+                self._requeue(tag, [own.item for own in sorted(queued, key=lambda own: own.order[-1])])
 
     @cached_property
     def systems(self) -> tuple[SystemState, ...]:
         """Worst first, with no history or forecast."""
         return tuple(system.state for system in sorted(self._weighed.values(), key=attrgetter("order")))
-
-    @cached_property
-    def queue(self) -> list[QueueItem]:
-        """By level, and then in the order of what to fix first. With no system, stale faults come last in a level."""
-        return list(map(attrgetter("item"), self._queued))
 
     @cached_property
     def entries(self) -> list[QueueEntry]:
@@ -98,6 +97,10 @@ class Standing:
     @cached_property
     def notes(self) -> Sequence[str]:
         return self._notes()
+
+    def own_states(self) -> dict[str, AssetState]:
+        """The assets without their figures in any system."""
+        return {tag: dated.state for tag, dated in self._dated.items()}
 
     def changes_since(self, time: datetime) -> list[RecentChange]:
         """By the clock when erkb learnt of them, whatever their records' dates. What worsened most comes first."""
@@ -165,11 +168,11 @@ class Standing:
         )
 
     def _unqueue(self, tag: str) -> None:
-        for queued in self._queued_by_asset.pop(tag, ()):
-            del self._queued[bisect_left(self._queued, queued.order, key=itemgetter(0))]
+        for run in _runs(self._queued_by_asset.pop(tag, ())):
+            start = bisect_left(self._queued, run[0].order, key=itemgetter(0))
+            del self._queued[start : start + len(run)], self.queue[start : start + len(run)]
 
-    def _requeue(self, tag: str) -> None:
-        self._unqueue(tag)
+    def _judged(self, tag: str) -> list[QueueItem]:
         results, asset = self.state.results, self.assets[tag]
         self._quoting_others.discard(tag)
         if any(other != tag for other in _quoted_assets(results[tag])):
@@ -184,22 +187,31 @@ class Standing:
                 if id in fault.sources
             ]
             priorities[id] = self._policy.judge(faults, source.concerns)
-        items = [QueueItem(priorities[fault.evidence[0].record], tag, fault) for fault in asset.open_conditions]
-        rank, has_no_system = self._rank(asset), not self._weighed
+        return [QueueItem(priorities[fault.evidence[0].record], tag, fault) for fault in asset.open_conditions]
+
+    def _requeue(self, tag: str, items: Sequence[QueueItem]) -> None:
+        self._unqueue(tag)
+        rank, has_no_system = self._rank(self.assets[tag]), not self._weighed
         ordered = sorted(
             ((LEVELS.index(item.priority.level), has_no_system and item.fault.stale, rank, n), item)
             for n, item in enumerate(items)
         )
         entries = as_entries([item for _, item in ordered], timedelta(days=self.state.fleet.policy.episode_days))
         self._queued_by_asset[tag] = [_Queued(order, item, entries.get(n)) for n, (order, item) in enumerate(ordered)]
-        for queued in self._queued_by_asset[tag]:
-            insort(self._queued, queued, key=itemgetter(0))
+        for run in _runs(self._queued_by_asset[tag]):
+            start = bisect_left(self._queued, run[0].order, key=itemgetter(0))
+            self._queued[start:start], self.queue[start:start] = run, [queued.item for queued in run]
 
     def _rank(self, asset: AssetState) -> tuple[Any, ...]:
         if not is_ailing(asset):
             return True, asset.margin, WORST_FIRST.index(asset.state), asset.tag
         name = asset.systems[0] if asset.systems else next(iter(self._weighed), None)  # in any, it comes last
         return False, rank_of(asset, None if name is None else self._weighed[name].ranking)
+
+
+def _runs(of_one_asset: Iterable[_Queued]) -> Iterator[list[_Queued]]:
+    """Those that stand together in the queue, as only their last key differs."""
+    return (list(run) for _, run in groupby(of_one_asset, key=lambda queued: queued.order[:-1]))
 
 
 def _quoted_assets(result: AssetResult) -> Iterator[str]:
