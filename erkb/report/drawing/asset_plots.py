@@ -11,10 +11,10 @@ from matplotlib.ticker import MaxNLocator
 
 from erkb.report.drawing.figure import as_svg, date_axis, new_figure
 from erkb.report.drawing.margin_plots import lowest_per_interval
-from erkb.report.drawing.style import ACCENT, MUTED, STATE_FILLS
+from erkb.report.drawing.style import ACCENT, MUTED, STATE_INKS
 from erkb.states.ledger import Change
 
-_HEIGHT, _WIDTH = 2.4, 4.8
+_WIDTH = 4.8
 _TICKS, _POINTS, _MARKED = 6, 300, 60
 _BAND = (-0.13, 0.09)  # where the states are drawn, under a margin of 0
 
@@ -27,19 +27,19 @@ def margin_over_time(changes: Sequence[Change], as_of: datetime | None) -> Marku
     end += max((end - start) / 50, timedelta(days=2))  # so that a change on the last day shows
     edges = date2num([*(change.time for change in changes), end])
     margins = np.array([*(change.margin for change in changes), changes[-1].margin])
-    with new_figure(_HEIGHT, _WIDTH) as figure:
+    with new_figure(3.1, _WIDTH) as figure:
         axes = figure.subplots()
         axes.step(*lowest_per_interval(edges, margins), where="post", color=ACCENT, linewidth=1.6)
         key = []
-        for state, fill in reversed(STATE_FILLS.items()):  # the worst is drawn last, and never too thin to see
+        for state, ink in reversed(STATE_INKS.items()):  # the worst is drawn last, and never too thin to see
             spans = [
                 (left, max(right - left, (edges[-1] - edges[0]) / _POINTS))
                 for change, left, right in zip(changes, edges[:-1], edges[1:], strict=True)
                 if change.state == state
             ]
             if spans:
-                axes.broken_barh(spans, _BAND, color=fill, linewidth=0)
-                key.append(Patch(color=fill, label=state))
+                axes.broken_barh(spans, _BAND, color=ink, linewidth=0)
+                key.append(Patch(color=ink, label=state))
         axes.set(ylabel="margin", xlim=(start, end), ylim=(_BAND[0], 1.05), yticks=(0, 0.5, 1))
         axes.grid(axis="y")
         date_axis(axes, _TICKS)
@@ -56,7 +56,7 @@ def failures_over_time(times: Sequence[datetime], start: datetime | None, end: d
     if first == last:
         return None
     kept = np.unique(np.linspace(0, len(days) - 1, _POINTS).astype(int))
-    with new_figure(_HEIGHT, _WIDTH) as figure:
+    with new_figure(2.3, _WIDTH) as figure:
         axes = figure.subplots()
         axes.plot([first, last], [0, len(days)], ":", color=MUTED, linewidth=1, label="a steady rate")
         axes.step([first, *days[kept], last], [0, *(kept + 1), len(days)], where="post", color=ACCENT, linewidth=1.6)

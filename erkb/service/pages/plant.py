@@ -15,6 +15,7 @@ from erkb.diagnosis.policy import WORST_FIRST
 from erkb.evidence.corrections import SetState
 from erkb.knowledge.base import RecordQuery
 from erkb.service.pages.common import ROWS, Field, go_to, page
+from erkb.service.pages.moves import outcome_of, watched
 from erkb.service.routes import Base, Number, Term
 from erkb.service.users import Who
 from erkb.triage.priority import LEVELS
@@ -113,7 +114,7 @@ def show_assets(
 
 
 @router.get("/asset")
-def show_asset(who: Who, base: Base, tag: str) -> Response:
+def show_asset(who: Who, base: Base, tag: str, done: Term = None) -> Response:
     from erkb.report.drawing import asset_plots  # loads matplotlib
     from erkb.report.drawing.causal_graphs import asset_graph
 
@@ -127,6 +128,7 @@ def show_asset(who: Who, base: Base, tag: str) -> Response:
         "asset",
         asset=asset,
         view=view,
+        outcome=outcome_of(done),
         groups=groups,
         caveats=caveats_of(systems) if asset.gain else (),
         has_several=len(standing.systems) > 1,
@@ -142,8 +144,8 @@ def show_asset(who: Who, base: Base, tag: str) -> Response:
 def set_state(
     who: Who, base: Base, tag: str, state: Annotated[SetState, Form()], reason: Field, author: Field = ""
 ) -> Response:
-    base.set_state(tag, state, reason, who.author(author))
-    return go_to("/asset", tag=tag)
+    done = watched(base, lambda: base.set_state(tag, state, reason, who.author(author)))
+    return go_to("/asset", tag=tag, done=done)
 
 
 @router.get("/docs")
