@@ -18,7 +18,7 @@ Modality = Literal["observed", "requested", "hypothetical", "history"]
 Tie = Literal["named", "sentence", "kind", "passage", "column", "ambiguous", "other"]
 Order = Literal["earlier", "then", "now"]
 LEARNED = "learned"  # the `rule` of a result that only the learned stage found
-BY_ENGINEER = "correction."  # starts the `rule` of a corrected finding, and the corrections' numbers end it
+BY_ENGINEER = "correction."  # starts the `rule` of a corrected finding, as in "correction.3+7.state"
 CoreferenceMethod = Literal["neural", "rules", "nearness"]
 RemarkKind = Literal["duplicate", "error", "not_done", "no_help", "temporary"]
 
@@ -105,6 +105,10 @@ class Finding:
     def is_fault(self) -> bool:
         """Whether the text reports a fault, as against asking about one, supposing it or recalling it."""
         return self.polarity == "negative" and self.modality == "observed"
+
+    def is_set(self, what: Literal["state", "modality"]) -> bool:
+        """Whether an engineer set it, so that no rule may overturn it."""
+        return self.rule.startswith(BY_ENGINEER) and what in self.rule
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -7,8 +7,9 @@ and teaching one leaves the reading of all others as it was.
 import hashlib
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields, is_dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from erkb.core.extraction import Span, Statements
@@ -65,6 +66,7 @@ class Retagged:
         return moved(statements)
 
 
+@lru_cache(maxsize=10_000)
 def pattern_of(name: str) -> re.Pattern[str]:
     """The name as whole words, in any case and spacing, but not as a piece of a longer code."""
     pieces = re.split(r"(\W+)", re.sub(r"^\W+|\W+$", "", name))
@@ -73,13 +75,14 @@ def pattern_of(name: str) -> re.Pattern[str]:
 
 
 class Aliases:
-    """`tags` is by name. With `in_texts` false they hold only for a record's columns."""
+    """`tags` is by name. All hold for a record's columns, and those `in_texts` for its text too."""
 
-    def __init__(self, tags: Mapping[str, str], in_texts: bool = True) -> None:
+    def __init__(self, tags: Mapping[str, str], in_texts: Iterable[str]) -> None:
         self._by_key = {name_key(name): tag for name, tag in tags.items()}
         self._by_first_word: dict[str, list[tuple[re.Pattern[str], str]]] = {}
-        for name, tag in tags.items() if in_texts else ():
-            self._by_first_word.setdefault(re.findall(r"\w+", name.lower())[0], []).append((pattern_of(name), tag))
+        for name in in_texts:
+            first_word = re.findall(r"\w+", name.lower())[0]
+            self._by_first_word.setdefault(first_word, []).append((pattern_of(name), tags[name]))
 
     def tag_for(self, name: str | None) -> str | None:
         return self._by_key.get(name_key(name)) if name and self._by_key else None

@@ -1,6 +1,7 @@
 """An engineer's judgements, and how they change the evidence."""
 
 import hashlib
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
@@ -56,6 +57,7 @@ class Correction:
     around: tuple[str, str] | None = None
     asset: str | None = None
     alias: str | None = None
+    alias_in_texts: bool = False
     part: str | None = None
     state: SetState | None = None
     modality: Modality | None = None
@@ -92,10 +94,10 @@ def digest_of(text: str) -> str:
 class Corrections:
     """Those in force. `by_asset` has the set states."""
 
-    def __init__(self, corrections: Iterable[Correction] = (), names_in_texts: bool = True) -> None:
+    def __init__(self, corrections: Iterable[Correction] = ()) -> None:
         self.by_record: dict[str, list[Correction]] = {}
         self.by_asset: dict[str, list[Correction]] = {}
-        taught = {}
+        taught, in_texts = {}, []
         for item in corrections:
             if item.withdrawn:
                 continue
@@ -105,7 +107,9 @@ class Corrections:
                 self.by_asset.setdefault(item.asset, []).append(item)
             if item.asset and item.alias:
                 taught[item.alias] = item.asset
-        self.aliases = Aliases(taught, names_in_texts)
+                if item.alias_in_texts:
+                    in_texts.append(item.alias)
+        self.aliases = Aliases(taught, in_texts)
 
     def tie_of(self, id: str) -> Correction | None:
         """The last that ties the whole record to an asset."""
@@ -113,13 +117,14 @@ class Corrections:
         return next((item for item in own if item.kind == "tie_asset" and item.status is None), None)
 
     def is_reviewed(self, record: Extraction) -> bool:
-        own = self.by_record.get(record.id, ())
-        return any(item.kind == "reviewed" and item.holds_for(record.text) for item in own)
+        """Whoever rejected a record's last fault has read it too. `record` is as corrected."""
+        kinds = {item.kind for item in self.by_record.get(record.id, ()) if item.holds_for(record.text)}
+        return "reviewed" in kinds or ("reject_finding" in kinds and not any(f.is_fault for f in record.findings))
 
     def _cited(self, evidence: Evidence, id: str) -> Evidence:
         """With each answer that an engineer gave put down to them."""
         is_corrected = evidence.rule.startswith(BY_ENGINEER)
-        numbers = evidence.rule.removeprefix(BY_ENGINEER).split("+") if is_corrected else []
+        numbers = re.findall(r"\d+", evidence.rule) if is_corrected else []
         made = [item for item in self.by_record[id] if str(item.number) in numbers]
         if (tying := self.tie_of(id)) and tying.asset == evidence.place.asset:
             made.insert(0, tying)

@@ -179,7 +179,7 @@ def added_finding(item: Correction, record: Extraction, fleet: Fleet) -> Finding
         polarity="positive" if item.state == "healthy" else "negative",
         negated=meaning.negated,
         conjecture=item.state == "suspect",
-        rule=f"{BY_ENGINEER}{item.number}",
+        rule=BY_ENGINEER + _rule_of(item),
         component=meaning.component,
         parameter=meaning.parameter,
         condition=meaning.condition,
@@ -202,9 +202,13 @@ def is_same_finding(one: Finding, other: Finding) -> bool:
     return one.status.overlaps(other.status) and not differ
 
 
+def _rule_of(item: Correction) -> str:
+    return str(item.number) + "".join(f".{name}" for name in ("state", "modality") if getattr(item, name))
+
+
 def _changed(finding: Finding, item: Correction, text: str, fleet: Fleet) -> Finding:
     earlier = f"{finding.rule}+" if finding.rule.startswith(BY_ENGINEER) else BY_ENGINEER
-    finding = replace(finding, rule=f"{earlier}{item.number}", confidence=1.0)
+    finding = replace(finding, rule=earlier + _rule_of(item), confidence=1.0)
     if item.part is not None and item.meaning:
         names = (item.part, *item.part.split()[-1:])
         subject = next(filter(None, (nearest(name, text, finding.status) for name in names)), finding.subject)
@@ -213,9 +217,7 @@ def _changed(finding: Finding, item: Correction, text: str, fleet: Fleet) -> Fin
     if item.state:
         finding = _in_state(finding, item)
     if item.modality:
-        # Question 2 would set aside by its date what the engineer has said is current.
-        timing = None if item.modality == "observed" == finding.modality else finding.timing
-        finding = replace(finding, modality=item.modality, timing=timing)
+        finding = replace(finding, modality=item.modality)
     return _on(finding, item.asset or finding.asset, "named" if item.asset else finding.tie, fleet)
 
 

@@ -25,7 +25,8 @@ class Corrector(RecordStore):
     """`finding` counts from 0 among a record's findings, with rejected ones included and added ones last."""
 
     def reject_finding(self, record: str, finding: int, reason: str, author: str | None = None) -> Correction:
-        return self._correct("reject_finding", reason, author, **self._finding(record, finding, may_be_rejected=True))
+        named, text = self._finding(record, finding, may_be_rejected=True), self.stored(record).record.text
+        return self._correct("reject_finding", reason, author, **named, digest=digest_of(text))
 
     def change_finding(
         self,
@@ -98,10 +99,11 @@ class Corrector(RecordStore):
     ) -> Correction:
         """Tie a record, or one finding. `alias`, its asset cell or words of its text, then names the asset in all."""
         stored, tag = self.stored(record), self._tag(asset)
-        named = {"record": record} if finding is None else self._finding(record, finding)
+        named: dict[str, Any] = {"record": record} if finding is None else self._finding(record, finding)
         if alias := " ".join((alias or "").split()) or None:
-            check_alias(alias, tag, stored.record, self.fleet, self._job, self.corrections())
-        return self._correct("tie_asset", reason, author, **named, asset=tag, alias=alias)
+            in_texts = check_alias(alias, tag, stored.record, self.fleet, self._job, self.corrections())
+            named |= {"alias": alias, "alias_in_texts": in_texts}
+        return self._correct("tie_asset", reason, author, **named, asset=tag)
 
     def mark_reviewed(self, record: str, reason: str, author: str | None = None) -> Correction:
         """It holds until the record's text is edited."""

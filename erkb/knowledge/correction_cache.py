@@ -37,7 +37,7 @@ class CorrectionCache:
         return known
 
     def in_force(self, log: Iterable[Correction]) -> Corrections:
-        return Corrections(map(self._for_this_plant, log), names_in_texts=self._fleet.plant is not None)
+        return Corrections(map(self._for_this_plant, log))
 
     def _for_this_plant(self, item: Correction) -> Correction:
         """It follows its asset, however the tag is now spelt. A taught name gives way to the plant file's."""
@@ -46,4 +46,6 @@ class CorrectionCache:
         tag, plant = self._fleet.tag_for(item.asset), self._fleet.plant
         if item.alias and (tag is None or (plant and plant.find(item.alias))):
             item = replace(item, alias=None)
+        if item.alias_in_texts and plant is None:
+            item = replace(item, alias_in_texts=False)
         return item if tag in (None, item.asset) else replace(item, asset=tag)

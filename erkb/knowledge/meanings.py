@@ -5,12 +5,14 @@ from dataclasses import replace
 
 from erkb.batch.job import ReadingJob, read_one
 from erkb.core.errors import Code, InputError
-from erkb.core.extraction import LEARNED
+from erkb.core.extraction import LEARNED, Statements
 from erkb.core.names import name_words, squashed
 from erkb.core.record import Record
 from erkb.evidence.aliases import pattern_of
 from erkb.evidence.corrections import Corrections, Meaning, SetState
 from erkb.plant.fleet import Fleet
+
+_FEWEST_DIGITS = 5  # a shorter number in a text is more likely a reading or a year
 
 
 def meaning_of(job: ReadingJob, part: str | None, state: SetState | None, words: str = "") -> Meaning:
@@ -33,8 +35,8 @@ def meaning_of(job: ReadingJob, part: str | None, state: SetState | None, words:
     return replace(meaning, component=" ".join(part.lower().split()), parameter=None)
 
 
-def check_alias(alias: str, tag: str, record: Record, fleet: Fleet, job: ReadingJob, corrections: Corrections) -> None:
-    """A taught name must be in the record, and must name nothing else."""
+def check_alias(alias: str, tag: str, record: Record, fleet: Fleet, job: ReadingJob, corrections: Corrections) -> bool:
+    """A taught name must be in the record, and must name nothing else. Returns whether it can hold in texts too."""
 
     def refusal(cause: str, remedy: str = "choose words that fit this asset alone, or teach no name.") -> InputError:
         return InputError(Code.ARGUMENT, cause, remedy, place="alias")
@@ -52,17 +54,34 @@ def check_alias(alias: str, tag: str, record: Record, fleet: Fleet, job: Reading
             raise refusal("with no plant file, no names are looked for in texts.", "teach the asset cell instead.")
         if fleet.tag_for(alias) == tag:
             raise refusal(f'"{alias}" is already a name of {tag}.')
-        return
+        return False
     pattern, read = pattern_of(alias), read_one(job, f"{alias} is abnormal")[0]
     holders = [other for name, other in fleet.asset_names if pattern.search(name)]
-    fitting = [*holders, *read.assets, *(other for finding in read.findings for other in finding.candidates)]
-    if other := next((other for other in fitting if other != tag), None):
+    spelt_out = fleet.classes.spelt_out(alias)
+    is_all_words = len(spelt_out) >= len(name_words(alias))  # and has no number or letter to tell it apart
+    candidates = (other for finding in read.findings for other in finding.candidates if is_all_words)
+    alike = [other for other in candidates if fleet.parts_of(other).name_words.issuperset(spelt_out)]
+    if other := next((other for other in (*holders, *read.assets, *alike) if other != tag), None):
         raise refusal(f'"{alias}" also fits {other}.')
-    words = name_words(alias)
-    is_part = len(words) == 1 and fleet.classes.of(words) and words[0] not in fleet.classes.naming.equipment
-    alone = read_one(job, alias)[0]
-    told = [finding.status for finding in alone.findings if finding.is_fault and finding.rule != LEARNED]
-    if is_part or any(span.end >= len(re.sub(r"\W+$", "", alias)) for span in told):
-        raise refusal(f'"{alias}" names a part or a fault, and would no longer be read as one in any record.')
-    if not is_cell and tag not in read_one(job, f"{tag} is abnormal")[0].assets:
+    is_a_name = _may_be_a_name(alias, read, tag, fleet, job)
+    is_tag_found = tag in read_one(job, f"{tag} is abnormal")[0].assets
+    if not (is_cell or is_a_name):
+        raise refusal(f'"{alias}" is a part, a fault, work or no name at all, and would be misread in other records.')
+    if not (is_cell or is_tag_found):
         raise refusal(f'the tag "{tag}" is too plain to be found in a text.', "add the name to the plant file instead.")
+    return is_a_name and is_tag_found
+
+
+def _may_be_a_name(alias: str, in_a_sentence: Statements, tag: str, fleet: Fleet, job: ReadingJob) -> bool:
+    if squashed(alias).isdigit():
+        return len(squashed(alias)) >= _FEWEST_DIGITS
+    if tag in in_a_sentence.assets or any(map(str.isdigit, alias)):
+        return True
+    alone, end = read_one(job, alias)[0], len(re.sub(r"\W+$", "", alias))
+    ends_in_a_fault = any(f.is_fault and f.rule != LEARNED and f.status.end >= end for f in alone.findings)
+    is_only_work = any((work.action.start, work.action.end) == (0, end) for work in alone.actions)
+    things = [name_words(finding.component or "") for finding in in_a_sentence.findings if finding.subject]
+    if ends_in_a_fault or is_only_work or not things:
+        return False
+    machines = fleet.classes.naming.equipment | fleet.parts_of(tag).kinds
+    return not any(words and words[-1] not in machines and fleet.classes.of(words) for words in things)

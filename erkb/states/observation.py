@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from erkb.core.dates import comparable, is_future
-from erkb.core.extraction import BY_ENGINEER, LEARNED, Action, Extraction, Finding, Statement, span_of
+from erkb.core.extraction import LEARNED, Action, Extraction, Finding, Statement, span_of
 from erkb.diagnosis.policy import StatePolicy
 from erkb.states.statement import Judged
 
@@ -65,8 +65,7 @@ def _why_not(statement: Judged, record: Extraction, has_present: bool) -> str | 
         return _NOT_OBSERVED[item.modality] if item.modality in ("hypothetical", "history") else None
     if item.state is None:
         return "no: it is a reading with nothing to judge it by"
-    is_as_read = not item.rule.startswith(BY_ENGINEER)
-    if statement.is_fault and not has_present and record.work_type == "corrective" and is_as_read:
+    if statement.is_fault and not has_present and record.work_type == "corrective" and not item.is_set("modality"):
         # A corrective order is about something: an event however long ago, or a habit, as in "it trips on overload".
         is_habit = item.modality == "hypothetical" and not item.conjecture and record.status == "open"
         if item.modality == "history" or (is_habit and item.status.text.lower().endswith("trips")):
@@ -85,7 +84,8 @@ def _by_its_date(
         year = statement.item.timing.partial if statement.item.timing else None
         is_later_year = bool(year and year.isdigit() and int(year) > (written or datetime.now()).year)
         return "no: it is dated in the future" if is_later_year and not statement.is_fault else None
-    if history_ends and statement.time < history_ends:
+    is_set = isinstance(statement.item, Finding) and statement.item.is_set("modality")
+    if history_ends and statement.time < history_ends and not is_set:
         return _NOT_OBSERVED["history"]
     # An open order's text may grow for weeks after the day that it was raised.
     is_ahead = written is not None and statement.time - written > _DAY * (1 if _is_relative(statement) else 60)

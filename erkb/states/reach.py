@@ -115,7 +115,7 @@ def _words_of(statement: Judged, fleet: Fleet) -> set[str]:
 def _is_demanded(statement: Judged, finding: Finding, place: Place, stopped: set[str], fleet: Fleet) -> bool:
     """A turbine trips with its reactor, and a breaker to clear a fault. Neither is its own fault."""
     policy = fleet.states
-    if finding.condition not in policy.stoppages:
+    if finding.condition not in policy.stoppages or finding.is_set("state"):
         return False
     if finding.demanded:
         return True

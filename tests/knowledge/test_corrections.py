@@ -77,14 +77,14 @@ def test_an_added_finding_follows_its_words_until_they_are_gone(base, two_pumps,
     base.add(record("Floor gunked. Seal gunked.", 1, id="1"))
     added = base.add_finding("1", "GUNKED", "degraded", "Our word for fouled", part="seal")
     assert (added.status.start, states(base)[0], ids(base, element="seal")) == (19, "degraded", ["1"])
-    assert citation(base, "P-1A").rule == f"correction.{added.number}"
+    assert citation(base, "P-1A").rule.startswith(f"correction.{added.number}")
     base.add(record("Shift notes. Floor gunked. Seal gunked.", 1, id="1"))
     assert citation(base, "P-1A").span.start == 32
     rules = write("rules/a.yaml", "conditions: [{id: site.gunked, kind: damage, adjectives: [gunked]}]").parent
     with erkb.open_knowledge_base(tmp_path / "erkb.db", two_pumps, rules=rules) as newer:
         newer.reanalyze()
         findings = newer.corrected(newer.stored("1"), newer.corrections()).findings
-        assert [f.rule for f in findings if f.status.start == 32] == [f"correction.{added.number}"]
+        assert [f.is_set("state") for f in findings if f.status.start == 32] == [True]
     base.add(record("Floor gunked.", 1, id="1"))
     assert (states(base)[0], lapsed(base, "1")) == ("unknown", {added.number})
 
@@ -100,6 +100,8 @@ def test_an_added_finding_follows_its_words_until_they_are_gone(base, two_pumps,
         ("Pump seized", {"part": "oil filter"}, "failed", "degraded"),
         ("Nameplate broken", {"part": "shaft"}, None, "failed"),
         ("Gauge failed", {"part": ""}, None, "failed"),
+        ("Pump tripped on grid fault", {"state": "failed"}, "unknown", "failed"),
+        ("Pump tripped on grid fault", {"part": ""}, "unknown", "unknown"),
         ("Pump seized", {"modality": "history"}, "failed", "unknown"),
         ("Check for seal leak", {"modality": "observed"}, "unknown", "degraded"),
     ],
@@ -115,6 +117,13 @@ def test_a_change_goes_through_the_five_questions_and_outlives_an_edit(base, tex
     assert states(base)[0] == after
     base.withdraw(correction.number)
     assert states(base)[0] == first
+
+
+def test_a_finding_set_aside_by_its_date_counts_once_it_is_marked_as_observed(base):
+    base.add(record("The seal leaked on 2025-01-03. The pump seized on 2023-02-01.", 5, id="1"))
+    assert states(base)[0] == "degraded"
+    base.change_finding("1", 1, "The year is mistyped", modality="observed")
+    assert states(base)[0] == "failed"
 
 
 def test_of_two_alike_findings_an_edit_keeps_the_corrected_one(base):
@@ -138,12 +147,22 @@ def test_of_two_alike_findings_an_edit_keeps_the_corrected_one(base):
         (lambda base: base.tie_to_asset("1", "P-1A", " "), "reason"),
         *(
             (lambda base, alias=alias: base.tie_to_asset("1", "P-1A", "why", alias=alias), "alias")
-            for alias in ("B feed pump", "feed pump", "seal", "leaking", "not there", "-")
+            for alias in (
+                "B feed pump",
+                "feed pump",
+                "seal",
+                "mech seal",
+                "leaking",
+                "on",
+                "Replaced",
+                "not there",
+                "-",
+            )
         ),
     ],
 )
 def test_a_bad_correction_is_refused_and_names_its_field(base, call, place):
-    base.add(record("Seal leaking on B feed pump - gunked, gunked", 1, id="1"))
+    base.add(record("Seal leaking on B feed pump - gunked, gunked. Replaced mech seal.", 1, id="1"))
     with pytest.raises(erkb.InputError) as refusal:
         call(base)
     assert (refusal.value.place, base.correction_log()) == (place, [])
@@ -177,6 +196,15 @@ def test_a_name_taught_from_the_asset_cell_outlives_its_record(base):
     assert (states(base)[0], ids(base, needs_review=True)) == ("failed", [])
     base.withdraw(tie.number)
     assert (states(base)[0], ids(base, needs_review=True)) == ("unknown", ["2"])
+
+
+def test_a_plain_cell_is_not_looked_for_in_texts_and_a_telling_word_makes_a_name(base):
+    texts = ("Seal worn", "Filter 12 blocked", "North feed pump seized")
+    base.add([record(text, 1, None if n else "12", id=str(n)) for n, text in enumerate(texts)])
+    base.tie_to_asset("0", "P-1A", "Its number on the floor", alias="12")
+    base.tie_to_asset("2", "P-1B", "It stands to the north", alias="North feed pump")
+    assert (ids(base, asset="P-1A"), ids(base, asset="P-1B")) == (["0"], ["2"])
+    assert base.triage(record("Pump hot", 2, "12")).changes[0].tag == "P-1A"
 
 
 def test_a_name_taught_during_a_load_holds_for_that_load(base):

@@ -20,10 +20,14 @@ def highlight(excerpt: Span, marks: Mapping[str, list[Span | None]]) -> Markup:
     """The excerpt with each span marked by its role. Where spans overlap, the earlier role wins."""
     spans = [(role, span) for role, found in marks.items() for span in found if span and span.overlaps(excerpt)]
     inner = (min(max(edge, excerpt.start), excerpt.end) for _, span in spans for edge in (span.start, span.end))
+    roles: list[str | None] = [None] * (excerpt.end - excerpt.start)  # by character
+    for name, span in reversed(spans):
+        first, last = max(span.start, excerpt.start) - excerpt.start, min(span.end, excerpt.end) - excerpt.start
+        roles[first:last] = [name] * (last - first)
     pieces = ["…" if excerpt.start else ""]
     for start, end in pairwise(sorted({excerpt.start, excerpt.end, *inner})):
         text = excerpt.text[start - excerpt.start : end - excerpt.start]
-        role = next((role for role, span in spans if span.start <= start < span.end), None)
+        role = roles[start - excerpt.start]
         pieces.append(Markup('<mark class="{0}" title="{0}">{1}</mark>').format(role, text) if role else text)
     return Markup().join(pieces)
 

@@ -23,6 +23,7 @@ from erkb.states.statement import Judged
 
 router = APIRouter(include_in_schema=False)
 Words = Annotated[str, Field(max_length=200)]
+Sentences = Annotated[str, Field(max_length=2000)]
 _FINDINGS_SHOWN = 200
 
 
@@ -30,7 +31,7 @@ class Sent(BaseModel):
     """Any form on a record's page. `seen` stands for the text and findings that the page showed."""
 
     action: Literal["", "reviewed", "reject", "change", "add", "tie", "delete"] = ""
-    reason: str = Field("", max_length=2000)
+    reason: Sentences = ""
     author: Words = ""
     seen: Words = ""
     finding: int = -1
@@ -39,7 +40,7 @@ class Sent(BaseModel):
     part: Words = ""
     state: SetState | Literal[""] = ""
     modality: Modality = "observed"
-    words: str = Field("", max_length=2000)
+    words: Sentences = ""
     selected_at: int | Literal[""] = ""
     occurrence: int | Literal[""] = ""
 
@@ -184,11 +185,14 @@ def _change(base: KnowledgeBase, amended: Amended, sent: Sent, author: str | Non
     """Only what differs from the form's first values is a correction. A new asset is one of its own."""
     if not 0 <= sent.finding < len(amended.record.findings):
         raise InputError(Code.ARGUMENT, "there is no such finding.", "choose one on the page.", place="finding")
-    shown = ShownFinding(sent.finding, amended.record.findings[sent.finding], None)
+    shown = _findings(base, amended)[sent.finding]
     first = {"part": shown.part, "state": shown.state, "modality": shown.finding.modality}
     typed = {"part": sent.part.strip(), "state": sent.state or shown.state, "modality": sent.modality}
     changes: dict[str, Any] = {name: value for name, value in typed.items() if value != first[name]}
-    if sent.asset and sent.asset != shown.finding.asset:
+    is_moved = bool(sent.asset) and sent.asset != shown.finding.asset
+    if not (changes or is_moved) and shown.judged and not shown.judged.counts:
+        changes = {"state": sent.state or None, "modality": sent.modality}  # it was set aside: they say that it counts
+    if is_moved:
         tie = base.tie_to_asset(amended.record.id, sent.asset, sent.reason, author, finding=sent.finding)
         if not changes:
             return tie
