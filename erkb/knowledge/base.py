@@ -109,8 +109,8 @@ class KnowledgeBase(Corrector):
         if reviews is None or reviews[0] is not standing:
             tags = {self._upkeep.cache.asset_key(tag): tag for tag in standing.assets}
             found = [
-                InDoubt(id, time, tuple(tags[key] for key in keys if key in tags), is_unplaced)
-                for (id, time, is_unplaced), keys in in_doubt(self.database).items()
+                InDoubt(id, time, tuple(tags[key] for key in keys if key in tags), is_unplaced, is_finished)
+                for (id, time, is_unplaced, is_finished), keys in in_doubt(self.database).items()
             ]
             reviews = self._reviews = standing, by_stake(found, standing)
         ranked, corrections = reviews[1], standing.state.corrections

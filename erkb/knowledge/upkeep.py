@@ -78,23 +78,35 @@ class Upkeep:
     def _is_current(self, version: Version) -> bool:
         return self._database.version() == version and future_horizon() - self._reached.horizon < _CLOCK_STEP
 
-    def _load(self) -> tuple[Basis | None, dict[str, AssetResult]]:
-        saved, contents = results.load_results(self._database)
+    def _load(self, after: int = -1) -> tuple[Basis | None, dict[str, AssetResult]]:
+        saved, contents = results.load_results(self._database, after)
         try:
-            return saved, {result.state.tag: result for result in map(AssetResult.from_json, contents)}
+            return saved, {result.tag: result for result in map(AssetResult.from_text, contents)}
         except ValueError:  # another release wrote them
             return None, {}
 
+    def _fits(self, basis: str, saved: Basis | None, loaded: Mapping[str, AssetResult]) -> bool:
+        return saved is not None and saved.basis == basis and all(self._fleet.tag_for(tag) == tag for tag in loaded)
+
+    def _worked_out_elsewhere(self, version: Version) -> tuple[Basis, dict[str, AssetResult]] | None:
+        """The results that the writing process saved, which spare this one from reading those assets' histories."""
+        reached = self._reached
+        if 0 <= reached.revision < version.revision:
+            saved, loaded = self._load(reached.revision)
+            if saved and saved.revision == version.revision and self._fits(reached.basis, saved, loaded):
+                return saved, loaded
+        return None
+
     def _start(self) -> PlantState:
         basis, (saved, loaded) = basis_of(self._fleet), self._load()
-        fits = saved and saved.basis == basis and all(self._fleet.tag_for(tag) == tag for tag in loaded)
+        fits = self._fits(basis, saved, loaded)
         self.cache = RecordCache(self._store, self.digester, self._lock)
         self._saved = saved if fits else None
         self._reached = self._saved or Basis(basis, -1, future_horizon())
         self._replaced = {} if fits else loaded  # of another plant or rules, but they show what has changed
-        self._changed: set[str] = set()
+        self._changed: dict[str, AssetResult] = {}  # not yet saved
         self._last_readings: Mapping[str, datetime] | None = None
-        return PlantState(self._fleet, self.cache, loaded if fits else {})
+        return PlantState(self._fleet, self.cache).with_results(loaded if fits else {})
 
     def _catch_up(self) -> PlantState:
         state, version = self._state, self._version
@@ -105,14 +117,18 @@ class Upkeep:
                 self._state = self._version = None
                 state = self._start()
             version, horizon = self._database.version(), future_horizon()
-            self._state = self._next(state, horizon)
+            worked_out = None
+            if found := self._worked_out_elsewhere(version):
+                self._saved, worked_out = found
+                horizon = self._saved.horizon
+            self._state = self._next(state, horizon, worked_out)
         except BaseException:
             self._state = self._version = None  # the cache is part-way between two states
             raise
         self._version, self._reached = version, Basis(self._reached.basis, version.revision, horizon)
         return self._state
 
-    def _next(self, state: PlantState, horizon: datetime) -> PlantState:
+    def _next(self, state: PlantState, horizon: datetime, elsewhere: Mapping[str, AssetResult] | None) -> PlantState:
         plant, corrections = self._fleet.plant, self._store.corrections()
         is_from_scratch = self._reached.revision < 0
         reset = self._with_other_settings(state, corrections)
@@ -125,6 +141,9 @@ class Upkeep:
         if is_from_scratch:
             self.cache.has_all = True
             touched.update(plant.assets if plant else ())
+        if elsewhere is not None:
+            # What was worked out here and never saved may rest on a record that the other process never saw.
+            touched, self._changed = self._changed.keys() - elsewhere.keys(), {}
         new, worked_out = state.updated(
             corrections=corrections,
             as_of=as_of,
@@ -133,15 +152,14 @@ class Upkeep:
             come=come,
             touched=touched,
             with_new_entries=reset | measured,
+            worked_out=elsewhere,
         )
-        self._changed.update(worked_out)
         earlier, self._replaced = self._replaced or state.results, {}
-        if is_from_scratch and not earlier and not timeline.knows_its_past(self._database):
-            return new
-        now = utc_now()
-        return new.with_results(
-            {tag: r.following(earlier.get(tag) or self._unknown(r), now) for tag, r in worked_out.items()}
-        )
+        if earlier or not is_from_scratch or timeline.knows_its_past(self._database):
+            now = utc_now()
+            worked_out = {tag: r.following(earlier.get(tag) or self._unknown(r), now) for tag, r in worked_out.items()}
+        self._changed |= worked_out
+        return new.with_results(worked_out)
 
     def _unknown(self, result: AssetResult) -> AssetResult:
         margin = self._fleet.policy.margin("unknown")
@@ -167,21 +185,24 @@ class Upkeep:
     def _take_changes(
         self, state: PlantState, corrections: Corrections, reset: set[str], horizon: datetime
     ) -> tuple[list[KnownRecord], list[KnownRecord], set[str]]:
-        """The records as they were and as they are, and the assets of any that this process had not yet read."""
+        """The records as they were and as they are, and the assets that the store lists for them.
+
+        The cache cannot say which those were: it may lack a record, or have fetched it since it was changed.
+        """
         cache, deleted = self.cache, deleted_since(self._database, self._reached.revision)
         gone = [cache.known.pop(id) for id in deleted if id in cache.known]
-        come, unread = [], set(deleted)
+        come, ids = [], set(deleted)
         for stored in self._changed_records(reset, horizon):
-            if old := cache.known.get(id := key(stored.record.id)):
+            ids.add(id := key(stored.record.id))
+            if old := cache.known.get(id):
                 gone.append(old)
-            else:
-                unread.add(id)
             come.append(cache.put(stored, corrections))
             for tag in come[-1].assets:
                 cache.unsaved.setdefault(cache.asset_key(tag), set()).add(id)
-        links = results.links_of(self._database, unread) if unread and not cache.has_all else set()
-        keys = {tag for tag, _ in links}
-        return gone, come, {tag for tag in state.results if cache.asset_key(tag) in keys} if keys else set()
+        keys = {tag for tag, _ in results.links_of(self._database, ids)} if ids and state.results else set()
+        if keys <= state.results.keys():
+            return gone, come, keys
+        return gone, come, {tag for tag in state.results if cache.asset_key(tag) in keys}
 
     def _changed_records(self, reset: set[str], horizon: datetime) -> Iterator[Stored]:
         reached = self._reached
@@ -194,13 +215,13 @@ class Upkeep:
         cache, version = self.cache, self._version
         if version is None or (self._saved and self._saved.revision == version.revision and not self._changed):
             return
-        changed = {cache.asset_key(tag): tag for tag in self._changed}
 
         def contents(only_changed: bool) -> dict[str, str]:
-            tags = changed.values() if only_changed else state.results
-            return {cache.asset_key(tag): state.results[tag].to_json() for tag in tags if tag in state.results}
+            # With no plant file, one that has lost its last record is saved too, so that other processes drop it.
+            saved = self._changed if only_changed else {**self._changed, **state.results}
+            return {cache.asset_key(tag): result.to_text() for tag, result in saved.items()}
 
         links = {(tag, id) for tag, ids in cache.unsaved.items() for id in ids}
         with suppress(InputError):
-            results.save_results(self._database, version, self._saved, self._reached, links, changed, contents)
-            self._saved, self._changed, cache.unsaved = self._reached, set(), {}
+            results.save_results(self._database, version, self._saved, self._reached, links, contents)
+            self._saved, self._changed, cache.unsaved = self._reached, {}, {}

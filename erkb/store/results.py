@@ -4,12 +4,15 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from datetime import datetime
 from typing import NamedTuple
 
-from sqlalchemy import Connection, bindparam, delete, insert, select, true, update
+from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
 from erkb.store.database import Database, Version
 from erkb.store.schema import asset_records, asset_results, results_basis, revision, writes
 
 _PAGE = 2000
+_SAVED = select(results_basis, asset_results.c.content).outerjoin(
+    asset_results, asset_results.c.revision > bindparam("after")
+)
 _IDS_ON = select(asset_records.c.id).where(asset_records.c.tag == bindparam("tag"))
 _TAGS_OF = select(asset_records.c.tag, asset_records.c.id).where(
     asset_records.c.id.in_(bindparam("ids", expanding=True))
@@ -24,10 +27,10 @@ class Basis(NamedTuple):
     horizon: datetime
 
 
-def load_results(database: Database) -> tuple[Basis | None, list[str]]:
-    """In one statement, so that another process's save is seen whole or not at all."""
+def load_results(database: Database, after: int = -1) -> tuple[Basis | None, list[str]]:
+    """Those saved after a revision. It is one statement, so that another process's save is seen whole or not at all."""
     with database.reading() as connection:
-        rows = connection.execute(select(results_basis, asset_results.c.content).outerjoin(asset_results, true())).all()
+        rows = connection.execute(_SAVED, {"after": after}).all()
     return Basis(*rows[0][:3]) if rows else None, [row.content for row in rows if row.content]
 
 
@@ -54,10 +57,9 @@ def save_results(
     last: Basis | None,
     new: Basis,
     links: set[tuple[str, str]],
-    changed: Iterable[str],
     contents: Callable[[bool], Mapping[str, str]],
 ) -> None:
-    """Save the results that have `changed` since `last`; or all, if the store no longer holds those that it had.
+    """Save the results that have changed since `last`; or all, if the store no longer holds those that it had.
 
     `contents` gives only the changed results, or all. Nothing that users stored changes, so nor does the revision.
     """
@@ -72,14 +74,17 @@ def save_results(
         if held and is_ours and held.revision > new.revision:
             return
         if held and is_ours and last and held.revision >= last.revision:
-            tags = list(changed)
             rows = contents(True)
+            tags = list(rows)
             for start in range(0, len(tags), _PAGE):
                 connection.execute(delete(asset_results).where(asset_results.c.tag.in_(tags[start : start + _PAGE])))
         else:
             rows = contents(False)
             connection.execute(delete(asset_results))
         if rows:
-            connection.execute(insert(asset_results), [{"tag": tag, "content": row} for tag, row in rows.items()])
+            connection.execute(
+                insert(asset_results),
+                [{"tag": tag, "revision": new.revision, "content": row} for tag, row in rows.items()],
+            )
         connection.execute(delete(results_basis))
         connection.execute(insert(results_basis), new._asdict())

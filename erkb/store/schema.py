@@ -36,7 +36,7 @@ records = Table(
     Column("needs_review", Boolean, nullable=False, index=True),
     Column("rules_version", Text, nullable=False),
     Column("language_model", Text, nullable=False),
-    Column("fingerprint", Text, nullable=False),
+    Column("fingerprint", Text, nullable=False, index=True),
     Column("arrived", BigInteger, nullable=False),
     Column("revision", BigInteger, nullable=False, index=True),
 )
@@ -130,8 +130,13 @@ asset_records = Table(
     "asset_records", metadata, Column("tag", Text, primary_key=True), Column("id", Text, primary_key=True, index=True)
 )
 
+# `revision` is the store's when the result was saved.
 asset_results = Table(
-    "asset_results", metadata, Column("tag", Text, primary_key=True), Column("content", Text, nullable=False)
+    "asset_results",
+    metadata,
+    Column("tag", Text, primary_key=True),
+    Column("revision", BigInteger, nullable=False, index=True),
+    Column("content", Text, nullable=False),
 )
 
 # One row. The results hold for one plant, rules and code (`basis`), at `revision`. Dates after `horizon` were future.

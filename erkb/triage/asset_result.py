@@ -4,7 +4,8 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
-from functools import cache
+from functools import cache, cached_property
+from typing import Any
 
 from pydantic import TypeAdapter
 
@@ -40,21 +41,33 @@ class QuotedSource:
 
 
 @dataclass(frozen=True)
+class AssetDetail:
+    state: AssetState
+    faults: tuple[ReportedFault, ...]
+    quoted: Mapping[str, QuotedSource]
+
+
+@dataclass(frozen=True)
 class AssetResult:
     """`blames` are the assets that its faults were put down to, which are diagnosed with it.
 
     It must be worked out again when other sensors are stale, or other `settings` (set states, by number) are in force.
     `earlier` holds the margins that it had until each recent change, with the clock's time of that change.
+    `body` stays as JSON in a result that was loaded, until its `detail` is needed: triage never needs it.
     """
 
-    state: AssetState
+    tag: str
+    records: int
     margins: AssetMargins
-    faults: tuple[ReportedFault, ...]
-    quoted: Mapping[str, QuotedSource]
     blames: tuple[str, ...]
     stale_sensors: tuple[str, ...]
     settings: tuple[int, ...]
+    body: AssetDetail | str = ""
     earlier: tuple[tuple[datetime, AssetMargins], ...] = ()
+
+    @cached_property
+    def detail(self) -> AssetDetail:
+        return _decode(AssetDetail, self.body) if isinstance(self.body, str) else self.body
 
     def margins_at(self, time: datetime) -> AssetMargins:
         return next((margins for until, margins in self.earlier if until > time), self.margins)
@@ -65,15 +78,27 @@ class AssetResult:
             earlier.append((now, before.margins))
         return replace(self, earlier=tuple(earlier))
 
-    def to_json(self) -> str:
-        return json.dumps(_codec().dump_python(self, exclude_defaults=True), default=datetime.isoformat)
+    def to_text(self) -> str:
+        body = self.body if isinstance(self.body, str) else _encode(self.body)
+        return f"{_encode(replace(self, body=''))}\n{body}"
 
     @staticmethod
-    def from_json(stored: str) -> "AssetResult":
+    def from_text(stored: str) -> "AssetResult":
         """Raises ValueError if it was written in another form."""
-        return _codec().validate_python(json.loads(stored))
+        head, _, body = stored.partition("\n")
+        return replace(_decode(AssetResult, head), body=body)
 
 
 @cache
-def _codec() -> TypeAdapter[AssetResult]:
-    return TypeAdapter(AssetResult)
+def _codec(kind: type) -> TypeAdapter[Any]:
+    return TypeAdapter(kind)
+
+
+def _encode(value: object) -> str:
+    """By way of `json`, which unlike pydantic can write any text that a record may hold."""
+    kind: type = type(value)
+    return json.dumps(_codec(kind).dump_python(value, exclude_defaults=True), default=datetime.isoformat)
+
+
+def _decode(kind: Any, text: str) -> Any:
+    return _codec(kind).validate_python(json.loads(text))

@@ -16,7 +16,7 @@ from erkb.plant.fleet import Fleet
 from erkb.records.readings import Series
 from erkb.states.ledger import Change, Ledger
 from erkb.triage.asset_log import AssetLog
-from erkb.triage.asset_result import AssetMargins, AssetResult, QuotedSource
+from erkb.triage.asset_result import AssetDetail, AssetMargins, AssetResult, QuotedSource
 from erkb.triage.backup import Downtime
 from erkb.triage.priority import Concerns, reported_faults
 
@@ -103,10 +103,14 @@ class LinkedAssets:
         all_quoted = set().union(*quoted.values())
         return {
             tag: AssetResult(
-                state=state,
+                tag=tag,
+                records=state.records,
                 margins=self.margins[tag],
-                faults=reported_faults(self.ledgers[tag], partial(_may_be_quoted, all_quoted, self.logs[tag])),
-                quoted={id: self._source(tag, id) for id in sorted(quoted[tag])},
+                body=AssetDetail(
+                    state,
+                    reported_faults(self.ledgers[tag], partial(_may_be_quoted, all_quoted, self.logs[tag])),
+                    {id: self._source(tag, id) for id in sorted(quoted[tag])},
+                ),
                 blames=self._blames[tag],
                 stale_sensors=stale_sensors.get(tag, ()),
                 settings=settings_of(tag, corrections),

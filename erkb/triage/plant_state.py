@@ -29,12 +29,13 @@ class EvidenceSource(Protocol):
 class PlantState:
     """It never changes, so threads need no lock. `updated` gives the next, which shares all that is the same."""
 
-    def __init__(self, fleet: Fleet, evidence: EvidenceSource, results: Mapping[str, AssetResult]) -> None:
-        self.fleet, self._evidence, self.results = fleet, evidence, results
+    def __init__(self, fleet: Fleet, evidence: EvidenceSource) -> None:
+        self.fleet, self._evidence = fleet, evidence
+        self.results: Mapping[str, AssetResult] = {}
         self.members, self.corrections = Membership(fleet.plant), Corrections()
         self.as_of: datetime | None = None
         self._last_readings: Mapping[str, datetime] = {}  # by sensor
-        self._groups, self._blamed_by = linked_groups(fleet), _blamed_by(results)
+        self._groups, self._blamed_by = linked_groups(fleet), _blamed_by({})
         self._logs: dict[str, AssetLog] = {}
         self._systems: dict[str, LiveSystem] = {}
         self._later: dict[frozenset[tuple[str, tuple[str, ...]]], PlantState] = {}  # by the sensors that are stale
@@ -49,10 +50,12 @@ class PlantState:
         come: Iterable[KnownRecord] = (),
         touched: Iterable[str] = (),
         with_new_entries: Iterable[str] = (),
+        worked_out: Mapping[str, AssetResult] | None = None,
     ) -> tuple["PlantState", dict[str, AssetResult]]:
         """The next state, and the results that were worked out for it. An edited record has both `gone` and `come`.
 
         `touched` are further assets whose records changed. Those `with_new_entries` have new readings or set states.
+        Given the results that another process has `worked_out` for this state, it does only the `touched`.
         """
         new = copy(self)
         new.corrections, new.as_of, new._last_readings = corrections, as_of, last_readings
@@ -65,6 +68,8 @@ class PlantState:
         for tag in renewed & new._logs.keys():
             new._logs[tag] = new._logs[tag].with_entries(new._other_entries(tag))
         changed = new._change_logs(gone, come)
+        if worked_out is not None:
+            new, renewed, changed = new.with_results(worked_out), set(), set()
         results = new.linked({*touched, *renewed, *changed}, abridged=False).results(corrections, stale)
         return new.with_results(results), results
 
@@ -72,7 +77,7 @@ class PlantState:
         """With no plant file, an asset lasts only while it has records."""
         new, merged = copy(self), {**self.results, **results}
         for tag, result in results.items():
-            if self.fleet.plant is None and not result.state.records:
+            if self.fleet.plant is None and not result.records:
                 del merged[tag]
         new.results = merged
         if any(

@@ -37,6 +37,7 @@ class InDoubt(NamedTuple):
     time: datetime | None
     assets: tuple[str, ...]
     has_unplaced_fault: bool
+    is_finished: bool
 
 
 class Stake(NamedTuple):
@@ -48,20 +49,23 @@ class Stake(NamedTuple):
 
 
 def by_stake(records: Sequence[InDoubt], standing: Standing) -> list[tuple[InDoubt, str]]:
-    """Each with what it could move. Old ones come last, unless an asset is still in doubt by them."""
+    """Each with what it could move. Finished and old ones come last, unless an asset is still in doubt by them."""
     stake_of = cache(lambda tag: _stake(tag, standing))
     policy = standing.state.fleet.policy
 
-    def ranked(record: InDoubt) -> tuple[tuple[bool, float, int], InDoubt, str]:
+    def ranked(record: InDoubt) -> tuple[tuple[int, float, int], InDoubt, str]:
         assets = [standing.assets[tag] for tag in record.assets if tag in standing.assets]
         stakes = [stake_of(asset.tag) for asset in assets]
         if record.has_unplaced_fault:
             stakes.append(Stake(_UNPLACED_MOVE, "Its fault moves no margin until it is tied to an asset."))
         stake = min(stakes, key=lambda s: (-s.move, s.criticality), default=Stake(0, "It is on no asset."))
         is_named = any(reason.endswith(f"({record.id})") for asset in assets for reason in asset.review_reasons)
-        is_old = not is_named and is_stale(record.time, standing.as_of, policy)
-        words = "It is old, so later work may have settled it." if is_old else stake.words
-        return (is_old, -stake.move, stake.criticality), record, words
+        stage, words = 0, stake.words
+        if not is_named and is_stale(record.time, standing.as_of, policy):
+            stage, words = 2, "It is old, so later work may have settled it."
+        elif not is_named and record.is_finished and not record.has_unplaced_fault:
+            stage, words = 1, "Its work is finished, so it is unlikely to move a margin."
+        return (stage, -stake.move, stake.criticality), record, words
 
     latest_first = sorted(records, key=lambda record: (record.time or datetime.max, record.id), reverse=True)
     return [(record, words) for _, record, words in sorted(map(ranked, latest_first), key=lambda row: row[0])]

@@ -139,14 +139,14 @@ class Standing:
     def _date(self, result: AssetResult) -> _Dated:
         policy = self.state.fleet.policy
         faults = tuple(
-            replace(f, stale=is_stale(f.last_reported, self.as_of, policy)) for f in result.state.open_conditions
+            replace(f, stale=is_stale(f.last_reported, self.as_of, policy)) for f in result.detail.state.open_conditions
         )
         turns = [
             (f.stale, f.last_reported + timedelta(days=policy.stale_after_days)) for f in faults if f.last_reported
         ]
         after = max((time + timedelta.resolution for stale, time in turns if stale), default=datetime.min)
         until = min((time for stale, time in turns if not stale), default=datetime.max)
-        return _Dated(result, replace(result.state, open_conditions=faults), after, until)
+        return _Dated(result, replace(result.detail.state, open_conditions=faults), after, until)
 
     def _place(self, tag: str) -> None:
         state, asset = self.state, self._dated[tag].state
@@ -178,12 +178,12 @@ class Standing:
         if any(other != tag for other in _quoted_assets(results[tag])):
             self._quoting_others.add(tag)
         priorities = {}
-        for id, source in results[tag].quoted.items():
+        for id, source in results[tag].detail.quoted.items():
             faults = [
                 place.weigh(fault)
                 for other in source.assets
                 for place in self._places.get(other, ())
-                for fault in results[other].faults
+                for fault in results[other].detail.faults
                 if id in fault.sources
             ]
             priorities[id] = self._policy.judge(faults, source.concerns)
@@ -215,4 +215,4 @@ def _runs(of_one_asset: Iterable[_Queued]) -> Iterator[list[_Queued]]:
 
 
 def _quoted_assets(result: AssetResult) -> Iterator[str]:
-    return (tag for source in result.quoted.values() for tag in source.assets)
+    return (tag for source in result.detail.quoted.values() for tag in source.assets)

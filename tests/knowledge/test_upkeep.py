@@ -75,8 +75,8 @@ def write_something(base, rng, number, stored):
         stored.add(id)
 
 
-@pytest.mark.parametrize(("seed", "kind"), [(0, "none"), (1, "demo"), (2, "systems")])
-def test_each_write_leaves_what_the_batch_concludes(tmp_path, write, seed, kind):
+@pytest.mark.parametrize(("seed", "kind"), [(11, "none"), (1, "demo"), (2, "systems")])
+def test_each_write_leaves_what_the_batch_concludes(tmp_path, write, monkeypatch, seed, kind):
     """Records are added, edited, corrected and deleted, by two processes, one of which keeps starting afresh."""
     plant = {"none": None, "demo": DEMO / "plant.toml", "systems": write("plant.toml", TWO_SYSTEMS)}[kind]
     plant, rng, stored, db = plant and erkb.load_plant(plant), random.Random(seed), set(), tmp_path / "erkb.db"
@@ -86,7 +86,10 @@ def test_each_write_leaves_what_the_batch_concludes(tmp_path, write, seed, kind)
                 if kind == "demo" and turn == 2:
                     fresh.ingest_readings([DEMO / "readings.csv"], Layout())
                 for number in range(10 * turn, 10 * turn + 10):
-                    write_something(rng.choice([running, fresh]), rng, number, stored)
+                    with monkeypatch.context() as killed:  # as if the writer died before it could save its results
+                        if rng.random() < 0.3:
+                            killed.setattr(type(fresh), "_written", lambda _: None)
+                        write_something(rng.choice([running, fresh]), rng, number, stored)
                     if number % 3 == 0:
                         assert_agrees(running, batch(running))
                 whole = batch(running)
@@ -118,6 +121,16 @@ def test_a_new_process_reads_only_the_records_that_it_needs(db, two_pumps, read)
         second.assess()
         second.add(record("Impeller worn", 3, id="d"))
         assert (second.assess().records.read, read) == (4, ["c", "a", "b", "d"])
+
+
+def test_a_running_process_takes_up_the_results_that_another_saved(tmp_path, two_pumps, read):
+    with erkb.open_knowledge_base(tmp_path / "erkb.db", two_pumps) as writer:
+        writer.add([record("Seal leaking", 1, id="a"), record("Impeller worn", 2, id="b")])
+        with erkb.open_knowledge_base(tmp_path / "erkb.db", two_pumps) as reader:
+            reader.queue()
+            writer.add(record("Pump seized", 3, id="c"))
+            read.clear()
+            assert (reader.queue(), read) == (writer.queue(), ["c"])
 
 
 def test_saved_results_are_not_used_with_other_rules(tmp_path, two_pumps, write):
@@ -170,9 +183,10 @@ def test_the_review_list_puts_first_what_could_stop_a_system(tmp_path, write):
                 {"id": "old", "text": unclear, "asset": "CV-1A", "time": "2020-01-01"},
             ]
         )
+        base.add({"id": "done", "text": unclear, "asset": "CV-1A", "time": "2025-01-04", "status": "COMP"})
         found = base.review_list(10)
-    assert [item.record.id for item in found.items] == ["CV-1A", "lost", "P-1A", "V-9", "old"]
-    assert (found.total, found.unplaced, "from 1.00 to 0.00" in found.items[0].stake) == (5, 1, True)
+    assert [item.record.id for item in found.items] == ["CV-1A", "lost", "P-1A", "V-9", "done", "old"]
+    assert (found.total, found.unplaced, "from 1.00 to 0.00" in found.items[0].stake) == (6, 1, True)
 
 
 def test_an_assets_view_agrees_with_the_whole_assessment(tmp_path):

@@ -32,7 +32,12 @@ def upgrade() -> None:
     op.create_table(
         "asset_records", Column("tag", Text, primary_key=True), Column("id", Text, primary_key=True, index=True)
     )
-    op.create_table("asset_results", Column("tag", Text, primary_key=True), *_required(Text, "content"))
+    op.create_table(
+        "asset_results",
+        Column("tag", Text, primary_key=True),
+        *_required(BigInteger, "revision", index=True),
+        *_required(Text, "content"),
+    )
     op.create_table(
         "results_basis", *_required(Text, "basis"), *_required(BigInteger, "revision"), *_required(DateTime, "horizon")
     )
@@ -40,6 +45,7 @@ def upgrade() -> None:
     op.add_column("records", Column("finished", DateTime))
     _fill_in_finish_dates()
     op.create_index("ix_records_finished", "records", ["finished"])
+    op.create_index("ix_records_fingerprint", "records", ["fingerprint"])
 
 
 def _fill_in_finish_dates() -> None:
