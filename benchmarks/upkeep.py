@@ -58,7 +58,7 @@ def whole_assessment(base):
 
 
 def measure_library(db, plant, record):
-    """Another connection writes, so that all the work of catching up falls on the queue."""
+    """The writer and the reader share only the database, as a command and a running service do."""
     plant, numbers, found = erkb.load_plant(plant), count(), {}
     start = time.perf_counter()
     with erkb.open_knowledge_base(db, plant) as reader:
@@ -71,6 +71,8 @@ def measure_library(db, plant, record):
 
             found["queue, at an asset's first write"] = after_a_write(reader.queue)
             found["queue"] = after_a_write(reader.queue)
+            both = [seconds(lambda: (writer.add(record(next(numbers))), writer.queue())) for _ in range(WRITES)]
+            found["a write itself and the queue, in one process"] = statistics.median(both)
             found["an asset's view"] = after_a_write(lambda: reader.asset_view("EX-0"), 5)
             reader.assess()
             found["assessment"] = after_a_write(reader.assess, 3)
@@ -102,6 +104,18 @@ def client(address):
         answer.read()
 
     return call
+
+
+def measure_pages(address, record):
+    call, numbers = client(address), count(500)
+
+    def after_a_write(path):
+        call(path)
+        return statistics.median(
+            call("/v1/records", [record(next(numbers))]) or seconds(call, path) for _ in range(WRITES)
+        )
+
+    return {f"GET {path}": after_a_write(path) for path in ("/v1/queue", "/queue", "/", "/assets")}
 
 
 def measure_triage(address, record):
@@ -151,6 +165,7 @@ if __name__ == "__main__":
             start = time.perf_counter()
             with serving(db, plant, folder / "log") as address:
                 found["the service's start"] = time.perf_counter() - start
+                found |= measure_pages(address, record)
                 smallest = smallest or found
                 for what, own in found.items():
                     growth = f"{own / smallest[what]:.2f} times that at {SIZES[0]:,}"

@@ -121,7 +121,9 @@ class Diagnoser:
 
     def _note_suspicion(self, candidates: list[Candidate[Node]], origins: list[Fault], faults: list[Fault]) -> None:
         """Only a clear leader is suspected: picking one of several equals would look surer than it is."""
-        best, still_open = leaders(candidates), [fault for fault in origins if fault.closed is None]
+        # A state that an engineer set names no symptom, so it points to no part.
+        still_open = [fault for fault in origins if fault.closed is None and fault.current.rule != "state.set"]
+        best = leaders(candidates)
         if len(best) == 1 and still_open and self.graph.model_of(best[0].node):
             tag, id = best[0].node
             if not any((tag, id) in self.graph.nodes_of(fault.place) for fault in faults):

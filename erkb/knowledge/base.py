@@ -31,7 +31,7 @@ from erkb.records.reader import Rejected, checked
 from erkb.states.ledger import Change
 from erkb.store import records, timeline
 from erkb.store.database import Database, key
-from erkb.store.doubts import in_doubt
+from erkb.store.doubts import count_in_doubt, in_doubt
 from erkb.store.records import Stored
 from erkb.store.search import RecordQuery
 from erkb.triage.asset_log import KnownRecord
@@ -103,6 +103,9 @@ class KnowledgeBase(Corrector):
 
     def records_since(self, time: datetime) -> int:
         return timeline.arrivals_since(self.database, time)
+
+    def review_counts(self) -> ReviewList:
+        return ReviewList(*count_in_doubt(self.database), items=())
 
     def review_list(self, limit: int, skip: int = 0) -> ReviewList:
         standing, reviews = self.standing(), self._reviews

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import ColumnElement, bindparam, false, select
+from sqlalchemy import ColumnElement, bindparam, false, func, select
 
 from erkb.core.dates import comparable
 from erkb.core.extraction import Extraction
@@ -24,7 +24,10 @@ _ALIKE = (
     .limit(_CANDIDATES)
 )
 _ALIKE_ON_ASSET = _ALIKE.where(findings.c.asset == bindparam("asset"))
-_BY_NUMBER = select(records).where(records.c.number.in_(bindparam("numbers", expanding=True)))
+_LONGEST = 30_000  # characters. A longer record would take longer to decode than all the rest of a triage
+_BY_NUMBER = select(records).where(
+    records.c.number.in_(bindparam("numbers", expanding=True)), func.length(records.c.content) <= _LONGEST
+)
 _NEXT_REPAIRS = (
     select(repairs.c.record)
     .where(repairs.c.asset == bindparam("asset"), repairs.c.time >= bindparam("time"))
@@ -91,7 +94,7 @@ def similar(database: Database, record: Extraction, faults: Sequence[SoughtFault
         best = sorted(scores, key=lambda number: (-scores[number], -number))[:_CANDIDATES]
         rows = {row.number: row for row in connection.execute(_BY_NUMBER, {"numbers": best})} if best else {}
     now = comparable(record.time) if record.time else datetime.max
-    earlier = [rows[n] for n in best if rows[n].id != key(record.id) and (rows[n].time or now) <= now]
+    earlier = [rows[n] for n in best if n in rows and rows[n].id != key(record.id) and (rows[n].time or now) <= now]
     return list(map(from_row, earlier[:most]))
 
 
@@ -101,4 +104,4 @@ def next_repairs(database: Database, asset: str, part: str, time: datetime) -> I
     with database.reading() as connection:
         numbers = [*connection.scalars(_NEXT_REPAIRS, values), *connection.scalars(_NEXT_REPAIRS_OF_PART, values)]
         rows = {row.number: row for row in connection.execute(_BY_NUMBER, {"numbers": numbers})} if numbers else {}
-    yield from (from_row(rows[number]) for number in dict.fromkeys(numbers))
+    yield from (from_row(rows[number]) for number in dict.fromkeys(numbers) if number in rows)

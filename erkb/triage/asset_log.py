@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
+from functools import cached_property
 from heapq import nlargest, nsmallest
 from operator import attrgetter
 
-from erkb.diagnosis.evidence import UNDATED, Entry
+from erkb.diagnosis.evidence import UNDATED, Entry, Evidence
 from erkb.evidence.digest import Digest
 from erkb.evidence.records import RecordEvidence
 from erkb.plant.fleet import Fleet
@@ -17,6 +18,7 @@ from erkb.triage.priority import Concerns
 _REPLAYED = 8  # the latest reports, among which a new record may fall at no extra cost
 _APPENDS_BEFORE_RENEWAL = 32
 _REPEATS = 6  # enough for the priority rules that count repeats
+_LONG_REPORT = 100  # pieces of evidence
 _MEANING = attrgetter(
     "effect",
     "place",
@@ -37,7 +39,7 @@ _MEANING = attrgetter(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class KnownRecord:
     """`number` is its place in the store, which settles ties as the order of a batch's rows does."""
 
@@ -49,6 +51,17 @@ class KnownRecord:
     def assets(self) -> tuple[str, ...]:
         """Those that it bears on, or is counted for."""
         return tuple(dict.fromkeys((*self.digest.tags, *self.digest.tally.assets)))
+
+    def report_on(self, tag: str, abridged: bool) -> RecordEvidence | None:
+        report = self.digest.reports.get(tag)
+        is_long = report and len(report.found) + len(report.after) > _LONG_REPORT
+        return self._without_repeats[tag] if abridged and is_long else report
+
+    @cached_property
+    def _without_repeats(self) -> dict[str, RecordEvidence]:
+        """So that one long record does not slow every later triage of its asset."""
+        reports = self.digest.reports.items()
+        return {tag: replace(own, found=_thinned(own.found), after=_thinned(own.after)) for tag, own in reports}
 
 
 @dataclass(frozen=True)
@@ -123,16 +136,16 @@ class AssetLog:
         point = self.checkpoint()
         if (function, abridged) not in point.ledgers:
             counts = self._fleet.parts_of(self._tag).bears_on(function) if function else None
-            settled = (entry for entry in self._entries(self.records, point.lapse) if entry.time < point.time)
+            settled = (entry for entry in self._entries(self.records, point.lapse, abridged) if entry.time < point.time)
             ledger = Ledger(self._fleet, self._tag, settled, counts)
             point.ledgers[function, abridged] = ledger.abridged() if abridged else ledger
         ledger, later = point.ledgers[function, abridged].copy(), point.few if abridged else point.later
-        ledger.extend(entry for entry in self._entries(later, point.lapse) if entry.time >= point.time)
+        ledger.extend(entry for entry in self._entries(later, point.lapse, abridged) if entry.time >= point.time)
         return ledger
 
-    def _entries(self, records: Mapping[str, KnownRecord], lapse: timedelta | None) -> Iterator[Entry]:
+    def _entries(self, records: Mapping[str, KnownRecord], lapse: timedelta | None, abridged: bool) -> Iterator[Entry]:
         for record in sorted(records.values(), key=attrgetter("number")):
-            if report := record.digest.reports.get(self._tag):
+            if report := record.report_on(self._tag, abridged):
                 yield from report.entries(UNDATED, self._latest, lapse)
         yield from self._other_entries
 
@@ -156,6 +169,15 @@ class AssetLog:
         distinct = _distinct_undated(reports)
         few = {id: record for id, record in later.items() if reports[id].time != UNDATED or id in distinct}
         return _Checkpoint(time, lapse, later, few)
+
+
+def _thinned(evidence: Sequence[Evidence]) -> tuple[Evidence, ...]:
+    """Of those that say the same, the first and the last few, which settle what stays open."""
+    alike: dict[object, list[int]] = {}
+    for place, item in enumerate(evidence):
+        alike.setdefault(_MEANING(item), []).append(place)
+    kept = {place for same in alike.values() for place in (same[0], *same[-_REPEATS:])}
+    return tuple(evidence[place] for place in sorted(kept))
 
 
 def _without(records: Mapping[str, KnownRecord], id: str) -> dict[str, KnownRecord]:

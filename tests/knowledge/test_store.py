@@ -97,6 +97,7 @@ def test_a_set_state_overrules_what_was_known_and_not_what_comes_later(base):
     base.add([record("Pump seized", 5), record("Seal leaking")])
     base.set_state("A feed pump", "suspect", "Runs, but I do not like it")
     assert base.assess().system.margin == pytest.approx(1.25)
+    assert [item.fault.condition for item in base.queue()] == ["state set by an engineer"]
     assert base.triage(record("Pump seized again", 5)).changes[0].state_after == "failed"
     base.add(record("Pump seized again", 5))
     assert state(base) == "failed"

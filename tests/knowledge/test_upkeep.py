@@ -203,3 +203,15 @@ def test_triage_beside_a_long_record_gives_the_same_answers(tmp_path, two_pumps)
     given = [record("".join(map(prose.format, range(n, n + count))), 1) for n, count in enumerate([30, *[1] * 12])]
     with erkb.open_knowledge_base(tmp_path / "erkb.db", two_pumps) as base, ThreadPoolExecutor(3) as pool:
         assert list(pool.map(base.triage, given)) == list(map(base.triage, given))
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_triage_after_a_long_record_foretells_the_batch(tmp_path, two_pumps, seed):
+    long = ". ".join(random.Random(seed).choices(TEXTS[:10], k=200))
+    with erkb.open_knowledge_base(tmp_path / "erkb.db", two_pumps) as base:
+        base.add(record(long, 1))
+        for day, text in enumerate(["Tested satisfactorily", "Replaced seal", "Replaced impeller"], 2):
+            (change,) = base.triage(record(text, day)).changes
+            base.add(record(text, day))
+            asset = next(asset for asset in batch(base).assets if asset.tag == "P-1A")
+            assert (change.state_after, change.margin_after) == (asset.state, asset.margin)

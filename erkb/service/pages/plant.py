@@ -73,7 +73,7 @@ def show_home(who: Who, base: Base) -> Response:
         margins_before=before,
         moved=[system for system in standing.systems if system.margin != before[system.name]],
         received=base.records_since(yesterday),
-        review=base.review_list(0, 0),
+        review=base.review_counts(),
     )
 
 
@@ -88,14 +88,13 @@ def show_queue(
     skip: Number = None,
 ) -> Response:
     standing, given = base.standing(), _filters(level=level, system=system, state=state, words=words)
-    found = [
-        entry
-        for entry in standing.entries
-        if given.get("level") in (None, entry.priority.level)
-        and _fits(standing.assets[entry.asset], given)
-        and _has_words(given, _texts_of(entry, standing.assets[entry.asset]))
-    ]
-    review, paging = base.review_list(0, 0), {"skip": skip or 0, "rows": _ENTRIES}
+
+    def is_wanted(entry: QueueEntry) -> bool:
+        asset, is_at_level = standing.assets[entry.asset], given.get("level") in (None, entry.priority.level)
+        return is_at_level and _fits(asset, given) and _has_words(given, _texts_of(entry, asset))
+
+    found = list(filter(is_wanted, standing.entries)) if given else standing.entries
+    review, paging = base.review_counts(), {"skip": skip or 0, "rows": _ENTRIES}
     return page(who, "queue", s=standing, found=found, given=given, levels=LEVELS, review=review, **paging)
 
 
