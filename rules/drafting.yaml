@@ -17,12 +17,14 @@ drafting:
     battery: {model: battery-and-charger, names: [battery, battery bank, charger], prefixes: [bat, batt, bc]}
     motor: {model: electric-motor, names: [motor, mtr], prefixes: [m, mtr]}
     gearbox: {model: gearbox, names: [gearbox, gear box, reducer, gear unit, gear drive], prefixes: [gb, gbx]}
-    process compressor: {names: [compressor], with: [gas, refrigeration, refrigerant, ammonia, chiller, hydrogen, co2]}
+    process compressor:
+      names: [compressor]
+      with: [gas, refrigeration, refrig, refrigerant, ammonia, chiller, hydrogen, nitrogen, co2, propane, ethylene, lpg, vru, vapour, vapor, recycle]
     compressor: {model: air-compressor, names: [compressor], prefixes: [cmp, iac]}
     fan: {model: fan, names: [fan, blower, exhauster], prefixes: [fn, fan]}
     chiller: {model: chiller, names: [chiller], prefixes: [chl]}
     feedwater heater: {model: feedwater-heater, names: [feedwater heater, feed heater, feed water heater, fw heater, hp heater, lp heater, high pressure heater, low pressure heater]}
-    heat exchanger: {model: heat-exchanger, names: [exchanger, cooler, hx, intercooler, aftercooler, reboiler], prefixes: [hx]}
+    heat exchanger: {model: heat-exchanger, names: [exchanger, exch, cooler, hx, bahx, intercooler, aftercooler, reboiler, reblr], prefixes: [hx]}
     condenser: {model: condenser, names: [main condenser, surface condenser, steam condenser]}
     deaerator: {model: deaerator, names: [deaerator], prefixes: [da]}
     check valve: {model: check-valve, names: [check valve, non return valve, nonreturn valve, nrv], prefixes: [nrv, ckv]}
@@ -44,7 +46,7 @@ drafting:
         condenser, coupling, starter, controller, plc, pipe, piping, duct, belt, skid, base, foundation, guard, bearing, seal, cable, panel, bund]
     instrument:
       needed: false
-      names: [transmitter, xmtr, gauge, gage, indicator, sensor, switch, meter, flowmeter, analyser, analyzer, detector, monitor, probe,
+      names: [transmitter, xmtr, gauge, gage, indicator, ind, chromatograph, sensor, switch, meter, flowmeter, analyser, analyzer, detector, monitor, probe,
         thermocouple, recorder]
       prefixes: [pi, pt, pit, ti, tt, te, tit, li, lt, lit, fi, ft, fit, vt]
     facility:
@@ -53,7 +55,7 @@ drafting:
   # Kinds that are part of the asset which the rest of their description names, where no parent is given.
   drives: [motor, gearbox]
   # Shorthand that a register puts before what the asset serves: "MTR FEED PUMP" is a motor, unless "driven" or the like follows.
-  leading_nouns: [mtr, vfd, vsd, mcc, bkr, xmtr, vlv]
+  leading_nouns: [mtr, vfd, vsd, mcc, bkr, xmtr, ind, vlv, mov, aov, psv]
   not_leading_before: [driven, drvn, operated, oper, op]
   # A register's row whose description ends in one of these is a place, unless it has a maker or a serial number.
   places: [system, subsystem, plant, works, station, site, area, building, house, room, hall, unit, line, facility, utilities,
@@ -61,9 +63,9 @@ drafting:
   # Words that tell siblings apart, besides a letter or a number.
   sibling_words: [duty, standby, spare, backup, lead, lag, north, south, east, west, "no", number, train, primary, secondary]
   # Further such words, which may also be part of a kind's name.
-  backup_words: [main, stby, sby, emergency, emerg, aux, auxiliary, electric, elec, diesel]
-  # Numbered assets with one of these words work one after another, and are not proposed as a group.
-  in_series_words: [conveyor, conv, stage, effect, section, sect, stand]
+  backup_words: [main, b/u, stby, sby, emergency, emerg, aux, auxiliary, electric, elec, diesel]
+  # Numbered assets with one of these words work one after another or serve different loads, and are not proposed as a group.
+  in_series_words: [conveyor, conv, stage, effect, section, sect, stg, stand, mcc]
   largest_group: 6
   # A repair's days, where the export gives no hours.
   restoration_days: 1
@@ -72,4 +74,4 @@ drafting:
     functional location description, pltxt]
   # An export's columns for what an open order is expected to cost.
   estimates: [total planned costs, total planned cost, planned cost, planned costs, estimated cost, estimated costs, esttotalcost, est cost,
-    cost estimate, estimate]
+    estimated total cost, total estimated cost, est total cost, total est cost, estatapprtotalcost, cost estimate, estimate]

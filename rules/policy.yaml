@@ -48,7 +48,7 @@ policy:
   redundancy:
     # While the system margin is above this share of its healthy value, giving a single point of failure its backup again
     # comes before raising the margin.
-    backup_first_above: 0.6
+    backup_first_above: 0.4
     # Naming a group for what its members' names share:
     minor_nouns: [valve, breaker, strainer, filter, damper, switch, relay, motor] # a train is named for these only if it has nothing else
     numbering_words: ["no", nr, number, train, unit, division] # as in "feed pump no 2"

@@ -37,6 +37,7 @@ class Redundancy:
         for asset in assets:
             for event in asset.basic_events:
                 self._assets_of.setdefault(event, []).append(asset)
+        self._labels = {asset.tag: asset.label for own in self._assets_of.values() for asset in own}
         self._groups = redundant_groups(tree, self._assets_of, policy.redundancy)
         self._groups_with: dict[str, list[int]] = {}  # by asset, as places in `_groups`
         for place, group in enumerate(self._groups):
@@ -163,7 +164,7 @@ class Redundancy:
             ),
             stops_system=stops_system,
         )
-        return describe(state, states)
+        return describe(state, states, self._labels)
 
     def _under(self, names: Sequence[str], only_failed: bool = False) -> Iterator[str]:
         """The names, and the gates and events below. With `only_failed`, those whose failure reaches up to one."""

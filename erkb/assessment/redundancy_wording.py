@@ -31,16 +31,16 @@ def members_stopped_by(tag: str, group: GroupState) -> list[StoppedMember]:
     return [member for member in group.stopped if any(tag in tags for tags in member.causes)]
 
 
-def describe(group: GroupState, states: Mapping[str, State]) -> GroupState:
-    """The group with its `summary` and `detail`."""
+def describe(group: GroupState, states: Mapping[str, State], labels: Mapping[str, str]) -> GroupState:
+    """The group with its `summary` and `detail`. `labels` are what to call the assets that do not go by their tags."""
     needed = f", {group.needed} needed" if group.needed > 1 else ""
-    summary = f"{group.name}: {group.available} of {group.members} available{needed}{_consequence(group)}."
-    return replace(group, summary=summary, detail=" ".join(_details(group, states)))
+    summary = f"{group.name}: {group.available} of {group.members} available{needed}{_consequence(group, labels)}."
+    return replace(group, summary=summary, detail=" ".join(_details(group, states, labels)))
 
 
-def _consequence(group: GroupState) -> str:
+def _consequence(group: GroupState, labels: Mapping[str, str]) -> str:
     if group.single_points:
-        first, *rest = group.single_points
+        first, *rest = (labels.get(tag, tag) for tag in group.single_points)
         others = f", as {'are' if rest[1:] else 'is'} {listed(rest)}" if rest else ""
         return f"; {first} is now a single point of failure{others}"
     if group.status == "lost":
@@ -52,19 +52,23 @@ def _consequence(group: GroupState) -> str:
     return ""
 
 
-def _details(group: GroupState, states: Mapping[str, State]) -> Iterator[str]:
+def _details(group: GroupState, states: Mapping[str, State], labels: Mapping[str, str]) -> Iterator[str]:
     """What is down, and how far what is left can be trusted."""
+
+    def these_are(tags: Sequence[str]) -> str:
+        return with_verb([labels.get(tag, tag) for tag in tags])
+
     if group.down:
-        yield f"{with_verb(group.down)} down."
+        yield f"{these_are(group.down)} down."
     if group.status == "lost":
         return
     for state in ("failed", "degraded", "suspect"):
         tags = [tag for tag in group.ailing if states[tag] == state and tag not in group.down]
         if tags and state == "failed":  # in one of its functions, or behind a spare of its own
-            yield f"{with_verb(tags)} failed, but not so as to stop a member."
+            yield f"{these_are(tags)} failed, but not so as to stop a member."
         elif tags:
             is_last = set(tags) <= set(group.single_points)
             itself = ("themselves " if tags[1:] else "itself ") if is_last else ""
-            yield f"{with_verb(tags)} {itself}{state}."
+            yield f"{these_are(tags)} {itself}{state}."
     if group.unknown:
-        yield f"{with_verb(group.unknown)} of unknown state, and assumed to work."
+        yield f"{these_are(group.unknown)} of unknown state, and assumed to work."

@@ -32,12 +32,17 @@ def verdict(system: SystemState) -> str:
 
 def redundancy_lost(system: SystemState) -> list[str]:
     """The groups that are short of a member, and then those that have an ailing one."""
-    short = [group.summary for group in system.redundancy if group.status != "intact"]
-    return short + [f"{g.summary} {g.detail}" for g in system.redundancy if g.status == "intact" and g.ailing]
+    short = [group for group in system.redundancy if group.status != "intact"]
+    ailing = [group for group in system.redundancy if group.status == "intact" and group.ailing]
+    return [f"{group.summary} {group.detail}".rstrip() for group in (*short, *ailing)]
 
 
 def held_down_by(system: SystemState, assets: Mapping[str, AssetState]) -> str:
-    return listed([f"{tag} ({assets[tag].state})" for tag in system.held_down_by]) if system.held_down_by else ""
+    def named(asset: AssetState) -> str:
+        about = (asset.description if asset.tag.isdigit() else None, asset.state)
+        return f"{asset.tag} ({', '.join(filter(None, about))})"
+
+    return listed([named(assets[tag]) for tag in system.held_down_by]) if system.held_down_by else ""
 
 
 def caveats_of(systems: Sequence[SystemState]) -> list[str]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from erkb.core.names import squashed, tag_key
 from erkb.drafting.draft import DraftAsset, DraftBlock, DraftingRules
-from erkb.drafting.kinds import Kinds
+from erkb.drafting.kinds import RATING, Kinds
 
 _LETTERED = re.compile(r"(.*?[\d\W_])([A-Ha-h])")  # P-101A and FAN-B
 _DESIGNATOR = re.compile(r"#?\d{0,4}[a-h]?", re.IGNORECASE)
@@ -43,9 +43,13 @@ def _without_make(asset: DraftAsset, kinds: Kinds) -> str:
 
 def _shared_words(asset: DraftAsset, rules: DraftingRules) -> list[str]:
     """Its description, without what tells it from its siblings."""
-    main, *parts = asset.description.split(",")
+    main, *parts = RATING.sub(" ", asset.description).split(",")
     words = re.findall(r"[\w#/&]+", " ".join([*reversed(parts), main]))
-    words = [word for word in words if not _DESIGNATOR.fullmatch(word) and word.lower() not in rules.sibling_words]
+    words = [
+        word
+        for word in words
+        if word != "/" and not _DESIGNATOR.fullmatch(word) and word.lower() not in rules.sibling_words
+    ]
     return [word for word in words if word.lower() not in rules.backup_words] or words
 
 
@@ -94,4 +98,5 @@ def _blocks(groups: Sequence[_Siblings], rules: DraftingRules, taken: set[str]) 
     plural = noun if noun.endswith("s") else f"{noun[:-1]}ies" if re.search("[^aeiou]y$", noun) else f"{noun}s"
     name = free(f"{noun} trains" if groups[1:] else re.sub("(x|ch|sh)s$", r"\1es", plural), first.tag)
     remark = f"Their names are alike. Accept it if any {len(members) - 1} of the {len(members)} will do, or change k."
+    remark += f" They are {'; '.join(asset.description or asset.tag for asset in leading.assets)}."
     yield DraftBlock(name, tuple(members), "k_of_n", len(members) - 1, "proposed", remark)

@@ -9,7 +9,7 @@ from erkb.plant.part_classes import PartClasses
 
 Words = tuple[str, ...]
 _AFTERTHOUGHT = re.compile(r"\s(?:for|of|on|to|at|in|from|with|c/w)\s|\(|\s[-–]\s", re.IGNORECASE)
-_RATING = re.compile(r"\d[\d.,/]*\s?(?:kw|hp|kva|mva|kv|v|vdc|vac|mm|in|inch|bar|psi|rpm|ton|t)\b", re.IGNORECASE)
+RATING = re.compile(r"\d[\d.,/]*\s?(?:kw|hp|kva|mva|kv|v|vdc|vac|mm|in|inch|bar|psi|rpm|ton|t)\b", re.IGNORECASE)
 
 
 class Kinds:
@@ -28,7 +28,7 @@ class Kinds:
 
     def _readings(self, description: str) -> list[Words]:
         """Its words with the noun last. A register may write "Motor for feed pump", or "VALVE, CHECK, DISCHARGE"."""
-        main, *parts = _RATING.sub(" ", description).split(",")
+        main, *parts = RATING.sub(" ", description).split(",")
         noun = _AFTERTHOUGHT.split(main)[0]
         return [
             self._spelt_out_once(" ".join([*reversed(parts), noun])),
@@ -38,7 +38,7 @@ class Kinds:
     def of(self, tag: str, description: str, type: str, is_equipment: bool = False) -> str | None:
         """`is_equipment` says that it is no place, however its description ends."""
         described, typed = self._readings(self._up_to_leading_noun(description)), self._readings(type)
-        hints = f" {' '.join((*described[1], *typed[1], *tag_pieces(tag)))} "
+        hints = f" {' '.join((*described[0], *described[1], *typed[1], *tag_pieces(tag)))} "
         found = [kind for words in (*typed, *described) if (kind := self._ending(words, hints))]
         if found:  # a type of "VALVE" says less than a description of "check valve"
             return next((kind for kind in found if self._rules.kinds[kind].model), found[0])

@@ -35,6 +35,8 @@ def price(assets: Sequence[DraftAsset], repairs: Mapping[str, Repairs], days_if_
             days = next((days for _, days in sources.values() if days), None)
             asset.restoration_days = max(0.1, round(days, 1)) if days else days_if_unknown
             asset.remarks.append("Days are from the export's hours." if days else "Days are a guess.")
+    if has_costs and not any(own.estimate for own in repairs.values()):
+        return ['No open order has an "Estimated cost", so each repair_cost is a median of past repairs: check them.']
     if has_costs:
         return ["Each repair_cost is an open order's estimate, or else a median of past repairs: check them."]
     return ["The export gives no costs, so each repair_cost is 1: a budget is a number of repairs."]

@@ -36,6 +36,11 @@ class Asset:
     criticality: Criticality | None = None
 
     @property
+    def label(self) -> str:
+        """How to speak of it. A bare number tells a reader nothing."""
+        return f"{self.tag} ({self.description})" if self.description and self.tag.isdigit() else self.tag
+
+    @property
     def names(self) -> tuple[str, ...]:
         """Its names besides the tag. A description may be shared with other assets."""
         return (*self.aliases, self.description) if self.description else self.aliases

@@ -124,7 +124,7 @@ def test_too_much_work_costs_only_the_history_and_says_so(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("valve", "first"), [("Slight packing leak", "P-1B"), ("Packing leak", "MOV-2"), ("Severe packing leak", "MOV-2")]
+    ("valve", "first"), [("Slight packing leak", "P-1B"), ("Packing leak", "P-1B"), ("Severe packing leak", "MOV-2")]
 )
 def test_a_lost_backup_outranks_only_a_small_loss_of_margin(valve, first):
     result = erkb.analyze([*seized("P-1B"), record(valve, 2, "MOV-2")], DEMO)

@@ -57,6 +57,10 @@ def sheet(tmp_path, name):
         ("1", "Chiller 4 Northwind 300T", "", "chiller"),
         ("1", "Brine pump discharge pipe", "", None),
         ("1", "Dewatering pump diesel", "", None),
+        ("1", "VALVE, CTRL, BRINE", "", "air-operated-valve"),
+        ("1", "MOV TANKER BAY GATE", "", "motor-operated-valve"),
+        ("1", "PRESS IND BRINE CHILLER", "", None),
+        ("1", "ETHYLENE COMPR 2", "", None),
         ("CH-4", "Chopper", "", None),
         ("P-7", "", "", "motor-driven-pump"),
         ("ZZ-7", "Widget", "", None),
@@ -182,6 +186,8 @@ def test_a_row_with_a_maker_is_equipment_and_a_location_goes_by_its_description(
         ("Seal oil pump main", "Seal oil pump stby", 1),
         ("Chiller 1 Northwind 300T", "Chiller 2 Acme 250T", 1),
         ("Kiln 1 feed pump", "Kiln 1 cooling fan", 0),
+        ("Sump pump", "B/U sump pump", 1),
+        ("MCC 3 400V", "MCC 4 400V", 0),
         ("Ash conveyor 1", "Ash conveyor 2", 0),
         ("Stage 1 booster pump", "Stage 2 booster pump", 0),
     ],
@@ -215,3 +221,12 @@ def test_a_motor_is_part_of_the_machine_that_it_names(init, tmp_path):
     book.save(tmp_path / "plant/plant.xlsx")
     (group,) = erkb.analyze(tmp_path / "orders.csv", tmp_path / "plant/plant.toml").system.redundancy
     assert group.single_points == ("P-7B", "M-2")
+
+
+def test_an_asset_with_a_bare_number_is_spoken_of_by_its_description(write):
+    write("assets.csv", "tag,description,system\n71,Brine pump A,Brine\n72,Brine pump B,Brine")
+    write("blocks.csv", "name,members\nPumps,71; 72")
+    plant = write("plant.toml", 'assets = "assets.csv"\nblocks = "blocks.csv"')
+    (group,) = erkb.analyze([{"text": "Seized", "asset": "71"}], plant).system.redundancy
+    assert "72 (Brine pump B) is now a single point" in group.summary
+    assert group.detail.startswith("71 (Brine pump A) is down.")
