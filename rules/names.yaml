@@ -63,10 +63,15 @@ names:
   trailing: [north, south, east, west, upper, lower, left, right, main, auxiliary, duty, standby, spare, backup, lead, lag, primary,
     secondary, electric, diesel, duplex]
   instruments: [gauge, gage, transmitter, indicator, meter, flowmeter, thermometer]
+  gauges: [gauge, gage, indicator, thermometer, manometer] # an asset that is one of these goes by any of them
   measured: [pressure, press, level, temperature, flow, vacuum]
   fittings: [valve, psv] # these and the instruments are the noun of a name that ends in what they serve
   served: [drum, tank, basin, chest, header, headbox, boiler, level, pressure, flow, temperature, isolation]
   makes: [carrier, crane] # after a noun and its number, these are a maker and no part
+  # Many assets have one of these as a part, so in a work order the noun alone does not name the one that is registered.
+  also_parts: [battery, charger, motor, engine, gearbox, reducer, vfd, drive, starter, breaker, switch, relay, panel, controller, plc,
+    inverter, rectifier, alternator, governor, actuator, valve, damper, filter, strainer, screen, fan, blower, pump, heater, cooler,
+    radiator, tank, reservoir, sump, receiver, accumulator, belt, hopper, chute, gauge, transmitter, meter, door, compressor, condenser]
   drives: [motor, vfd, gearbox, reducer] # "motor feed pump" may be the pump's motor, so "feed pump" is not short for it
   principal: [main, drive] # these say which one, of the parts that an asset has `several` of
   several: [bearing, pulley, sprocket, roller, shaft, gear, gearbox, motor, pump, fan, valve, cylinder]

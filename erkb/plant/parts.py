@@ -49,6 +49,8 @@ class AssetParts:
             names.append(name_words(model.name))  # the model's name is one more name for the asset
         self.name_words = {word for name in asset.names for word in name_words(name)}.union(*names, model_kinds)
         self.kinds = model_kinds.union(*map(classes.kinds_of, names), *map(classes.noun_of, asset.names))
+        if not self.kinds.isdisjoint(self.naming.gauges):
+            self.kinds |= self.naming.gauges
         self._is_system = not self.kinds.isdisjoint(policy.system_nouns)
 
     def locate(

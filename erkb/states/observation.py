@@ -1,7 +1,9 @@
 """Question 2: is it an observation? Only an observation moves a state."""
 
+import re
 from collections.abc import Sequence
 from datetime import datetime, timedelta
+from typing import Literal
 
 from erkb.core.dates import comparable, is_future
 from erkb.core.extraction import LEARNED, Action, Extraction, Finding, Statement, span_of
@@ -14,6 +16,8 @@ _NOT_OBSERVED = {
     "history": "no: it is an earlier event than the one reported",
 }
 _DAY = timedelta(days=1)
+_CLAUSE_END = re.compile(r"[.;:\n]| -+ | (?:found|but) ")
+_LONGEST_CLAUSE = 120  # characters
 
 
 def is_done(record: Extraction) -> bool:
@@ -48,6 +52,9 @@ def keep_observations(statements: Sequence[Judged], record: Extraction, policy: 
     has_present = any(s.item.modality == "observed" and not s.is_work for s in statements)
     for statement in statements:
         reason = _why_not(statement, record, has_present) or _by_its_date(statement, record, written, history_ends)
+        if not reason and (sought := _sought_by_unknown_word(statement, record, statements)):
+            statement.is_doubtful = True
+            reason = _NOT_OBSERVED["requested"] if sought == "surely" else None
         if reason:
             statement.set_aside(observation=reason)
         elif statement.is_work and statement.item.modality == "requested":
@@ -75,6 +82,31 @@ def _why_not(statement: Judged, record: Extraction, has_present: bool) -> str | 
     if item.conjecture and (statement.ruled_out == (statement.place,) or not statement.is_fault):
         return "no: it is ruled out" if statement.is_fault else "no: hedged good news is no proof"
     return None
+
+
+def _sought_by_unknown_word(
+    fault: Judged, record: Extraction, statements: Sequence[Judged]
+) -> Literal["surely", "perhaps"] | None:
+    """On a preventive order, an unknown word asks for a look in "vchk for leaks", and may in "WR for seal leak"."""
+    if record.work_type != "preventive" or not record.unknown_words or not fault.is_fault:
+        return None
+    if isinstance(fault.item, Finding) and fault.item.is_set("modality"):
+        return None
+    end = fault.span.start
+    clause = _CLAUSE_END.split(record.text[max(0, end - _LONGEST_CLAUSE) : end].lower())[-1]
+    before, is_for, listed = clause.rpartition(" for ")
+    words = re.findall(r"\w+", before.rpartition(",")[2])
+    if not (is_for and words) or {words[0], words[-1]}.isdisjoint(record.unknown_words):
+        return None
+    list_start = end - len(listed)
+    told = [s for s in statements if end - len(clause) <= s.span.start <= end]
+    if any(s.span.start < list_start for s in told):  # "replaced zerk for leak" gives the reason for work
+        return None
+    fault_words = {word for s in told if s.is_fault for word in re.findall(r"\w+", s.span.text.lower())}
+    if set(re.findall(r"\w+", listed)) - fault_words - {"any", "and", "or"}:
+        return None if "," in listed else "perhaps"  # after a comma, a subject begins a clause of its own
+    may_be_found = "," in listed and (fault.kind == "function" or fault.span.text.lower().endswith(("ing", "ed")))
+    return "perhaps" if may_be_found else "surely"
 
 
 def _by_its_date(

@@ -42,6 +42,8 @@ def tie(record: Record, statements: Statements, language_model: str, fleet: Flee
 
     def tied(item: _Item) -> _Item:
         tag, how = _choose(item, own, bool(written), statements, in_narrative)
+        if tag != item.asset and _is_by_initials(item):
+            item = _with_initials_as_part(item)
         element = fleet.locate(item, tag)[1] if tag else None
         candidates = item.candidates if how == "ambiguous" else ()
         return replace(_dated(item, record.time), asset=tag, element=element, tie=how, candidates=candidates)
@@ -78,13 +80,24 @@ def _choose(
         return None, "other"
     if item.asset and item.tie in ("named", "sentence", None):  # the first release stored no tie
         return item.asset, item.tie or "named"
-    if has_column:
+    if has_column and (own or not _is_by_initials(item)):
         return (own, "column") if own else (None, None)
     if item.asset or item.tie == "ambiguous":
         return item.asset, item.tie
     if own and (not text.assets or item.component is None or not in_narrative):
         return own, "passage"
     return None, None
+
+
+def _is_by_initials(item: Statement) -> bool:
+    """Any other words that fall short of a name, such as "the pump", are kept as the component."""
+    return item.tie == "kind" and item.component is None
+
+
+def _with_initials_as_part(item: _Item) -> _Item:
+    """Initials that are not the record's own asset's are some part of it, and never the whole."""
+    words = item.subject if isinstance(item, Finding) else item.object
+    return replace(item, component=words.text.lower()) if words else item
 
 
 def answer(item: Statement) -> str:

@@ -68,6 +68,13 @@ phrases:
     examples:
       applies: ["The fan was inoperable [about 18 days]."]
       does_not_apply: ["[500 hour] service"]
+  - id: status.meggered_to_ground # before the zero is taken for a mere reading
+    pattern: >-
+      [ @megger|megs|meggers (read|reads|reading|shows|showed)? at? ((0|zero) (UNIT|meg|megs)?|bad|dead|dead? short|grounded|shorted)
+      (to (ground|gnd|earth))? ] &(STOP|MARK|COMMA|BREAK|PREP.!to|and|phase|all)
+    becomes: [VERB, PAST]
+    condition: condition.shorted
+    examples: {applies: ["Stator [meggered zero to ground]"], does_not_apply: ["Stator [meggered] 900 megohms to ground"]}
   - id: quantity.rated_current
     pattern: "@rated|nameplate|fla &((at|BREAK)? NUM amps)"
     becomes: [NOUN, ABSTRACT, LIMIT, MAXIMUM]

@@ -80,6 +80,10 @@ senses:
     pattern: "(NOUN|WH|AUX|INF|PRON|TAG|COMMA|AND) ADV* @cause.VERB (DET|<nominal>|STATUS|PRON|VERB|ADV)"
     sense: CAUSES
     examples: {applies: ["Worn seals [cause] leaks."], does_not_apply: ["The [cause] of the leak was wear."]}
+  - id: sense.suspect_as_verb
+    pattern: "(STOP|COMMA|BREAK) @suspect.TERSE &(BAD.PAST|BAD.ADJ|BAD.ING)"
+    becomes: [VERB, BASE, REPORT]
+    examples: {applies: ["Flow low, [suspect] plugged"], does_not_apply: ["Bearing [suspect]"]}
   - id: sense.suspect_part
     pattern: "(DET|of|NUM) @suspect.PROSE &(<nominal>* PART)"
     sense: STATUS
@@ -409,6 +413,10 @@ senses:
     pattern: "<opening> @STATUS.BASE.BAD &(PREP|of)"
     sense: STATUS.NOUN
     examples: {applies: ["[Leak] at the seal"], does_not_apply: ["The seals [leak] at the flange"]}
+  - id: sense.closing_instruction
+    pattern: "(BREAK|COMMA|STOP|AND) please? @monitor.!PLURAL|watch|trend|track|advise|observe &((ADV|closely|weekly|daily|only)? STOP)"
+    becomes: [VERB, BASE]
+    examples: {applies: ["Gearbox noisy - [monitor]"], does_not_apply: ["Cracked [monitor]"]}
   - id: sense.imperative
     pattern: >-
       (<opening>|ACTION.VERB AND|NEED.TERSE|(PERSON|TAG) (to|INF)) @ACTION.BASE.!PART.!SUBSTANCE.!PARAMETER !(AUX|of|to.PROSE DET|STATUS.PAST

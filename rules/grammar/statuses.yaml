@@ -490,6 +490,16 @@ statuses:
     becomes: [ADJ, BEYOND]
     condition: condition.out_of_limits
     examples: {applies: ["The lift setting was [lower than] the setpoint."], does_not_apply: ["The puddle was [below] the pump."]}
+  - id: status.spun_bearing
+    pattern: "(STOP|BREAK|COMMA|DET|CUE|REPORT|HAVE) @spin.PAST &(a? <nominal>* bearing !(by|freely|ADV|GOOD|COMMA GOOD))"
+    becomes: [ADJ]
+    condition: condition.seizure
+    examples: {applies: ["[Spun] rod bearing"], does_not_apply: ["[Spun] the shaft by hand"]}
+  - id: status.bearing_spun
+    pattern: "bearing (TAG|NUM|AUX)* @spin.PAST &(STOP|BOUNDARY|COMMA|BREAK)"
+    becomes: [ADJ]
+    condition: condition.seizure
+    examples: {applies: ["Rod bearing [spun]"], does_not_apply: ["Bearing [spun] freely by hand"]}
   - id: status.runs_hot
     pattern: "[ (run|read) ADV* @STATUS.ADJ.!ATTR ]"
     add: [VERB]

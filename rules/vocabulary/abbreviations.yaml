@@ -29,6 +29,16 @@ abbreviations:
   - {id: shorthand.weeks, terse_only: true, after: [NUM], before: [insp, inspection, service, svce, mech, elec], expand: {w: week}}
   - {id: shorthand.fuel, terse_only: true, after: [fuel], before: [STOP, TAG, NUM, MARK], expand: {inject: injector}}
   - {id: shorthand.lube_oil, terse_only: true, before: [pmp, pump, pumps, cooler, clr, filter, fltr, strainer], expand: {lo: lube oil}}
+  - {id: shorthand.level_valve, terse_only: true, expand: {lv: level valve},
+     before: [hunting, hunts, stuck, sticking, sticks, passing, leaking, lkg, cycling, positioner, actuator, packing, pkg, stem, trim]}
+  - {id: shorthand.packing, terse_only: true, after: [rod, stem, valve, vlv, gland, shaft, plunger, lv], expand: {pkg: packing}}
+  - {id: shorthand.packing_ahead, terse_only: true, expand: {pkg: packing},
+     before: [blown, blew, blowing, leak, leaks, leaking, lkg, weeping, dripping, worn, gland, follower, nut, nuts, ring, rings, case]}
+  - {id: shorthand.packing_work, terse_only: true, after: [tighten, tightened, adj, adjust, adjusted, repl, replace, replaced, add, added],
+     before: [STOP, MARK, PREP], expand: {pkg: packing}}
+  - {id: shorthand.back_order, terse_only: true, after: ["on", part, parts, kit, kits, spare, spares, material, matl], expand: {b/o: back order}}
+  - {id: shorthand.package, terse_only: true, expand: {pkg: package}}
+  - {id: shorthand.no_pressure, terse_only: true, after: ["no", disch, discharge, suct, suction, outlet], expand: {press: pressure}}
   - id: shorthand.failure_codes_as_nouns
     terse_only: true
     after: ["no", for, of, a, an]
@@ -36,7 +46,9 @@ abbreviations:
   - id: shorthand.failure_codes
     terse_only: true
     expand: {fts: failed to start, ftr: failed to run, fto: failed to open, ftc: failed to close, ftf: failed to function}
-  - {id: shorthand.plant, terse_only: true, expand: {dsl: diesel, stby: standby, batts: batteries, chgr: charger, blr: boiler}}
+  - {id: shorthand.plant, terse_only: true, expand: {dsl: diesel, stby: standby, batts: batteries, chgr: charger, blr: boiler,
+     ck: check, ckd: checked, chck: check, recal: recalibrate, gnded: grounded, b/o: bad order, megged: meggered,
+     gnd fault: ground fault, short to gnd: short to ground, shorted to gnd: shorted to ground}}
   - id: shorthand.contractions
     expand: {wont: won't, cant: can't, doesnt: doesn't, dont: don't, didnt: didn't, isnt: isn't, wasnt: wasn't, wouldnt: wouldn't,
       couldnt: couldn't, can not: cannot,

@@ -46,7 +46,7 @@ actions:
   - id: action.inspect
     classes: [LOOKING]
     verbs: [inspect, reinspect, examine, check, recheck, troubleshoot, trouble shoot, diagnose, disassemble, dismantle, borescope,
-      resample, ndt, walk down, look at, look over, scan]
+      resample, ndt, walk down, look at, look over, scan, eyeball]
     nouns: [ut, inspection, examination, check, troubleshooting, disassembly, ndt, failure analysis, walkdown, thermography,
       vibration analysis, exam, nde, reinspection, radiography]
   - id: action.test

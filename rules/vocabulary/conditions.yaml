@@ -40,7 +40,8 @@ conditions:
     verbs: [fail, break down, malfunction, pack up, give out, let go, crap out, go bad]
     adjectives: [inoperable, inoperative, unserviceable, unavailable, nonfunctional, non functional, non operational, unresponsive,
       unusable, out of order, out of action, no good, defeated, incapable, kaput, stuffed, knackered, dead in the water, toast, cactus,
-      rooted, buggered, cooked, kaputt, beyond repair, written off, stopped dead, down hard, hard down, nothing happens, no go]
+      rooted, buggered, cooked, kaputt, beyond repair, written off, stopped dead, down hard, hard down, nothing happens, no go,
+      bad order, bad ordered]
   - id: condition.dead
     state: failed
     kind: function

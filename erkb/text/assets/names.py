@@ -36,6 +36,7 @@ class _Match:
     tags: tuple[str, ...] = ()
     is_designated: bool = False
     is_whole: bool = False
+    by_initials: bool = False  # its noun is only a letter of initials that the text does not define
     strangers: int = 0  # words within it that the name lacks
 
     @property
@@ -92,13 +93,23 @@ class NameFinder:
         names_each = self._names_each(match, before, len(tags))
         is_settled = (match.is_designated and len(tags) <= options) or names_each
         firm = bool(tags) and (match.is_whole or match.is_designated or names_each)
+        is_loose = self._reading.is_short and not (match.is_designated or names_each)
+        firm = firm and not (is_loose and self._is_bare_part(match))
         settled, open_to_doubt = (tags, ()) if is_settled else ((), tags)
         found = Reference(match.first, match.last, settled, kinds, firm, open_to_doubt, frozenset(match.said))
+        typed_words = {word.start for word in self._reading.words[match.first : match.last]}
+        found.is_guess = is_loose and match.by_initials and len(typed_words) == 1
         if firm and len(tags) == 1 and self._reading.is_short and not match.name.is_tag_prefix:
             words = tuple(match.name.words[n] for n in sorted(match.covered))
             atoms = frozenset(atom for d in match.designators for option in d.options for atom in option.atoms)
             found.also_fits = self._register.fitting(words, atoms)
         return found
+
+    def _is_bare_part(self, match: _Match) -> bool:
+        """Any engine may have a "battery", but the "battery bank" is the one in the register."""
+        following = self._reading.norms[match.last : match.last + 1]
+        is_alone = match.last - match.first == 1 and self._naming.labels.isdisjoint(following)
+        return is_alone and not match.by_initials and bool(match.name.words[-1] & self._naming.also_parts)
 
     def _names_each(self, match: _Match, before: list[str], fitting: int) -> bool:
         """As in "both pumps", "neither pump", "two trains of cooling" and "all five of the valves"."""
@@ -130,12 +141,14 @@ class NameFinder:
         for name in names:
             if len(name.words) - 1 in (covered := self._covers(name, head)):
                 match = _Match(name, head, head + 1, covered, set(self._spellings[head]))
+                match.by_initials = not (meaning or name.words[-1] & self._spellings[head])
                 self._grow_left(match)
                 self._grow_right(match)
                 if self._leave_brackets(match):
                     self._grow_left(match)
                     self._grow_right(match)
-                if self._settle(match):
+                is_shorthand = match.by_initials and self._reading.words[head].expanded  # "DP" is no drain pump
+                if self._settle(match) and (match.is_designated or not is_shorthand):
                     yield match
 
     def _leave_brackets(self, match: _Match) -> bool:

@@ -46,7 +46,7 @@ def _merge(reading: Reading, name: Reference, tag: Reference) -> None:
     closing = {"(": ")", "[": "]", ",": ","}.get(reading.norms[tag.first - 1])
     is_closed = reading.norms[tag.last : tag.last + 1] == [closing]
     name.tags, name.candidates, name.firm, name.is_tag = tag.tags, (), True, True
-    name.also_fits = ()
+    name.also_fits, name.is_guess = (), False
     name.last = min(tag.last + is_closed, reading.sentence_at[name.first].last)
     tag.first = max(tag.last, name.last)
 
@@ -68,7 +68,7 @@ def _resolve(reading: Reading, reference: Reference, others: list[Reference]) ->
             if is_sibling and stands_alone and not register.designators[candidates[0]].atoms:
                 continue
             reference.tags, reference.candidates, reference.firm = shared, (), reference.firm and bool(shared)
-            reference.also_fits = other.also_fits
+            reference.also_fits, reference.is_guess = other.also_fits, reference.is_guess and other.is_guess
             return
     if stands_alone or (len(candidates) == 1 and not (are_several and reading.is_short)):
         reference.tags, reference.candidates = candidates, ()

@@ -40,7 +40,9 @@ class Named:
         references = [found for group in groups if (found := self.reference_in(group))]
         firm = next((reference for reference in references if reference.firm), None)
         if firm and (firm is references[0] or not (references[0].tags and self.is_equipment(mention))):
-            return OTHER if self._is_only_neighbour(mention, firm) else Owner("named", firm.tags, firm.also_fits)
+            if self._is_only_neighbour(mention, firm):
+                return OTHER
+            return Owner.of_kind(firm) if firm.is_guess else Owner("named", firm.tags, firm.also_fits)
         if any(map(self.is_another, (*around, *fuller))):
             return OTHER
         if code := next(filter(None, map(self._foreign_tag, groups)), None):

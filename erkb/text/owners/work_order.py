@@ -71,4 +71,6 @@ class WorkOrder:
         """The name that the statement's sentence begins with."""
         at, first = self._reading.reference_at, self._reading.sentence_at[draft.anchor.first].first
         opening = at.get(first) or at.get(first + 1)
-        return opening if opening and opening.firm and opening.first < draft.anchor.first else None
+        if opening is None or not opening.firm or opening.is_guess:
+            return None
+        return opening if opening.first < draft.anchor.first else None

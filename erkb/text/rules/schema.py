@@ -73,6 +73,8 @@ class NameRules(Strict):
     fittings: frozenset[Phrase] = frozenset()
     served: frozenset[Phrase] = frozenset()
     makes: frozenset[Phrase] = frozenset()
+    also_parts: frozenset[Phrase] = frozenset()
+    gauges: frozenset[Phrase] = frozenset()
     drives: frozenset[Phrase] = frozenset()
     principal: frozenset[Phrase] = frozenset()
     several: frozenset[Phrase] = frozenset()
