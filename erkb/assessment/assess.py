@@ -15,8 +15,8 @@ from erkb.assessment.model_changes import model_changes
 from erkb.assessment.priorities import priorities
 from erkb.assessment.result import Assessment, AssetState, Background, SensorState, SystemState
 from erkb.assessment.sensor_state import sensor_states
-from erkb.assessment.system_margin import Contribution
-from erkb.assessment.systems import PlantSystems, SystemsAssessor
+from erkb.assessment.systems.assessor import PlantSystems, SystemsAssessor
+from erkb.assessment.systems.margin import Contribution
 from erkb.core.errors import choices
 from erkb.core.wording import worded
 from erkb.diagnosis.evidence import UNDATED, Place

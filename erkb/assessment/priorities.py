@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from erkb.assessment.redundancy_wording import listed, members_stopped_by, still_needed, with_verb
 from erkb.assessment.result import AssetState, Episode, GroupState, OpenCondition, Priority, SystemState
+from erkb.assessment.systems.redundancy_wording import listed, members_stopped_by, still_needed, with_verb
 from erkb.diagnosis.policy import RedundancyPolicy
 
 _LEADERS_NAMED = 3

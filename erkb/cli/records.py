@@ -255,7 +255,7 @@ def _list_open_work(assessment: Assessment) -> None:
 
 
 def _list_systems(assessment: Assessment) -> None:
-    from erkb.assessment import system_wording as words
+    from erkb.assessment.systems import wording as words
 
     by_tag = {asset.tag: asset for asset in assessment.assets}
     ailing, folded = words.shown_and_folded(assessment.systems)
@@ -279,7 +279,7 @@ def _list_systems(assessment: Assessment) -> None:
 
 
 def _list_groups(system: SystemState) -> None:
-    from erkb.assessment.system_wording import verdict
+    from erkb.assessment.systems.wording import verdict
 
     if text := verdict(system):
         say(text)

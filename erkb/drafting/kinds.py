@@ -57,7 +57,7 @@ class Kinds:
         """Without what the asset serves, if that follows its noun."""
         words = re.findall(r"[\w/]+", description.lower())
         for at, word in enumerate(words[:2]):
-            is_leading = word in self._rules.leading_nouns and not self.ends_in_a_kind(" ".join(words[:at]))
+            is_leading = word in self._rules.leading_nouns
             if is_leading and self._rules.not_leading_before.isdisjoint(words[at + 1 : at + 2]):
                 # A valve's sort may follow its noun, as in "VLV CHECK".
                 return " ".join([*words[1:2], word] if at == 0 else words[:2])

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from erkb.core.errors import Code, InputError
 from erkb.core.table.formats import split_sheet
-from erkb.faulttree.mef import MISSION_HOURS, read_mef
+from erkb.faulttree.mef.reader import MISSION_HOURS, read_mef
 from erkb.faulttree.set_lists import read_set_list
 from erkb.faulttree.tree import FaultTree
 

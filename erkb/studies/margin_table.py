@@ -9,7 +9,7 @@ import numpy as np
 
 from erkb.assessment.outlook import Outlook, Trend, outlook_for
 from erkb.assessment.result import ImportanceHistory, SetMargin
-from erkb.assessment.system_margin import importance_history
+from erkb.assessment.systems.margin import importance_history
 from erkb.core.dates import DateOrder
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.names import squashed

@@ -6,9 +6,9 @@ from math import inf, isinf
 from statistics import fmean
 from typing import Any
 
-from erkb.assessment.membership import Membership
-from erkb.assessment.redundancy_wording import still_needed
 from erkb.assessment.result import Assessment, GroupState, SystemState
+from erkb.assessment.systems.membership import Membership
+from erkb.assessment.systems.redundancy_wording import still_needed
 from erkb.core.errors import Code, InputError
 from erkb.core.plain import plain
 from erkb.core.rule_files import load_rule_files

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from erkb.assessment.redundancy_wording import members_stopped_by, with_verb
 from erkb.assessment.result import GroupState, StoppedMember
+from erkb.assessment.systems.redundancy_wording import members_stopped_by, with_verb
 from erkb.states.ledger import Ledger
 
 

@@ -7,7 +7,7 @@ from typing import Protocol
 
 import networkx as nx
 
-from erkb.assessment.membership import Membership
+from erkb.assessment.systems.membership import Membership
 from erkb.diagnosis.evidence import UNDATED, Entry
 from erkb.evidence.corrections import Corrections
 from erkb.evidence.readings import Signal, signal_entries

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from erkb.assessment.asset_state import is_stale
 from erkb.assessment.priorities import is_ailing, rank_of
 from erkb.assessment.result import AssetState, SystemState
-from erkb.assessment.weighed_system import WeighedSystem, in_its_systems
+from erkb.assessment.systems.weighed_system import WeighedSystem, in_its_systems
 from erkb.diagnosis.policy import WORST_FIRST, State
 from erkb.triage.asset_result import AssetResult
 from erkb.triage.backup import Backup

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from math import inf
 
-from erkb.assessment.membership import Membership
-from erkb.assessment.redundancy import Exposure, Redundancy
 from erkb.assessment.result import AssetState, GroupState
-from erkb.assessment.system_margin import Contribution, SystemView
-from erkb.assessment.weighed_system import WeighedSystem, system_order, weigh_system
+from erkb.assessment.systems.margin import Contribution, SystemView
+from erkb.assessment.systems.membership import Membership
+from erkb.assessment.systems.redundancy import Exposure, Redundancy
+from erkb.assessment.systems.weighed_system import WeighedSystem, system_order, weigh_system
 from erkb.diagnosis.policy import Policy
 from erkb.margin.system import system_margin
 from erkb.triage.asset_result import AssetMargins

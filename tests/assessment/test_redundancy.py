@@ -5,9 +5,9 @@ import pytest
 from builders import ROOT, mef, random_tree, record, subsets, top_fails
 
 import erkb
-from erkb.assessment import redundancy
-from erkb.assessment.redundancy import Redundancy
-from erkb.assessment.redundant_groups import redundant_groups
+from erkb.assessment.systems import redundancy
+from erkb.assessment.systems.redundancy import Redundancy
+from erkb.assessment.systems.redundant_groups import redundant_groups
 from erkb.core.rule_files import load_rule_files
 from erkb.diagnosis.policy import Policy
 from erkb.plant.register import Asset

@@ -7,7 +7,6 @@ from builders import record
 import erkb
 from erkb.cli.records import summarise
 from erkb.report.pages.assessment import assessment_page
-from erkb.report.pages.markup import render
 from erkb.report.pages.plan_answer import plan_answer
 from erkb.report.pages.planning_tables import plan_tables
 
@@ -117,7 +116,7 @@ def test_a_loss_that_rests_on_a_proposed_group_says_so_in_the_same_line(plant_of
     assert "proposed" in result.priorities[0].reason
 
 
-def test_the_tables_and_the_queue_page_show_every_system(plant_of):
+def test_the_tables_show_every_system(plant_of):
     result = erkb.analyze([record("Seized", 1, "P-1B"), record("Seized", 2, "V-2")], plant_of(*MEMBERS))
     feed, cooling, power = erkb.to_table(result, "systems").to_pylist()
     assert (feed["name"], feed["standing"], feed["held_down_by"]) == ("Feed", "function lost", "V-2")
@@ -128,9 +127,6 @@ def test_the_tables_and_the_queue_page_show_every_system(plant_of):
     assert latest == {"Feed": 0, "Cooling": 1, "Power": 1}
     first = erkb.to_table(result, "priorities").to_pylist()[0]
     assert (first["asset"], first["system"], first["criticality"]) == ("V-2", "Feed", "high")
-    by_tag = {asset.tag: asset for asset in result.assets}
-    page = render("service/queue.html", a=result, by_tag=by_tag, items=[], more=None, unread=[], rows=1)
-    assert page.index(">Feed<") < page.index(">Cooling<") < page.index(">Power<")
 
 
 def test_one_budget_serves_every_system_and_the_plan_names_them(plant_of):

@@ -3,7 +3,7 @@ import os
 import pytest
 
 from erkb import InputError
-from erkb.faulttree import includes
+from erkb.faulttree.mef import includes
 from erkb.margin import load_tree, probability
 
 EVENT = '<define-basic-event name="A"><float value="0.3"/></define-basic-event>'

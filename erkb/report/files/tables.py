@@ -7,8 +7,8 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from erkb.assessment import system_wording
 from erkb.assessment.result import Assessment
+from erkb.assessment.systems import wording as system_wording
 from erkb.core.extraction import Extraction
 from erkb.core.plain import iso
 from erkb.report.files import history_tables

@@ -10,7 +10,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from erkb.assessment import system_wording
+from erkb.assessment.systems import wording as system_wording
 from erkb.core.extraction import Extraction, Span
 from erkb.core.wording import column_option, worded
 from erkb.report.drawing import style

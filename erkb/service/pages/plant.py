@@ -9,7 +9,7 @@ from fastapi import APIRouter, Form, Request
 from fastapi.responses import Response
 
 from erkb.assessment.result import AssetState
-from erkb.assessment.system_wording import caveats_of
+from erkb.assessment.systems.wording import caveats_of
 from erkb.core.dates import utc_now
 from erkb.diagnosis.policy import WORST_FIRST
 from erkb.evidence.corrections import SetState

@@ -4,7 +4,7 @@ import re
 
 from erkb.core.errors import choices
 from erkb.core.safe_xml import Element
-from erkb.faulttree.includes import error_at
+from erkb.faulttree.mef.includes import error_at
 
 NOTES = ("label", "attributes")
 TRUE = ("true", "1")

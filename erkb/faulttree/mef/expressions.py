@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from math import isfinite
 
 from erkb.core.safe_xml import Element
-from erkb.faulttree.attributes import TRUE
-from erkb.faulttree.definitions import Definition, Namespace
-from erkb.faulttree.functions import FUNCTIONS
+from erkb.faulttree.mef.attributes import TRUE
+from erkb.faulttree.mef.definitions import Definition, Namespace
+from erkb.faulttree.mef.functions import FUNCTIONS
 
 _UNCONVERTED_UNITS = ("years", "years-1", "fit")
 _TOO_DEEP = "its parameters nest too deeply.", "simplify them."

@@ -8,12 +8,12 @@ from operator import attrgetter
 
 import numpy as np
 
-from erkb.assessment.membership import Membership
 from erkb.assessment.outlook import Outlook, Trend, by_urgency, outlook_for
-from erkb.assessment.redundancy import Redundancy
 from erkb.assessment.result import AssetState, SystemDetail, SystemState
-from erkb.assessment.system_margin import Contribution, SystemView
-from erkb.assessment.weighed_system import WeighedSystem, in_its_systems, weigh_system
+from erkb.assessment.systems.margin import Contribution, SystemView
+from erkb.assessment.systems.membership import Membership
+from erkb.assessment.systems.redundancy import Redundancy
+from erkb.assessment.systems.weighed_system import WeighedSystem, in_its_systems, weigh_system
 from erkb.core.errors import Code, InputError
 from erkb.diagnosis.policy import Policy
 from erkb.evidence.readings import Signal

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from erkb.assessment.redundancy_wording import listed
 from erkb.assessment.result import AssetState, SystemState
+from erkb.assessment.systems.redundancy_wording import listed
 
 _SOUND_SHOWN = 5
 

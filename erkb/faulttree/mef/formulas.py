@@ -4,8 +4,8 @@ from collections import Counter
 from itertools import count
 
 from erkb.core.safe_xml import Element
-from erkb.faulttree.attributes import TRUE
-from erkb.faulttree.definitions import Definition, Namespace
+from erkb.faulttree.mef.attributes import TRUE
+from erkb.faulttree.mef.definitions import Definition, Namespace
 from erkb.faulttree.tree import Gate
 
 _REFERENCES = ("event", "gate", "basic-event", "house-event")

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from datetime import datetime
 from itertools import chain, combinations, islice, product
 
-from erkb.assessment.redundancy_wording import describe
-from erkb.assessment.redundant_groups import Group, redundant_groups
 from erkb.assessment.result import GroupChange, GroupState, GroupStatus, StoppedMember
-from erkb.assessment.system_margin import Contribution
+from erkb.assessment.systems.margin import Contribution
+from erkb.assessment.systems.redundancy_wording import describe
+from erkb.assessment.systems.redundant_groups import Group, redundant_groups
 from erkb.diagnosis.policy import Policy, State
 from erkb.faulttree.tree import FaultTree
 from erkb.margin.single_points import SinglePoints

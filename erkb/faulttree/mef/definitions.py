@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.safe_xml import Element, line_of
-from erkb.faulttree.attributes import NOTES
-from erkb.faulttree.includes import file_of
+from erkb.faulttree.mef.attributes import NOTES
+from erkb.faulttree.mef.includes import file_of
 
 
 @dataclass(frozen=True)

@@ -6,12 +6,12 @@ from pathlib import Path
 from erkb.core.errors import Code, InputError, choices
 from erkb.core.safe_xml import Element
 from erkb.core.wording import worded
-from erkb.faulttree.attributes import NOTES, check_attributes
-from erkb.faulttree.definitions import Definition, Namespace
-from erkb.faulttree.expressions import Evaluator
-from erkb.faulttree.formulas import GateBuilder
-from erkb.faulttree.includes import error_at, read_with_includes
-from erkb.faulttree.mef_groups import read_group
+from erkb.faulttree.mef.attributes import NOTES, check_attributes
+from erkb.faulttree.mef.definitions import Definition, Namespace
+from erkb.faulttree.mef.expressions import Evaluator
+from erkb.faulttree.mef.formulas import GateBuilder
+from erkb.faulttree.mef.groups import read_group
+from erkb.faulttree.mef.includes import error_at, read_with_includes
 from erkb.faulttree.tree import FaultTree, Gate, depth_first
 
 MISSION_HOURS = 8760.0

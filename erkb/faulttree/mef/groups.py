@@ -4,8 +4,8 @@ from math import fsum, isclose
 
 from erkb.core.safe_xml import Element
 from erkb.faulttree.common_cause import SUM_TOLERANCE, factor_probabilities
-from erkb.faulttree.definitions import Definition, Namespace
-from erkb.faulttree.expressions import Evaluator
+from erkb.faulttree.mef.definitions import Definition, Namespace
+from erkb.faulttree.mef.expressions import Evaluator
 from erkb.faulttree.tree import CommonCauseGroup
 
 

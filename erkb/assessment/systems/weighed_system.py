@@ -6,9 +6,9 @@ from math import inf
 from typing import Any
 
 from erkb.assessment.priorities import Ranking, by_criticality
-from erkb.assessment.redundancy import Exposure
 from erkb.assessment.result import AssetState, SystemState
-from erkb.assessment.system_margin import SystemView
+from erkb.assessment.systems.margin import SystemView
+from erkb.assessment.systems.redundancy import Exposure
 from erkb.diagnosis.policy import Policy
 
 

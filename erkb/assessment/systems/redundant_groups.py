@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from erkb.assessment.group_names import GroupNamer
+from erkb.assessment.systems.group_names import GroupNamer
 from erkb.diagnosis.policy import RedundancyPolicy
 from erkb.faulttree.tree import FaultTree
 from erkb.plant.register import Asset
