@@ -26,7 +26,7 @@ drafting:
     feedwater heater: {model: feedwater-heater, names: [feedwater heater, feed heater, feed water heater, fw heater, hp heater, lp heater, high pressure heater, low pressure heater]}
     heat exchanger: {model: heat-exchanger, names: [exchanger, exch, cooler, hx, bahx, intercooler, aftercooler, reboiler, reblr], prefixes: [hx]}
     condenser: {model: condenser, names: [main condenser, surface condenser, steam condenser]}
-    deaerator: {model: deaerator, names: [deaerator], prefixes: [da]}
+    deaerator: {model: deaerator, names: [deaerator, deaerator tank, deaerator vessel], prefixes: [da]}
     check valve: {model: check-valve, names: [check valve, non return valve, nonreturn valve, nrv], prefixes: [nrv, ckv]}
     motor-operated valve: {model: motor-operated-valve, names: [valve], with: [motor operated, motorised, motorized, mov], prefixes: [mov]}
     MOV: {model: motor-operated-valve, names: [mov]}

@@ -36,5 +36,9 @@ states:
   # A trip that something else demands is no fault of the thing that tripped.
   trips_with: {turbine: [reactor, generator, boiler, unit, plant]}
   outside_causes: [reactor, grid, utility, offsite, mains, site, upstream, downstream, interlock, plant]
+  # A preventive order that has only these words and numbers, such as "Quarterly PM completed", hides no fault.
+  routine_words: [pm, ppm, preventive, preventative, planned, scheduled, routine, periodic, maintenance, service, inspection, insp, check, checks,
+    route, round, rounds, lube, daily, weekly, fortnightly, monthly, quarterly, qtrly, semi, annual, yearly, hour, day, week, month, year,
+    h, hr, d, w, wk, m, mo, y, yr, completed, complete, done, performed, carried, out, as, per, schedule, procedure, checklist, and, the]
   history_after_days: 180 # an event dated this long before the report's first fault is history
   doubtful_below: 0.05 # a statement of lower confidence goes to review, and neither fails nor clears an asset

@@ -63,6 +63,7 @@ class StatePolicy(Strict):
     restorations: frozenset[str]
     signs_of_running: frozenset[str]
     stoppages: frozenset[str]
+    routine_words: frozenset[str]
     summaries: frozenset[str]
     local_symptoms: frozenset[str]
     always_count: frozenset[str]

@@ -71,7 +71,7 @@ class Tallier:
         """`counts` is false for a record after the as-of date, which is read but bears on nothing."""
         record, answers = self._record, self._answers
         is_unread = record.work_type == "corrective" and why_not_understood(record, answers) is not None
-        understood = bool(record.findings or record.actions) and not is_unread
+        understood = bool(record.findings or record.actions or answers.is_routine) and not is_unread
         tags = dict.fromkeys(statement.item.asset for statement in answers.statements)
         unplaced = self._worst_unplaced() if counts and not is_reviewed else None
         totals = {

@@ -1,5 +1,6 @@
 """One record's statements through the five questions, in order."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -17,10 +18,14 @@ from erkb.states.statement import Judged
 
 @dataclass(frozen=True)
 class Answers:
-    """`statements` are all of them, as told. `by_asset` has the observations in the order of their events."""
+    """`statements` are all of them, as told. `by_asset` has the observations in the order of their events.
+
+    `is_routine` is for a preventive order that says no more than that.
+    """
 
     statements: Sequence[Judged]
     by_asset: dict[str, tuple[list[Judged], Outcome]]
+    is_routine: bool
 
     @property
     def faults(self) -> list[Judged]:
@@ -48,7 +53,9 @@ def ask(record: Extraction, fleet: Fleet) -> Answers:
     for tag, own in on_asset.items():
         ordered = in_order(own, record, fleet)
         by_asset[tag] = ordered, weigh_proof(tag, ordered, record, fleet)
-    return Answers(statements, by_asset)
+    words = (match[0].lower() for match in re.finditer(r"[^\W\d_]+", record.text))
+    is_routine = record.work_type == "preventive" and all(word in fleet.states.routine_words for word in words)
+    return Answers(statements, by_asset, is_routine and bool(record.text.strip()))
 
 
 def _link_causes(statements: Sequence[Judged], relations: Sequence[Relation], fleet: Fleet) -> None:

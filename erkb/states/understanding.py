@@ -14,6 +14,8 @@ def unplaced_faults(answers: Answers) -> list[Judged]:
 
 def why_not_understood(record: Extraction, answers: Answers) -> str | None:
     """Why the record may hold a fault that was not read, or None."""
+    if answers.is_routine:
+        return None
     if is_void(record) or any(s.is_fault and s.item.modality != "requested" for s in answers.statements):
         return None
     if not record.actions and not any(finding.state for finding in record.findings):

@@ -39,7 +39,7 @@ class Reference:
     It means each of `tags`, or else one of `candidates`. With neither, it is equipment that the register lacks.
     It is `firm` when it gives a tag, a whole name, or enough of one with a designator.
     `also_fits` are assets with fuller names, for which the same words may be short.
-    It `is_guess` when it is no more than a set of initials, which neither the register nor the text gives.
+    It `is_guess` when it is no more than two initials, which neither the register nor the text gives.
     """
 
     first: int

@@ -30,7 +30,7 @@ def distillery(tmp_path_factory):
     ("tag", "text", "expected"),
     [
         ("801", "HIGH DP ACROSS PLATES", {"801": "degraded"}),
-        ("801", "KEF SEIZED", {"801": "degraded"}),
+        ("801", "KEF SEIZED", {"805": "failed"}),
         ("805", "KEF SEIZED", {"805": "failed"}),
         (None, "KEF SEIZED", {"805": "failed"}),
         ("801", "KILN EXHAUST FAN SEIZED", {"805": "failed"}),
@@ -86,3 +86,17 @@ def test_a_preventive_order_that_reports_nothing_needs_no_review(distillery, sta
 def test_component(text, component):
     (record,) = erkb.extract([text])
     assert [finding.component for finding in record.findings] == [component]
+
+
+@pytest.mark.parametrize(
+    ("text", "is_understood"), [("6M PM done per schedule", True), ("Weekly PM done, pump is doing the thing", False)]
+)
+def test_a_bare_preventive_order_needs_no_review(text, is_understood):
+    order = {"text": text, "asset": "P-1", "status": "COMP", "work_type": "PM"}
+    assert erkb.analyze([order]).records.understood == is_understood
+
+
+def test_three_initials_name_another_asset(write):
+    plant = write("plant.toml", 'assets = [{tag = "P-1"}, {tag = "G-1", description = "Emergency diesel generator"}]')
+    result = erkb.analyze([{"text": "EDG failed to start", "asset": "P-1"}], plant)
+    assert {asset.tag: asset.state for asset in result.assets} == {"G-1": "failed", "P-1": "unknown"}

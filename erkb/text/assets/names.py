@@ -98,7 +98,8 @@ class NameFinder:
         settled, open_to_doubt = (tags, ()) if is_settled else ((), tags)
         found = Reference(match.first, match.last, settled, kinds, firm, open_to_doubt, frozenset(match.said))
         typed_words = {word.start for word in self._reading.words[match.first : match.last]}
-        found.is_guess = is_loose and match.by_initials and len(typed_words) == 1
+        # Two letters are the initials of too many things.
+        found.is_guess = is_loose and match.by_initials and len(typed_words) == 1 and len(match.covered) <= 2
         if firm and len(tags) == 1 and self._reading.is_short and not match.name.is_tag_prefix:
             words = tuple(match.name.words[n] for n in sorted(match.covered))
             atoms = frozenset(atom for d in match.designators for option in d.options for atom in option.atoms)
