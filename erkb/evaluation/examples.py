@@ -35,8 +35,13 @@ def examples_in(case: Labelled, reading: Reading) -> Iterator[Example]:
     yield from _of_relations(case, line)
 
 
-def _spans(label: Label) -> tuple[Offsets, Offsets]:
+def _spans(label: Label) -> tuple[Offsets, Offsets | None]:
     return (label.status, label.subject) if isinstance(label, FindingLabel) else (label.action, label.object)
+
+
+def _is_unobserved(label: Label) -> bool:
+    """Modality is not learnt. Teaching such words as a finding would strengthen a fault that the label denies."""
+    return isinstance(label, FindingLabel) and label.modality not in (None, "observed")
 
 
 def _of_statements(line: Line, task: Task, proposed: dict[int, Proposal], labels: Sequence[Label]) -> Iterator[Example]:
@@ -47,7 +52,7 @@ def _of_statements(line: Line, task: Task, proposed: dict[int, Proposal], labels
     for label in labels:
         within = [at for at, span in spans.items() if is_same_event(reading.text, span, _spans(label)[0])]
         within_a_label.update(within)
-        if within:
+        if within and not _is_unobserved(label):
             labelled.setdefault(max(within, key=lambda at: _tells_most(line, task, at)), []).append(label)
     for at, proposal in proposed.items():
         if at in labelled or at not in within_a_label:  # the other words of a long label are neither right nor wrong
@@ -65,9 +70,11 @@ def _tells_most(line: Line, task: Task, at: int) -> tuple[bool, bool, bool, int]
 
 def _of_things(line: Line, task: Task, proposal: Proposal, labels: Sequence[Label]) -> Iterator[Example]:
     reading = line.reading
-    for thing in candidates(line, proposal):
+    subjects = [subject for label in labels if (subject := _spans(label)[1])]
+    # A label with no subject says only that the rules' choice is wrong: another thing may be the asset's own name.
+    for thing in candidates(line, proposal) if subjects else proposal.things:
         span = name_span(reading, line.chunks[thing])
-        is_so = any(is_same_thing(reading.text, span, _spans(label)[1]) for label in labels)
+        is_so = any(is_same_thing(reading.text, span, subject) for subject in subjects)
         yield Example(task.pair, features.of_pair(line, proposal.at, thing, proposal.rule, proposal.things), is_so)
 
 

@@ -71,14 +71,13 @@ class _Comparison:
 
     def run(self) -> None:
         gold, result = self.gold, self.result
-        stated = [finding for finding in result.findings if finding.subject and finding.polarity != "neutral"]
-        stated = [finding for finding in stated if finding.modality != "requested"]
-        pairs = self._match("findings", gold.findings, stated, self._pair("status", "subject"))
+        stated = [finding for finding in result.findings if self._is_scored(finding)]
+        pairs = self._match("findings", gold.findings, stated, self._is_same_finding)
         if gold.findings is not None:
             right = {id(finding) for _, finding in pairs}
             self.scores.confidences += [(finding.confidence, id(finding) in right) for finding in stated]
         for label, finding in pairs:
-            self._note_flags(label, finding, ("polarity", "conjecture", "failure_mode"))
+            self._note_flags(label, finding, ("polarity", "conjecture", "state", "modality", "failure_mode"))
         worked_on = [action for action in result.actions if action.object]
         for label, action in self._match("actions", gold.actions, worked_on, self._pair("action", "object")):
             self._note_flags(label, action, ("completed",))
@@ -89,6 +88,23 @@ class _Comparison:
         self._match("coreferences", gold.coreferences, links, self._pair("mention", "antecedent"))
         if gold.expansions is not None:
             self._expansions(gold.expansions)
+
+    def _is_scored(self, finding: Finding) -> bool:
+        """Labels seldom mark a request or a finding with no subject, so those count only where one does."""
+        if finding.polarity == "neutral":
+            return False
+        if finding.subject and finding.modality != "requested":
+            return True
+        marking = (label for label in self.gold.findings or () if label.subject is None or label.modality)
+        return any(self._is_same_finding(label, finding) for label in marking)
+
+    def _is_same_finding(self, label: FindingLabel, finding: Finding) -> bool:
+        text = self.gold.text
+        if not is_same_event(text, finding.status, label.status):
+            return False
+        if label.subject is None or finding.subject is None:
+            return label.subject is None and finding.subject is None
+        return is_same_thing(text, finding.subject, label.subject)
 
     def _relations(self, kinds: tuple[str, str]) -> list[Relation]:
         relations = [relation for relation in self.result.relations if relation.kind in kinds]

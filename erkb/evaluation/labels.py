@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from erkb.core.errors import Code, InputError
-from erkb.core.extraction import Polarity, RelationKind
+from erkb.core.extraction import Modality, Polarity, RelationKind
 from erkb.core.files import read_text
 from erkb.core.schema import Strict, validate
 
@@ -15,12 +15,15 @@ Offsets = tuple[int, int]
 
 
 class FindingLabel(Strict):
-    subject: Offsets
+    """`subject` is None where no words name one, as for a fault of the asset itself."""
+
+    subject: Offsets | None
     status: Offsets
     polarity: Polarity | None = None
     conjecture: bool | None = None
     state: str | None = None
     failure_mode: str | None = None
+    modality: Modality | None = None
 
 
 class ActionLabel(Strict):

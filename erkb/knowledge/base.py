@@ -1,9 +1,10 @@
 """A plant's stored records, and the questions that they answer. One object can serve many threads."""
 
 import threading
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from datetime import datetime
+from itertools import islice
 from math import inf
 from operator import attrgetter, is_
 from typing import Any
@@ -12,6 +13,7 @@ from erkb.assessment.assess import assess
 from erkb.assessment.asset_state import margin_history
 from erkb.assessment.diagnosed_assets import DiagnosedAssets, diagnose
 from erkb.assessment.failure_history import asset_history
+from erkb.assessment.outlook import Urgency
 from erkb.assessment.result import Assessment, AssetState, Episode
 from erkb.core.dates import future_horizon
 from erkb.core.errors import Code, InputError
@@ -20,6 +22,7 @@ from erkb.evidence.collector import Collector
 from erkb.history.events import Job
 from erkb.history.result import AssetHistory
 from erkb.knowledge.correcting import Corrector
+from erkb.knowledge.forecasts import Forecasts
 from erkb.knowledge.intake import with_id
 from erkb.knowledge.record_cache import with_keys
 from erkb.knowledge.similar import similar_records
@@ -65,7 +68,7 @@ class KnowledgeBase(Corrector):
     def __init__(self, database: Database, fleet: Fleet) -> None:
         super().__init__(database, fleet)
         self.policy = fleet.files.settings("triage", TriagePolicy)
-        self._upkeep = Upkeep(self)
+        self._upkeep, self._forecasts = Upkeep(self), Forecasts()
         self._standing: Standing | None = None
         self._assessment: tuple[PlantState, Assessment] | None = None
         self._diagnoses: dict[tuple[str, ...], tuple[list[AssetResult], DiagnosedAssets]] = {}
@@ -97,9 +100,17 @@ class KnowledgeBase(Corrector):
                 self._standing = Standing(state, self.policy, self.notes, self._standing)
             return self._standing
 
+    def forecasts(self, standing: Standing) -> dict[str, Urgency]:
+        """When each measured asset may reach margin 0, the soonest first. It reads no record."""
+        return self._forecasts.of(standing)
+
     def queue(self) -> list[QueueItem]:
         """The open faults, the most pressing first."""
         return self.standing().queue
+
+    def stored_texts(self, ids: Collection[str], most: int) -> dict[str, str]:
+        """By id, for the first of them that are stored."""
+        return {own.record.id: own.record.text for own in islice(records.with_ids(self.database, ids), most)}
 
     def records_since(self, time: datetime) -> int:
         return timeline.arrivals_since(self.database, time)

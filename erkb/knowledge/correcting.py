@@ -1,6 +1,6 @@
 """Engineers' corrections and deletions: checking each, and keeping it."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 from datetime import datetime
 from typing import Any, get_args
@@ -13,7 +13,7 @@ from erkb.core.errors import Code, InputError, choices
 from erkb.core.extraction import Modality, Span
 from erkb.evidence.corrections import Correction, Deletion, SetState, digest_of
 from erkb.knowledge import amending
-from erkb.knowledge.labelling import as_labelled
+from erkb.knowledge.labelling import as_labelled, warn_left_out, why_not_labelled
 from erkb.knowledge.meanings import check_alias, meaning_of
 from erkb.knowledge.record_store import RecordStore, no_such_record
 from erkb.store import corrections as stored_corrections
@@ -147,13 +147,19 @@ class Corrector(RecordStore):
     def last_deletion(self, id: str) -> Deletion | None:
         return deletions.last_deletion(self.database, id)
 
-    def labelled_records(self) -> Iterator[dict[str, Any]]:
-        """Each corrected or reviewed record, as `erkb evaluate` and `erkb train` take it."""
+    def labelled_records(self, on_left_out: Callable[[str, str], None] = warn_left_out) -> Iterator[dict[str, Any]]:
+        """Each corrected or reviewed record, as `erkb evaluate` and `erkb train` take it.
+
+        One that labels would misstate is left out, and `on_left_out` is given its id and the reason.
+        """
         corrections = self.corrections()
         for stored in records.with_ids(self.database, corrections.by_record):
             amended = self.amended(stored, corrections)
-            if any(item.number not in amended.lapsed for item in corrections.by_record[stored.record.id]):
-                yield as_labelled(amended.corrected)
+            own = corrections.by_record[stored.record.id]
+            if reason := why_not_labelled(amended, own):
+                on_left_out(stored.record.id, reason)
+            elif any(item.number not in amended.lapsed for item in own):
+                yield as_labelled(amended)
 
     def _tag(self, asset: str) -> str:
         plant, name = self.fleet.plant, self.corrections().aliases.tag_for(asset) or asset

@@ -5,9 +5,22 @@ from contextlib import closing, contextmanager
 
 from erkb.store.accounts import Account, Accounts, Role, digest
 from erkb.store.backup import back_up, restore
-from erkb.store.database import Database
+from erkb.store.database import Database, Version
+from erkb.store.upload_choices import keep_choices, last_choices
 
-__all__ = ["Account", "Accounts", "Database", "Role", "back_up", "digest", "open_accounts", "restore"]
+__all__ = [
+    "Account",
+    "Accounts",
+    "Database",
+    "Role",
+    "Version",
+    "back_up",
+    "digest",
+    "keep_choices",
+    "last_choices",
+    "open_accounts",
+    "restore",
+]
 
 
 @contextmanager

@@ -75,6 +75,7 @@ def make_app(
 
     app = FastAPI(title="erkb", version=__version__, lifespan=lifespan, docs_url=None, redoc_url=None)
     app.state.base, app.state.metrics, app.state.access = base, metrics, access
+    app.state.watch = watch
 
     @app.get("/healthz")
     async def health() -> dict[str, str]:

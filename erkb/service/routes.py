@@ -113,7 +113,9 @@ def get_deletions(base: Base) -> Response:
 @router.get("/labels", response_class=Response, responses={200: {"content": {"application/jsonl": {}}}})
 def get_labels(base: Base) -> Response:
     """The corrected and reviewed records, labelled for `erkb evaluate` and `erkb train`."""
-    lines = "".join(json.dumps(record) + "\n" for record in base.labelled_records())
+    left_out: list[dict[str, str]] = []  # with no list of labels, such a line is neither scored nor learnt from
+    labelled = list(base.labelled_records(lambda id, why: left_out.append({"id": id, "text": "", "left_out": why})))
+    lines = "".join(json.dumps(record) + "\n" for record in (*labelled, *left_out))
     saved_as = {"content-disposition": 'attachment; filename="labelled.jsonl"'}
     return Response(lines, media_type="application/jsonl", headers=saved_as)
 

@@ -3,9 +3,11 @@
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import datetime
 
+from erkb.core.dates import utc_now
 from erkb.core.errors import Code, InputError
-from erkb.knowledge.operations import Database
+from erkb.knowledge.operations import Database, Version
 from erkb.service.monitoring import log, log_failure
 
 _EVERY_SECONDS = 2
@@ -16,9 +18,12 @@ class StoreWatch:
         self._database, self._lock = database, threading.Lock()
         self._fault: InputError | None = None
         database.on_failed_write = lambda error: log_failure("write failed", error)
-        database.on_restore = lambda old, now: log(
-            "store restored", revision_before=old.revision, revision=now.revision
-        )
+        self.restored: datetime | None = None  # when this process last noticed a restore
+        database.on_restore = self._note_restore
+
+    def _note_restore(self, old: Version, now: Version) -> None:
+        self.restored = utc_now()
+        log("store restored", revision_before=old.revision, revision=now.revision)
 
     def check(self) -> InputError | None:
         """Why the store cannot be used, if it cannot. Each cause is logged once."""

@@ -79,6 +79,8 @@ class Preview:
     has_encoding: bool = False
     text: tuple[str, ...] = ()
     is_text_guessed: bool = False
+    is_remembered: bool = False
+    is_id_recognised: bool = False
     found: dict[str, str] = field(default_factory=dict)
     used: dict[str, str] = field(default_factory=dict)
     written_date: str | None = None

@@ -19,9 +19,9 @@ from erkb.core.record import Record
 from erkb.core.wording import naming_fields
 from erkb.knowledge.base import KnowledgeBase
 from erkb.knowledge.intake import TRANSACTION, Intake
-from erkb.plant.fleet import Fleet
 from erkb.records.reader import Rejected, open_export, rows_passed_over
 from erkb.report.files.tables import csv_bytes
+from erkb.service.upload_memory import remember, with_earlier_choices
 from erkb.service.upload_preview import Choices, Kind, Preview, preview_of
 
 MAX_HELD, MAX_HELD_BYTES, MAX_IDLE_SECONDS = 20, 200_000_000, 3600
@@ -72,9 +72,12 @@ class Upload:
         with naming_fields(), holding(self.name, self.data) as path:
             yield path
 
-    def previewed(self, choices: Choices, fleet: Fleet) -> Preview:
+    def previewed(self, choices: Choices, base: KnowledgeBase, is_first: bool = False) -> Preview:
+        """The first preview of a table offers what was chosen for the last one with its headings."""
         with self.opened() as path:
-            preview = preview_of(path, self.kind, choices, fleet)
+            preview = preview_of(path, self.kind, choices, base.fleet)
+            if is_first:
+                preview = with_earlier_choices(base, path, self.kind, preview)
             preview.problem = preview.problem and for_the_page(preview.problem, path)
         return preview
 
@@ -100,6 +103,7 @@ class Upload:
         checked = open_export(path, base.fleet.files, layout)
         for _ in checked:
             self.total += 1
+        remember(base, self.kind, self.preview)  # first, as a load that stops part-way will be sent again
         export = open_export(path, base.fleet.files, layout)  # afresh, or its notes would count each row twice
         self.stage, read = "loading", 0
 
@@ -122,6 +126,7 @@ class Upload:
         choices = self.preview.choices
         rules = choices.reading_rules(base.fleet)
         count, notes = base.ingest_readings([choices.within(path)], choices.layout(), rules)
+        remember(base, self.kind, self.preview)
         return Outcome(notes, margins=count)
 
 

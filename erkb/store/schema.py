@@ -123,6 +123,11 @@ accounts = Table(
     Column("issued", DateTime, nullable=False),
 )
 
+# How a file with these `headings` (a digest of them) was last loaded from the upload page. `content` is JSON.
+upload_choices = Table(
+    "upload_choices", metadata, Column("headings", Text, primary_key=True), Column("content", Text, nullable=False)
+)
+
 # The last three tables only save work: erkb rebuilds them if they are emptied together.
 
 # Each asset that a record bears on, or once did.

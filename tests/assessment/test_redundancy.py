@@ -3,6 +3,7 @@ import json
 import numpy as np
 import pytest
 from builders import ROOT, mef, random_tree, record, subsets, top_fails
+from lxml import html
 
 import erkb
 from erkb.assessment.systems import redundancy
@@ -43,7 +44,8 @@ def test_a_seized_spare_leaves_the_margin_and_shows_beside_it(write, cli, tmp_pa
     said = "Feed pumps: 1 of 2 available; P-1A is now a single point of failure, as is CV-1A."
     assert system["redundancy"][0]["summary"] == said
     assert said in done.out
-    assert said in (tmp_path / "out/report.html").read_text(encoding="utf-8").partition("Fix first")[0]
+    report = html.parse(tmp_path / "out/report.html").getroot().text_content()
+    assert said in report.partition("Fix first")[0]
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -75,7 +75,7 @@ def test_the_forms_work_without_script(client, base):
     change = {"action": "change", "finding": 0, "state": "failed", "asset": "P-1B", "reason": "It stopped"}
     assert "has changed since" in client.post("/record?id=1", data=change | {"seen": seen}).text
     moved = words_of(client.post("/record?id=1", data=change), "moved")
-    assert "P-1B went from unknown 1.00 to failed 0.00" in moved
+    assert "P-1B went from unknown to failed 0.00" in moved
     assert "Deleted record 1" in words_of(client.post("/record?id=1", data={"action": "delete", "reason": "Test"}))
 
 

@@ -108,7 +108,7 @@ def test_sign_in_upload_correct_and_download(page, server, tmp_path):
     expect(page.locator(".record")).to_contain_text("<script>")
     finding = page.locator("#findings li", has_text="seized")
     finding.locator("summary").press("Enter")
-    finding.get_by_label("Modality").select_option("hypothetical")
+    finding.get_by_label("Stated as").select_option("hypothetical")
     finding.get_by_label("Reason").fill("It was a drill")
     press(page, "button", "Save the change")
     expect(page.locator("#moved")).to_contain_text(re.compile("P-1B went from failed 0.00 to degraded"))

@@ -5,6 +5,7 @@ import re
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
+from math import inf
 
 import openpyxl
 import pytest
@@ -13,8 +14,12 @@ from fastapi.testclient import TestClient
 from lxml import html
 
 import erkb
+from erkb.assessment.outlook import Urgency
 from erkb.core.dates import utc_now
-from erkb.knowledge.operations import Accounts
+from erkb.knowledge import forecasts
+from erkb.knowledge.operations import Accounts, back_up, restore
+from erkb.records.columns import Layout
+from erkb.report.pages import fault_words
 from erkb.service.app import make_app
 from erkb.service.pages import downloads, plant
 from erkb.triage import asset_result
@@ -117,13 +122,16 @@ def sheets(source):
     return [(sheet.title, list(sheet.values)) for sheet in openpyxl.load_workbook(source)]
 
 
-def test_downloads_are_what_analyze_writes(open_site, cli, tmp_path, monkeypatch):
+def test_downloads_are_what_analyze_writes_but_name_no_flag_or_file(open_site, cli, tmp_path, monkeypatch):
     plant_file, store = FEEDWATER / "plant.toml", ("--db", tmp_path / "erkb.db")
     cli("ingest", FEEDWATER / "work-orders.csv", "--sensors", FEEDWATER / "readings.csv", "--plant", plant_file, *store)
     base, client = open_site(plant_file)
     base.reject_finding("WO-1046", 0, "It was the spare")
     cli("analyze", "--plant", plant_file, *store, "--out", tmp_path / "out", "--format", "xlsx")
-    assert client.get("/report.html").text == (tmp_path / "out/report.html").read_text(encoding="utf-8")
+    report, written = client.get("/report.html").text, (tmp_path / "out/report.html").read_text(encoding="utf-8")
+    for_a_shell = re.compile(r"\.csv|\.json|>--[a-z]")
+    assert not for_a_shell.search(report)
+    assert all(for_a_shell.search(line) for line in set(written.splitlines()) - set(report.splitlines()))
     with monkeypatch.context() as patch:
         patch.setattr(tempfile, "tempdir", str(tmp_path / "missing"))  # so that any temporary file fails
         workbook = client.get("/results.xlsx").content
@@ -139,3 +147,64 @@ def test_a_download_is_made_once_for_each_change(open_site, two_pumps, monkeypat
         assert len(made) == 1
         base.add([record("Pump seized", 1, id="W1")])
         assert dict(sheets(io.BytesIO(client.get("/results.xlsx").content)))["Findings"][1][0] == "W1"
+
+
+def test_home_shows_systems_worst_first_and_invents_no_earlier_margin(open_site, cli, tmp_path):
+    cli("init", WATERWORKS / "orders.csv", "--register", WATERWORKS / "register.csv", "--out", tmp_path / "plant")
+    base, client = open_site(tmp_path / "plant/plant.toml")
+    *_, last = systems = sorted(system.name for system in base.standing().systems)
+    stopped = [tag for tag, asset in base.standing().assets.items() if asset.systems == (last,)]
+    base.add([record("It has failed completely", 5, tag) for tag in stopped])
+    shown = read(client, "/", "//li[@class='system']//h3")
+    assert systems[1:]
+    assert (shown[0], sorted(shown)) == (last, systems)
+    assert read(client, "/", "//*[@id='changes']//li")[0] == f"{last} not known → 0.00"
+
+
+def test_the_forecast_is_the_assessments_and_is_kept(open_site, monkeypatch):
+    base, client = open_site(FEEDWATER / "plant.toml", FEEDWATER / "work-orders.csv")
+    base.ingest_readings([FEEDWATER / "readings.csv"], Layout())
+    wanted = {u.name: (u.earliest_days, u.days_to_failure, u.latest_days) for u in base.assess().outlook.urgencies}
+    monkeypatch.setattr(base, "assess", lambda: pytest.fail("it reads the whole store"))
+    found = base.forecasts(base.standing())
+    assert {tag: (u.earliest_days, u.days_to_failure, u.latest_days) for tag, u in found.items()} == wanted
+
+    made, make = [], forecasts.outlook_for
+    monkeypatch.setattr(forecasts, "outlook_for", lambda *given: made.append(given) or make(*given))
+    base.add({"asset": "MOV-3", "text": "Stem bent", "time": "2020-01-01"})
+    tag = next(tag for tag, days in wanted.items() if 0 < days[1] < inf)
+    for path in ("/", f"/queue?words={tag}", f"/asset?tag={tag}"):
+        assert f"reaches margin 0 in about {wanted[tag][1]:.3g} days" in read(client, path)[0]
+    assert not made
+    base.add({"asset": "MOV-3", "text": "Stem bent", "time": (base.as_of() + timedelta(hours=1)).isoformat()})
+    read(client, "/")
+    assert len(made) == 1
+
+
+@pytest.mark.parametrize(("early", "late", "words"), [(19, 19, "A change of pace"), (12, 30, "perhaps 12 to 30")])
+def test_a_narrow_forecast_range_is_not_given(early, late, words):
+    rest = {"name": "P-1", "importance": 0, "restoration_days": None, "urgency_days": 19}
+    said = fault_words.outlook(Urgency(days_to_failure=19, earliest_days=early, latest_days=late, **rest))
+    assert words in said
+    assert "19 to 19" not in said
+
+
+def test_a_guessed_cause_is_no_open_fault(open_site):
+    base, client = open_site(FEEDWATER / "plant.toml", FEEDWATER / "work-orders.csv")
+    base.ingest_readings([FEEDWATER / "readings.csv"], Layout())
+    asset = next(a for a in base.standing().assets.values() if "leading candidate" in str(a.open_conditions))
+    guesses = sum("leading candidate" in fault.condition for fault in asset.open_conditions)
+    path = f"/asset?tag={asset.tag}"
+    assert len(read(client, path, "//*[@id='suspected']//li")) == guesses
+    assert len(read(client, path, "//section[h2='Open faults']/ul/li")) == len(asset.open_conditions) - guesses
+    assert not any("leading candidate" in read(client, page)[0] for page in ("/", "/queue", "/assets"))
+
+
+def test_home_tells_of_a_restore(open_site, two_pumps, tmp_path):
+    base, client = open_site(two_pumps, [record("Pump seized", 1, id="W1")])
+    back_up(str(tmp_path / "erkb.db"), tmp_path / "copy.db")
+    base.add(record("Seal leaking", 2, id="W2"))
+    assert not read(client, "/", "//*[@id='restored']")
+    restore(tmp_path / "copy.db", str(tmp_path / "erkb.db"), replace=True)
+    client.get("/readyz")
+    assert "A backup was restored" in read(client, "/")[0]

@@ -139,6 +139,6 @@ def test_a_lost_backup_is_told_over_http_and_on_the_pages(client):
     assert client.post("/v1/triage", json=seized).json()["system"]["redundancy"][0]["summary"].startswith(said)
     client.post("/v1/records", json=[seized])
     assert client.get("/v1/assessment").json()["system"]["exposed"] == ["CHECK_A", "PUMP_A"]
-    assert said in client.get("/queue").text
+    assert said in html.fromstring(client.get("/queue").text).text_content()
     for path in ("/record?id=W1", "/assets", "/asset?tag=P-1A"):
-        assert client.get(path).text.count(said) == 1
+        assert html.fromstring(client.get(path).text).text_content().count(said) == 1

@@ -14,6 +14,7 @@ import pytest
 from builders import ROOT
 from fastapi import FastAPI
 from fastapi.testclient import TestClient
+from lxml.html import fromstring
 
 from erkb.batch.inputs import open_fleet
 from erkb.core.errors import Code, InputError
@@ -115,6 +116,26 @@ def test_unknown_headings_and_ambiguous_dates_are_settled_in_the_preview(client,
     first = stored(base)["A7"]
     assert (first.asset, first.time.isoformat()[:10]) == ("P-1A", "2025-04-03")
     assert first.text == "Seal is leaking badly\n\nOil on the floor"
+
+
+def test_confirmed_choices_are_offered_again_after_a_restart(client, base, fleet, tmp_path):
+    load(client, send(client, FOREIGN), **CHOSEN, order="day-first")
+    with KnowledgeBase.open(str(tmp_path / "erkb.db"), fleet) as client.app.state.base:
+        preview = send(client, FOREIGN)
+        assert "last confirmed for a file with these headings" in words(preview)
+        offered = [(name, value) for name, value in fromstring(preview.text).forms[-1].form_values() if value]
+        choices = {name: [value for other, value in offered if other == name] for name, _ in offered}
+        assert "Added 0, updated 0, unchanged 2" in words(load(client, preview, **choices))
+        at_once = client.post("/upload", files={"export": ("a.csv", FOREIGN)}, data={"order": "day-first"})
+        assert "Added 0, updated 0, unchanged 2" in words(at_once)
+        assert "last confirmed" not in words(send(client, FOREIGN.replace("Nachtrag", "Zusatz")))
+
+
+def test_a_column_of_stored_ids_is_the_id_only_if_the_texts_agree(client, base):
+    base.add([{"id": "1", "text": "Seal leaking"}, {"id": "2", "text": "Bearing hot"}])
+    preview = send(client, "Men,Zettel,Description\n2,1,Seal leaking\n1,2,Bearing hot\n3,7,Shaft bent\n")
+    assert "“Zettel” holds the ids of stored records" in words(preview)
+    assert "There is no id column" in words(send(client, "Men,Description\n1,Shaft bent\n2,Casing cracked\n"))
 
 
 def test_an_ambiguous_date_far_down_comes_back_with_nothing_stored(client, base):

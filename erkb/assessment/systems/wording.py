@@ -37,9 +37,14 @@ def redundancy_lost(system: SystemState) -> list[str]:
     return [f"{group.summary} {group.detail}".rstrip() for group in (*short, *ailing)]
 
 
+def why_it_holds_down(asset: AssetState) -> str:
+    """A sensor can lower a margin while its readings are still too good to be a fault."""
+    return "healthy, but a sensor lowers its margin" if asset.state == "healthy" else asset.state
+
+
 def held_down_by(system: SystemState, assets: Mapping[str, AssetState]) -> str:
     def named(asset: AssetState) -> str:
-        about = (asset.description if asset.tag.isdigit() else None, asset.state)
+        about = (asset.description if asset.tag.isdigit() else None, why_it_holds_down(asset))
         return f"{asset.tag} ({', '.join(filter(None, about))})"
 
     return listed([named(assets[tag]) for tag in system.held_down_by]) if system.held_down_by else ""

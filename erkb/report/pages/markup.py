@@ -1,6 +1,7 @@
 """Rendering templates. Everything that a user wrote is escaped."""
 
 import math
+import re
 from collections.abc import Mapping
 from datetime import datetime
 from functools import cache
@@ -14,6 +15,9 @@ from erkb.assessment.systems import wording as system_wording
 from erkb.core.extraction import Extraction, Span
 from erkb.core.wording import column_option, worded
 from erkb.report.drawing import style
+from erkb.report.pages import fault_words
+
+_HYPHENATED_TAG = re.compile(r"\b([A-Z0-9]+(?:-[A-Z0-9]+)+)\b")
 
 
 def highlight(excerpt: Span, marks: Mapping[str, list[Span | None]]) -> Markup:
@@ -58,6 +62,26 @@ def day(moment: datetime | None) -> str:
     return moment.date().isoformat() if moment else "undated"
 
 
+def unbroken(text: str) -> Markup:
+    """Keeps a tag such as P-1A on one line, unless it is longer than the line."""
+    pieces = enumerate(_HYPHENATED_TAG.split(text))
+    return Markup().join(Markup('<span class="whole">{}</span>').format(p) if n % 2 else p for n, p in pieces)
+
+
+def is_on_page() -> bool:
+    """Whether the reader uses the service, and so has no command line and no folder of results."""
+    return bool(worded("", "", "page"))
+
+
+def output(name: str) -> str:
+    """Where the reader finds what `erkb analyze` writes to this file. Other places are named as they are."""
+    if not is_on_page():
+        return name
+    if name.endswith(".csv"):
+        return f"the workbook’s {name.removesuffix('.csv').replace('_', ' ').capitalize()} sheet"
+    return "the service’s /v1/assessment" if name == "assessment.json" else name
+
+
 @cache
 def _environment() -> Environment:
     environment = Environment(
@@ -70,6 +94,8 @@ def _environment() -> Environment:
     environment.filters |= {"figure": figure, "number": number, "day": day, "thousands": "{:,}".format}
     environment.globals |= {"highlight": highlight, "highlight_record": highlight_record, "style": style}
     environment.globals |= {"worded": worded, "column_option": column_option, "system_wording": system_wording}
+    environment.globals |= {"fault_words": fault_words, "output": output, "is_on_page": is_on_page}
+    environment.filters["unbroken"] = unbroken
     return environment
 
 

@@ -1,4 +1,4 @@
-"""The report and the workbook, as `erkb analyze --db` writes them. Made in memory, so that a kill leaves no file."""
+"""The report and the workbook, as from `erkb analyze --db`. Made in memory, so that a kill leaves no file."""
 
 import asyncio
 from collections.abc import Callable
@@ -10,7 +10,7 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import Response
 
 from erkb.assessment.assess import assess
-from erkb.core.wording import naming_flags
+from erkb.core.wording import naming_fields
 from erkb.evidence.collector import Collector
 from erkb.knowledge.base import KnowledgeBase
 from erkb.report.files import tables
@@ -25,7 +25,7 @@ Maker = Callable[[KnowledgeBase], bytes]
 def _report(base: KnowledgeBase) -> bytes:
     from erkb.report.pages.assessment import assessment_page  # loads matplotlib
 
-    with naming_flags():
+    with naming_fields():
         return assessment_page(base.assess()).encode(errors="replace")
 
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from datetime import timedelta
+from datetime import datetime, timedelta
 from typing import Annotated
 
 from fastapi import APIRouter, Form, Request
@@ -20,10 +20,12 @@ from erkb.service.routes import Base, Number, Term
 from erkb.service.users import Who
 from erkb.triage.priority import LEVELS
 from erkb.triage.queue import QueueEntry
+from erkb.triage.standing import Standing
 
 router = APIRouter(include_in_schema=False)
 _ENTRIES = 25
 _ASSET_RECORDS = 10
+_RESTORE_SHOWN = timedelta(days=7)
 
 
 def _filters(**given: str | None) -> dict[str, str]:
@@ -56,10 +58,16 @@ def _is_empty(base: Base) -> bool:
     return not base.find(RecordQuery(), 1) and base.as_of() is None
 
 
+def _was_unknown(standing: Standing, system: str, time: datetime) -> bool:
+    state = standing.state
+    return all(state.results[asset.tag].margins_at(time).state == "unknown" for asset in state.members.assets[system])
+
+
 @router.get("/")
-def show_home(who: Who, base: Base) -> Response:
+def show_home(who: Who, base: Base, request: Request) -> Response:
     standing, yesterday = base.standing(), utc_now() - timedelta(days=1)
     plant, before = base.fleet.plant, standing.system_margins_at(yesterday)
+    restored = request.app.state.watch.restored
     return page(
         who,
         "home",
@@ -71,6 +79,9 @@ def show_home(who: Who, base: Base) -> Response:
         states=Counter(asset.state for asset in standing.assets.values()),
         changes=standing.changes_since(yesterday),
         margins_before=before,
+        first_known=[name for name in before if _was_unknown(standing, name, yesterday)],
+        forecasts=base.forecasts(standing),
+        restored=restored if restored and utc_now() - restored < _RESTORE_SHOWN else None,
         moved=[system for system in standing.systems if system.margin != before[system.name]],
         received=base.records_since(yesterday),
         review=base.review_counts(),
@@ -95,7 +106,17 @@ def show_queue(
 
     found = list(filter(is_wanted, standing.entries)) if given else standing.entries
     review, paging = base.review_counts(), {"skip": skip or 0, "rows": _ENTRIES}
-    return page(who, "queue", s=standing, found=found, given=given, levels=LEVELS, review=review, **paging)
+    return page(
+        who,
+        "queue",
+        s=standing,
+        found=found,
+        given=given,
+        levels=LEVELS,
+        review=review,
+        forecasts=base.forecasts(standing),
+        **paging,
+    )
 
 
 @router.get("/assets")
@@ -127,6 +148,8 @@ def show_asset(who: Who, base: Base, tag: str, done: Term = None) -> Response:
         "asset",
         asset=asset,
         view=view,
+        forecast=base.forecasts(standing).get(tag),
+        as_of=standing.as_of,
         outcome=outcome_of(done),
         groups=groups,
         caveats=caveats_of(systems) if asset.gain else (),

@@ -92,9 +92,11 @@ def store_at_once(
     order: Annotated[Literal["day-first", "month-first"] | None, Form()] = None,
 ) -> Response:
     upload = _received(who, export, "records")
+    upload.preview = preview = upload.previewed(Choices(order=order), base, is_first=True)
+    choices = preview.choices if preview.is_remembered or preview.is_id_recognised else Choices(order=order)
     with upload.opened() as path:
         try:
-            rows = open_export(path, base.fleet.files, Choices(order=order).layout())
+            rows = open_export(path, base.fleet.files, choices.layout())
             intake = base.ingest(rows, Workers())
         except InputError as error:
             raise for_the_page(error, path) from None
@@ -107,7 +109,7 @@ def receive(
     who: Who, base: Base, uploads: Held, export: UploadFile, kind: Annotated[Kind, Form()] = "records"
 ) -> Response:
     upload = _received(who, export, kind)
-    upload.preview = preview = upload.previewed(Choices(), base.fleet)
+    upload.preview = preview = upload.previewed(Choices(), base, is_first=True)
     if preview.problem and not (preview.columns or preview.sheets[1:] or preview.problem.code == Code.ENCODING):
         return _first_step(who, base, uploads, 422, preview.problem, kind)  # no choice could mend it
     try:
@@ -156,9 +158,10 @@ def choose(who: Who, base: Base, uploads: Held, id: str, form: Annotated[FormDat
     if upload.stage == "preview":
         choices, shown = _choices(form, upload), upload.preview
         is_other_sheet = choices.sheet not in (None, shown.sheet)
-        preview = upload.previewed(replace(choices, text=(), columns={}) if is_other_sheet else choices, base.fleet)
+        afresh = replace(choices, text=(), columns={})
+        preview = upload.previewed(afresh if is_other_sheet else choices, base, is_first=is_other_sheet)
         if choices.encoding != shown.choices.encoding and preview.columns != shown.columns:
-            preview = upload.previewed(replace(choices, text=(), columns={}), base.fleet)
+            preview = upload.previewed(afresh, base, is_first=True)
         uploads.choose(upload, preview)
         is_ready = not preview.problem and not is_other_sheet and preview.columns == shown.columns  # nothing unseen
     if action == "load" and is_ready:

@@ -1,4 +1,4 @@
-"""Named accounts."""
+"""Named accounts, and the choices made for uploads."""
 
 from alembic import op
 from sqlalchemy import Column, DateTime, Text
@@ -14,4 +14,7 @@ def upgrade() -> None:
         Column("role", Text, nullable=False),
         Column("digest", Text, nullable=False, unique=True),
         Column("issued", DateTime, nullable=False),
+    )
+    op.create_table(
+        "upload_choices", Column("headings", Text, primary_key=True), Column("content", Text, nullable=False)
     )
