@@ -12,7 +12,8 @@ import sys
 import tempfile
 import threading
 import time
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
+from functools import partial
 from itertools import count
 from pathlib import Path
 
@@ -57,27 +58,36 @@ def whole_assessment(base):
     assess(evidence)
 
 
-def measure_library(db, plant, record):
+def in_turns(trials, times=WRITES):
+    """Each store's median. They take turns, so that a slow spell of the machine falls on all alike."""
+    return [statistics.median(own) for own in zip(*([trial() for trial in trials] for _ in range(times)), strict=True)]
+
+
+def measure_library(stores, record):
     """The writer and the reader share only the database, as a command and a running service do."""
-    plant, numbers, found = erkb.load_plant(plant), count(), {}
-    start = time.perf_counter()
-    with erkb.open_knowledge_base(db, plant) as reader:
-        reader.queue()
-        found["opening and the first queue"] = time.perf_counter() - start
-        with erkb.open_knowledge_base(db, plant) as writer:
+    with ExitStack() as stack:
+        readers, writers = (
+            [stack.enter_context(erkb.open_knowledge_base(*store)) for store in stores] for _ in range(2)
+        )
+        numbers = {writer: count() for writer in writers}
 
-            def after_a_write(work, times=WRITES):
-                return statistics.median(writer.add(record(next(numbers))) and seconds(work) for _ in range(times))
+        def write(writer):
+            writer.add(record(next(numbers[writer])))
 
-            found["queue, at an asset's first write"] = after_a_write(reader.queue)
-            found["queue"] = after_a_write(reader.queue)
-            both = [seconds(lambda: (writer.add(record(next(numbers))), writer.queue())) for _ in range(WRITES)]
-            found["a write itself and the queue, in one process"] = statistics.median(both)
-            found["an asset's view"] = after_a_write(lambda: reader.asset_view("EX-0"), 5)
+        def after_a_write(work, times=WRITES):
+            pairs = zip(writers, readers, strict=True)
+            return in_turns([lambda w=w, r=r: write(w) or seconds(work, r) for w, r in pairs], times)
+
+        found = {"the first queue of a new process": [seconds(reader.queue) for reader in readers]}
+        found["queue, at an asset's first write"] = after_a_write(lambda base: base.queue())
+        found["queue"] = after_a_write(lambda base: base.queue())
+        both = [lambda w=w: seconds(lambda: write(w) or w.queue()) for w in writers]
+        found["a write itself and the queue, in one process"] = in_turns(both)
+        found["an asset's view"] = after_a_write(lambda base: base.asset_view("EX-0"), 5)
+        for reader in readers:
             reader.assess()
-            found["assessment"] = after_a_write(reader.assess, 3)
-            whole = seconds(whole_assessment, writer)
-    return whole, found
+        found["assessment"] = after_a_write(lambda base: base.assess(), 3)
+        return [seconds(whole_assessment, writer) for writer in writers], found
 
 
 @contextmanager
@@ -106,16 +116,15 @@ def client(address):
     return call
 
 
-def measure_pages(address, record):
-    call, numbers = client(address), count(500)
+def measure_pages(addresses, record):
+    calls, numbers = list(map(client, addresses)), count(500)
 
-    def after_a_write(path):
-        call(path)
-        return statistics.median(
-            call("/v1/records", [record(next(numbers))]) or seconds(call, path) for _ in range(WRITES)
-        )
+    def after_a_write(call, path):
+        call("/v1/records", [record(next(numbers))])
+        return seconds(call, path)
 
-    return {f"GET {path}": after_a_write(path) for path in ("/v1/queue", "/queue", "/", "/assets")}
+    paths = ("/v1/queue", "/queue", "/", "/assets")
+    return {f"GET {path}": in_turns([partial(after_a_write, call, path) for call in calls]) for path in paths}
 
 
 def measure_triage(address, record):
@@ -151,25 +160,31 @@ def measure_triage(address, record):
     return idle, {name: triage_beside(work) / idle for name, work in works.items()}
 
 
+def make_store(folder, size):
+    db, plant = folder / f"{size}.db", write_plant(folder / f"{size}.toml", size // ORDERS_PER_ASSET)
+    with erkb.open_knowledge_base(db, plant) as base:
+        base.add(write_orders(folder / "orders.csv", size, distinct=0))
+    return db, plant
+
+
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as name:
-        folder, smallest = Path(name), None
-        record = new_records(folder)
-        for size in SIZES:
-            db, plant = folder / f"{size}.db", write_plant(folder / "plant.toml", size // ORDERS_PER_ASSET)
-            with erkb.open_knowledge_base(db, plant) as base:
-                base.add(write_orders(folder / "orders.csv", size, distinct=0))
-            del base
-            whole, found = measure_library(db, plant, record)
-            print(f"{size:,} records; a whole assessment takes {whole:.1f} s")
+    with tempfile.TemporaryDirectory() as name, ExitStack() as servers:
+        folder, addresses = Path(name), []
+        record, stores = new_records(folder), [make_store(folder, size) for size in SIZES]
+        wholes, found = measure_library(stores, record)
+        for db, plant in stores:
             start = time.perf_counter()
-            with serving(db, plant, folder / "log") as address:
-                found["the service's start"] = time.perf_counter() - start
-                found |= measure_pages(address, record)
-                smallest = smallest or found
-                for what, own in found.items():
-                    growth = f"{own / smallest[what]:.2f} times that at {SIZES[0]:,}"
-                    print(f"  {what}: {1000 * own:.1f} ms, {own / whole:.4f} of the whole, {growth}")
-                idle, ratios = measure_triage(address, record)
+            addresses.append(servers.enter_context(serving(db, plant, db.with_suffix(".log"))))
+            found.setdefault("the service's start", []).append(time.perf_counter() - start)
+            client(addresses[-1])("/")
+        found |= measure_pages(addresses, record)
+        print(f"A whole assessment of {SIZES[0]:,} and {SIZES[1]:,} records: {wholes[0]:.1f} s and {wholes[1]:.1f} s")
+        for what, (small, large) in found.items():
+            shares = f"{small / wholes[0]:.4f} and {large / wholes[1]:.4f} of the whole"
+            print(
+                f"{what}: {1000 * small:.0f} and {1000 * large:.0f} ms, {shares}; {large / small:.2f} times", flush=True
+            )
+        for size, address in zip(SIZES, addresses, strict=True):
+            idle, ratios = measure_triage(address, record)
             for what, ratio in ratios.items():
-                print(f"  triage beside {what}: {ratio:.2f} times its idle {1000 * idle:.1f} ms", flush=True)
+                print(f"{size:,}: triage beside {what}: {ratio:.2f} times its idle {1000 * idle:.1f} ms", flush=True)

@@ -4,7 +4,7 @@ import json
 import logging
 import threading
 from collections.abc import AsyncIterator, Collection
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 
 from anyio import to_thread
 from fastapi import FastAPI, Request
@@ -63,6 +63,8 @@ def make_app(
                 return
         warm.set()
         log("ready")
+        with suppress(InputError):
+            base.standing()  # so that the first reader need not wait for it
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
