@@ -2,7 +2,7 @@
 
 from erkb.core.lazy import lazy_names
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # Imported on first use, so that `import erkb` and `erkb --help` stay quick.
 _HOMES = {

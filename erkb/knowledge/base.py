@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Collection, Iterable
+from contextlib import nullcontext
 from dataclasses import dataclass
 from datetime import datetime
 from itertools import islice
@@ -49,6 +50,8 @@ from erkb.triage.standing import Standing
 
 __all__ = ["KnowledgeBase", "RecordQuery", "Stored"]
 
+_LONG_TEXT = 2000  # characters
+
 
 @dataclass(frozen=True)
 class AssetView:
@@ -74,6 +77,7 @@ class KnowledgeBase(Corrector):
         self._diagnoses: dict[tuple[str, ...], tuple[list[AssetResult], DiagnosedAssets]] = {}
         self._reviews: tuple[Standing, list[tuple[InDoubt, str]]] | None = None
         self._standing_lock, self._assessment_lock = threading.Lock(), threading.Lock()
+        self._triage_turn = threading.Lock()  # not for safety: many threads at once are slower than each in turn
 
     def _written(self) -> None:
         self._upkeep.settle()
@@ -83,6 +87,10 @@ class KnowledgeBase(Corrector):
         given = checked(with_id(as_record(record, self.column_rules, "the record")), "", 1)
         if isinstance(given, Rejected):
             raise InputError(Code.LIMIT, f"{given.reason}.", "shorten it.", place="text")
+        with self._triage_turn if len(given.text) < _LONG_TEXT else nullcontext():
+            return self._triage(given)
+
+    def _triage(self, given: Record) -> Triage:
         present, cache = self._upkeep.present(may_pass_a_write=True), self._upkeep.cache
         read = self.read_afresh(given, present.corrections)
         known = cache.work_out(read, present.corrections, arrived=inf, number=inf)

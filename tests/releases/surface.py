@@ -24,6 +24,7 @@ from erkb.service.app import make_app
 STORED = Path(__file__).parent / "0.1.0"
 EXAMPLES = Path(__file__).parents[2] / "examples"
 BASE_METHODS = ("add", "triage", "assess", "reanalyze", "reject_finding", "set_state", "withdraw", "graphml", "close")
+BASE_METHODS += ("tie_to_asset", "add_finding", "change_finding", "mark_reviewed", "delete", "labelled_records")
 TEXT = "The P-1A seal was replaced after it leaked oil near the pump yesterday due to wear. Bearing temperature 95 C."
 
 

@@ -6,6 +6,7 @@ import pytest
 from surface import STORED, surface
 
 import erkb
+from erkb.knowledge.operations import Accounts
 
 PLANT, RULES = STORED / "plant.toml", [STORED / "rules"]
 
@@ -21,7 +22,8 @@ def standings(assessment):
 
 
 def test_all_that_was_offered_still_is_and_nothing_more_is_required():
-    released, now = set((STORED / "surface.txt").read_text(encoding="utf-8").splitlines()), surface()
+    lists = (path.read_text(encoding="utf-8") for path in STORED.parent.glob("*/surface.txt"))
+    released, now = {line for text in lists for line in text.splitlines()}, surface()
     dropped = {line for line in released - now if " requires " not in line}
     known = {line.partition(" takes ")[0] for line in released}
     demanded = {line for line in now - released if " requires " in line and line.partition(" requires ")[0] in known}
@@ -62,3 +64,22 @@ def test_the_database_says_when_it_needs_reading_again(base):
     assert ["reanalyze" in note for note in base.assess().notes] == [True]
     assert base.reanalyze() == 9
     assert not base.assess().notes
+
+
+@pytest.mark.parametrize("read_again", [False, True])
+def test_the_workbook_corrections_and_accounts_of_0_2_0_keep_their_meaning(tmp_path, read_again):
+    stored = STORED.with_name("0.2.0")
+    with erkb.open_knowledge_base(shutil.copy(stored / "knowledge.sqlite", tmp_path), stored / "plant.toml") as base:
+        if read_again:
+            base.reanalyze(everything=True)
+        assessment = base.assess()
+        assert {asset.tag: asset.state for asset in assessment.assets} == {
+            "P-1A": "failed",  # by a taught name
+            "P-1B": "unknown",  # its record was deleted
+            "K-2": "degraded",  # by an added finding
+            "F-3": "unknown",  # its seizure was changed to history
+        }
+        assert {system.name: system.margin for system in assessment.systems} == {"Air": 0.5, "Brine": 1}
+        assert [(account.name, account.role) for account in Accounts(base.database).all()] == [
+            ("night-shift", "reader")
+        ]
